@@ -1,0 +1,114 @@
+#include "core/base/failure.h"
+
+#include "core/base/text.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct Wording {
+    Q_DECLARE_TR_FUNCTIONS(Failure)
+
+public:
+    static QString withLine() { return tr("Line %1: %2"); }
+
+    static QString of(Fault kind) {
+        using enum Fault;
+        switch (kind) {
+        case UnexpectedCharacter: return tr("The character “%1” has no meaning in an equation.");
+        case UnexpectedToken: return tr("“%1” is not expected here.");
+        case UnexpectedEnd: return tr("The line ends too early: a number or a name is missing.");
+        case Expected: return tr("“%1” is missing here.");
+        case UnclosedBracket: return tr("This “%1” is never closed.");
+        case UnclosedText: return tr("The closing quotation mark is missing.");
+        case MissingOperator: return tr("An operator is missing before “%1”. To multiply, write *.");
+        case NotAStatement:
+            return tr(
+                "Write an equation (x' = …), a flow (S -> I : …), a value (a = …) or an initial value (x(0) = …).");
+        case HigherDerivative: return tr("Only first derivatives can be written. Add a variable: %1' = v and v' = ….");
+        case UnknownName: return tr("“%1” is not defined.");
+        case RunTogether: return tr("“%1” is not defined. Did you mean %2?");
+        case UnknownFunction: return tr("There is no function called “%1”.");
+        case NotAFunction: return tr("“%1” is not a function. To multiply, write %1*(…).");
+        case ArgumentCount: return tr("“%1” is a function of %2 value(s), but has %3 here.");
+        case BadDelay:
+            return tr(
+                "Write %1(t - τ) with a constant τ for a delay, %1(0) for the initial value, or %1*(…) to multiply.");
+        case Duplicate: return tr("“%1” is already defined on line %2.");
+        case Reserved: return tr("“%1” has a fixed meaning. Choose another name.");
+        case Circular: return tr("These definitions go round in a circle: %1.");
+        case MissingInitial: return tr("%1 has no initial value. Add a line such as %1(0) = 1.");
+        case NotAVariable: return tr("“%1” is not a variable: it has no equation and no flow.");
+        case NotConstant: return tr("%1 must not depend on time or on the variables.");
+        case BadIndex:
+            return tr(
+                "An index must be a whole number from 0 to 1,000,000, worked out from numbers and other indices.");
+        case NoEquations: return tr("The model has no equation yet. Write one, such as x' = -x.");
+        case UnknownDirective: return tr("There is no setting called @%1.");
+        case UnknownAttribute: return tr("@%1 has no option called “%2”.");
+        case BadAttribute: return tr("“%1” is not written correctly. Example: %2");
+        case TextTooLong: return tr("The text is longer than the limit of %1 bytes.");
+        case NameTooLong: return tr("A name is longer than the limit of %1 characters.");
+        case TooDeep: return tr("Brackets or definitions are nested deeper than the limit of %1 levels.");
+        case TooManyVariables: return tr("The model has more than the limit of %1 variables.");
+        case TooManyOperations:
+            return tr("Written out, the model is larger than the limit of %1 names or %2 operations.");
+        case NewSlider: return tr("“%1” is not defined, so it has become a new slider.");
+        case NotANumber: return tr("“%1” is not a number. Write it like 0.25, 2.5e-4, 1/14 or 65%.");
+        case BelowMinimum: return tr("%1 cannot be %2: it must be at least %3.");
+        case NotAbove: return tr("%1 cannot be %2: it must be greater than %3.");
+        case AboveMaximum: return tr("%1 cannot be %2: it must be at most %3.");
+        case Consequence: return tr("With %1, %2 would be %3, beyond its limit of %4.");
+        case Contradiction: return tr("These values contradict each other: %1.");
+        case Unreachable: return tr("%1 cannot be reached by changing %2.");
+        case UnknownSetting: return tr("The model has no value called “%1”. It has: %2.");
+        case NotSettable: return tr("%1 is worked out by the model and cannot be set.");
+        case UndefinedValue: return tr("%1 is not a finite number with these values.");
+        case EmptyRange: return tr("The range from %1 to %2 is empty: its end must be above its start.");
+        case NegativeDelay: return tr("The delay of %1 is %2, but a delay cannot be negative.");
+        case BlowUp: return tr("%1 grows without bound near t = %2. The solution ends there.");
+        case Undefined:
+            return tr("%1 is undefined at t = %2: a division by zero, or a root or logarithm of a negative number.");
+        case Singular:
+            return tr(
+                "The rate of %1 becomes infinite near t = %2, as in a division by zero. The solution ends there.");
+        case Underflow:
+            return tr("%1 fell below 1e-290, too small to compute with, so its return after t = %2 cannot be timed.");
+        case Chatter: return tr("A condition switches back and forth without end at t = %1. The solution ends there.");
+        case TooManyFixedSteps:
+            return tr(
+                "A step of %1 would need %2 steps; the limit is %3. Choose a larger step or a shorter time span.");
+        case TooCostly: return tr("The run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
+        case Cancelled: return tr("The calculation was cancelled.");
+        case OutOfMemory: return tr("There is not enough memory for this.");
+        case CannotRead: return tr("Cannot read %1: %2");
+        case CannotWrite: return tr("Cannot write %1: %2");
+        case NotText: return tr("%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");
+        case UnknownSource: return tr("“%1” is neither a built-in model nor a file. “epiphase list” shows the models.");
+        case BadPictureSize:
+            return tr("A picture cannot be %1: each side takes %2 to %3 pixels, and the whole at most %4.");
+        case BadOption: return tr("%1 cannot be “%2”. Expected: %3");
+        case MissingOption: return tr("%1 is missing. See “epiphase --help”.");
+        case UnknownOption: return tr("“%1” is not an option of this command. See “epiphase --help”.");
+        case NoDisplay:
+            return tr("There is no display to open the window on. The commands need none: see “epiphase --help”.");
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+void fail(Fault kind, std::vector<std::string> arguments, Span where) {
+    throw Error({kind, std::move(arguments), where});
+}
+
+std::string describe(const Failure& failure) {
+    std::string text = fillIn(Wording::of(failure.kind).toStdString(), failure.arguments);
+    if (failure.where.line == 0)
+        return text;
+    return fillIn(Wording::withLine().toStdString(), {std::to_string(failure.where.line), text});
+}
+
+} // namespace epi

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace epi {
+
+/// What went wrong. failure.cpp words each kind, and shows which arguments it takes.
+enum class Fault : std::uint8_t {
+    // Reading a model
+    UnexpectedCharacter,
+    UnexpectedToken,
+    UnexpectedEnd,
+    Expected,
+    UnclosedBracket,
+    UnclosedText,
+    MissingOperator,
+    NotAStatement,
+    HigherDerivative,
+    UnknownName,
+    RunTogether,
+    UnknownFunction,
+    NotAFunction,
+    ArgumentCount,
+    BadDelay,
+    Duplicate,
+    Reserved,
+    Circular,
+    MissingInitial,
+    NotAVariable,
+    NotConstant,
+    BadIndex,
+    NoEquations,
+    UnknownDirective,
+    UnknownAttribute,
+    BadAttribute,
+    TextTooLong,
+    NameTooLong,
+    TooDeep,
+    TooManyVariables,
+    TooManyOperations,
+    NewSlider,
+    // Values
+    NotANumber,
+    BelowMinimum,
+    NotAbove,
+    AboveMaximum,
+    Consequence,
+    Contradiction,
+    Unreachable,
+    UnknownSetting,
+    NotSettable,
+    UndefinedValue,
+    EmptyRange,
+    // Solving
+    NegativeDelay,
+    BlowUp,
+    Undefined,
+    Singular,
+    Underflow,
+    Chatter,
+    TooManyFixedSteps,
+    TooCostly,
+    Cancelled,
+    OutOfMemory,
+    // Files and commands
+    CannotRead,
+    CannotWrite,
+    NotText,
+    UnknownSource,
+    BadPictureSize,
+    BadOption,
+    MissingOption,
+    UnknownOption,
+    NoDisplay,
+};
+
+/// A place in a model's text. Offsets count UTF-16 units, as an editor does; line 0 means nowhere.
+struct Span {
+    int line = 0;
+    int begin = 0;
+    int end = 0;
+    bool operator==(const Span&) const = default;
+};
+
+struct Failure {
+    Fault kind{};
+    std::vector<std::string> arguments{};
+    Span where{};
+    bool operator==(const Failure&) const = default;
+};
+
+/// Carries a Failure up to whoever shows it.
+class Error : public std::exception {
+public:
+    explicit Error(Failure failure) : failure_(std::move(failure)) {}
+    [[nodiscard]] const Failure& failure() const { return failure_; }
+    [[nodiscard]] const char* what() const noexcept override { return "epi::Error"; }
+
+private:
+    Failure failure_;
+};
+
+[[noreturn]] void fail(Fault kind, std::vector<std::string> arguments = {}, Span where = {});
+
+/// Runs `action` and returns its failure, if it had one.
+template <class Action>
+std::optional<Failure> attempt(const Action& action) {
+    try {
+        action();
+        return std::nullopt;
+    } catch (const Error& error) {
+        return error.failure();
+    } catch (const std::bad_alloc&) {
+        return Failure{Fault::OutOfMemory};
+    }
+}
+
+/// The failure in words, in the current language, with its line if it has one.
+std::string describe(const Failure& failure);
+
+} // namespace epi

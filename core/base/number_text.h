@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace epi {
+
+/// Reads 2.5e-4, 1/14, 65%, 2,000 and their full-width forms, in any locale. Throws unless it is a finite number.
+/// With `percentByDefault`, "65" means 65 %.
+double parseNumber(std::string_view text, bool percentByDefault = false);
+
+/// For people: `digits` significant digits, whole numbers in full and grouped (1,590), small ones as 2.5e-4.
+std::string formatNumber(double value, int digits = 3);
+
+/// 0.639 as "63.9 %". A share short of the whole never rounds to 100 %.
+std::string formatPercent(double share, int digits = 3);
+
+/// For programs: 15 significant digits and a decimal point.
+std::string formatExact(double value);
+
+double roundToDigits(double value, int digits);
+
+} // namespace epi
