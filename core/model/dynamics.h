@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/evaluate/program.h"
+
+#include <string>
+
+namespace epi {
+
+/// A system of differential equations, one entry per variable.
+struct Equations {
+    std::vector<std::string> names;
+    std::vector<NodeId> rates;
+    /// Each variable before t = 0, as a formula of time.
+    std::vector<NodeId> history;
+};
+
+/// Equations compiled for the solver.
+struct Dynamics {
+    Dynamics() = default;
+    Dynamics(Graph& graph, const Equations& equations);
+
+    [[nodiscard]] int size() const { return rates.variables; }
+    [[nodiscard]] int stateSwitchCount() const { return static_cast<int>(stateSwitches.outputs.size()); }
+    /// In `rates`, the register of a state switch and that of the value whose sign it follows.
+    [[nodiscard]] int switchRegister(int index) const { return rates.outputs[size() + 2 * index]; }
+    [[nodiscard]] int guardRegister(int index) const { return rates.outputs[size() + 2 * index + 1]; }
+
+    std::vector<std::string> names;
+    Program rates;
+    Program history;
+    /// Switches that the clock alone decides, and marks on the kinks and centres of pulses.
+    Program timeSwitches;
+    Program stateSwitches;
+    /// Whether time enters the rates other than through a switch.
+    bool forced = false;
+};
+
+} // namespace epi
