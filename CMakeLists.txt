@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(epiphase VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Explorer of epidemic and population models for the classroom")
+
+option(EPIPHASE_TESTS "Build the tests and benchmarks" OFF)
+option(EPIPHASE_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${EPIPHASE_WARNINGS_AS_ERRORS})
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
+    # -O2, as Debian builds its packages.
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(EPIPHASE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,15 @@
+# No widgets here: the core links Qt Core alone.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(epiphase_core STATIC ${sources})
+set_target_properties(epiphase_core PROPERTIES AUTOMOC ON)
+target_include_directories(epiphase_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(epiphase_core PUBLIC Qt6::Core Threads::Threads
+                      PRIVATE Boost::headers Eigen3::Eigen)
+target_precompile_headers(epiphase_core PRIVATE <algorithm> <functional> <map> <memory> <span> <string> <vector>
+                          <QCoreApplication>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB files CONFIGURE_DEPENDS ${resources}/models/*.model ${resources}/examples/*.model ${resources}/icons/*)
+qt_add_resources(epiphase_core files PREFIX / BASE ${resources} FILES ${files})
+qt_add_translation(catalogues ${PROJECT_SOURCE_DIR}/translations/epiphase_ja.ts OPTIONS -silent)
+qt_add_resources(epiphase_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -1,0 +1,54 @@
+#include "core/jobs/latest_worker.h"
+
+namespace epi {
+
+LatestWorker::LatestWorker() : thread_([this] { work(); }) {}
+
+LatestWorker::~LatestWorker() {
+    {
+        const std::scoped_lock lock(mutex_);
+        quitting_ = true;
+        running_.request_stop();
+    }
+    wake_.notify_one();
+    thread_.join();
+}
+
+void LatestWorker::submit(Job job, std::chrono::milliseconds patience) {
+    {
+        const std::scoped_lock lock(mutex_);
+        waiting_ = std::move(job);
+        patience_ = patience;
+        overtaken_ = true;
+    }
+    wake_.notify_one();
+}
+
+void LatestWorker::cancel() {
+    const std::scoped_lock lock(mutex_);
+    waiting_ = nullptr;
+    running_.request_stop();
+}
+
+void LatestWorker::work() {
+    while (true) {
+        std::unique_lock lock(mutex_);
+        wake_.wait(lock, [this] { return quitting_ || waiting_; });
+        if (quitting_)
+            return;
+        const Job job = std::exchange(waiting_, nullptr);
+        const auto deadline = std::chrono::steady_clock::now() + patience_;
+        running_ = {};
+        std::stop_source source = running_;
+        overtaken_ = false;
+        share_ = 0;
+        lock.unlock();
+        job({source.get_token(), [&](double share) {
+                 share_.store(share, std::memory_order_relaxed);
+                 if (overtaken_.load(std::memory_order_relaxed) && std::chrono::steady_clock::now() > deadline)
+                     source.request_stop();
+             }});
+    }
+}
+
+} // namespace epi

@@ -1,0 +1,70 @@
+#include "core/jobs/live_solver.h"
+
+namespace epi {
+
+using namespace std::chrono_literals;
+
+LiveSolver::LiveSolver(QObject* parent) : QObject(parent) {
+    quiet_.setSingleShot(true);
+    quiet_.setInterval(120ms);
+    connect(&quiet_, &QTimer::timeout, this, [this] { submit(Accuracy::Full, 0ms); });
+}
+
+void LiveSolver::request(const Scenario& scenario) {
+    if (scenario.model != wanted_.model) {
+        worker_.cancel();
+        costly_ = scenario.model->variableCount() > 32; // until it has been timed
+    }
+    wanted_ = scenario;
+    ++generation_;
+    settled_ = false;
+    failure_.reset();
+    quiet_.stop();
+    submit(costly_ && scenario.method == Method::Automatic ? Accuracy::Draft : Accuracy::Full, 100ms);
+    emit stateChanged();
+}
+
+void LiveSolver::cancel() {
+    if (!busy())
+        return;
+    worker_.cancel();
+    quiet_.stop();
+    failure_ = Failure{Fault::Cancelled};
+    emit stateChanged();
+}
+
+void LiveSolver::submit(Accuracy accuracy, std::chrono::milliseconds patience) {
+    const auto job = [this, scenario = wanted_, generation = generation_, accuracy](const Progress& progress) {
+        const auto start = std::chrono::steady_clock::now();
+        ResultPtr result;
+        const auto failure = attempt([&] { result = run(scenario, accuracy, progress); });
+        const auto cost = std::chrono::steady_clock::now() - start;
+        QMetaObject::invokeMethod(
+            this, [=, this] { receive(generation, result, failure, cost); }, Qt::QueuedConnection);
+    };
+    worker_.submit(job, patience);
+}
+
+void LiveSolver::receive(std::uint64_t generation, ResultPtr result, const std::optional<Failure>& failure,
+                         std::chrono::nanoseconds cost) {
+    const bool newest = generation == generation_;
+    if (failure_ || (result && result->scenario.model != wanted_.model))
+        return;
+    if (!result) {
+        if (newest) {
+            failure_ = failure;
+            emit stateChanged();
+        }
+        return;
+    }
+    if (result->accuracy == Accuracy::Full)
+        costly_ = cost > 3ms;
+    else if (newest)
+        quiet_.start();
+    settled_ = newest && result->accuracy == Accuracy::Full;
+    result_ = std::move(result);
+    emit solved();
+    emit stateChanged();
+}
+
+} // namespace epi

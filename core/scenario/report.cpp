@@ -1,0 +1,188 @@
+#include "core/scenario/report.h"
+
+#include "core/base/language.h"
+#include "core/base/number_text.h"
+#include "core/language/names.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+constexpr std::size_t mostHeadlines = 4;
+
+std::string words(const QString& pattern, const std::vector<std::string>& arguments = {}) {
+    return fillIn(pattern.toStdString(), arguments);
+}
+
+/// A number near the threshold 1 gets the digits that show which side it is on.
+std::string reproductionText(double number) {
+    int digits = 3;
+    while (digits < 7 && roundToDigits(number, digits) == 1)
+        ++digits;
+    return formatNumber(number, digits);
+}
+
+class Reporter {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    Reporter(const Result& result, const View& view)
+        : result_(result), model_(result.model()), shown_(model_.presentation), view_(view) {}
+
+    Report run() {
+        for (const Presentation::Figure& figure : shown_.figures)
+            if (holds(figure.condition) &&
+                std::ranges::count(report_.headlines, figure.label.get(), &Report::Headline::label) == 0)
+                report_.headlines.push_back({figure.label.get(), filled(figure.value), filled(figure.note)});
+        if (result_.solution.failure)
+            report_.headlines.clear(); // they would pass for those of the whole run
+        else if (shown_.figures.empty() && result_.epidemic)
+            addEpidemicHeadlines(*result_.epidemic);
+        else if (shown_.figures.empty())
+            addPlainHeadlines();
+        report_.headlines.resize(std::min(report_.headlines.size(), mostHeadlines));
+        chooseSentence();
+        addWarnings();
+        return report_;
+    }
+
+    static std::string moment(const Model& model, double t) {
+        return model.presentation.inDays ? words(tr("Day %1"), {formatNumber(t)}) : "t = " + formatNumber(t);
+    }
+
+private:
+    [[nodiscard]] bool holds(int condition) const { return condition < 0 || std::abs(result_.formula(condition)) > 0; }
+
+    [[nodiscard]] std::string filled(const Phrase& phrase) const {
+        std::string text;
+        for (const Phrase::Part& part :
+             currentLanguage() == Language::Japanese && !phrase.ja.empty() ? phrase.ja : phrase.en) {
+            text += part.words;
+            if (part.formula >= 0)
+                text += (part.percent ? formatPercent : formatNumber)(result_.formula(part.formula), part.digits);
+        }
+        return text;
+    }
+
+    /// A number of people, or a share where the population is 1 or the plots are in per cent.
+    [[nodiscard]] std::string amount(double value, double population) const {
+        if (view_.percent || std::abs(population - 1) < 1e-9)
+            return formatPercent(value / population);
+        return formatNumber(value) + (shown_.amountUnit.get().empty() ? "" : " " + shown_.amountUnit.get());
+    }
+
+    [[nodiscard]] std::string atTime(const std::string& value, double t) const {
+        if (t == 0)
+            return words(tr("%1 at the start"), {value});
+        return shown_.inDays ? words(tr("%1 on day %2"), {value, formatNumber(t, 2)})
+                             : words(tr("%1 at t = %2"), {value, formatNumber(t)});
+    }
+
+    void addEpidemicHeadlines(const EpidemicFigures& epidemic) {
+        const int named = model_.findSeries("I");
+        const Extremes& infected = result_.extremes[named >= 0 ? named : model_.transmission.value().infected.back()];
+        const double population = epidemic.population;
+        const bool counted = std::abs(population - 1) > 1e-9;
+        const auto share = [&](double people) {
+            return counted ? words(tr("%1 of the population"), {formatPercent(people / population)})
+                           : words(tr("of the population"));
+        };
+        auto& headlines = report_.headlines;
+        headlines.push_back({words(tr("Each case infects, at the start")), reproductionText(epidemic.numberAtStart),
+                             words(tr("ℛ₀ = %1 if all are susceptible"), {reproductionText(epidemic.basicNumber)})});
+        if (infected.peakTime == result_.scenario.until)
+            headlines.push_back({words(tr("Most infected so far")),
+                                 atTime(amount(infected.peak, population), infected.peakTime),
+                                 words(tr("no peak in this time span"))});
+        else
+            headlines.push_back({words(tr("Peak of the infected")),
+                                 atTime(amount(infected.peak, population), infected.peakTime), share(infected.peak)});
+        if (epidemic.finalSize)
+            headlines.push_back({words(tr("Ever infected, in the end")), formatPercent(*epidemic.finalSize),
+                                 counted ? words(tr("%1 of %2 people"), {formatNumber(*epidemic.finalSize * population),
+                                                                         formatNumber(population)})
+                                         : share(0)});
+        else
+            headlines.push_back({words(tr("Infected at the end of the plot")), amount(infected.last, population),
+                                 share(infected.last)});
+        headlines.push_back(
+            {words(tr("Herd immunity at")), formatPercent(epidemic.herdImmunity()),
+             words(tr("%1 are immune at the start"), {formatPercent(epidemic.immuneAtStart / population)})});
+    }
+
+    void addPlainHeadlines() {
+        std::vector<int> curves;
+        for (int series = 0; series < model_.seriesCount(); ++series)
+            if (view_.shows(model_.seriesAt(series)))
+                curves.push_back(series);
+        for (const int series : curves) {
+            const std::string name = displayName(model_.seriesAt(series).name);
+            const Extremes& extremes = result_.extremes[series];
+            const std::string peak = atTime(formatNumber(extremes.peak), extremes.peakTime);
+            if (2 * curves.size() <= mostHeadlines) {
+                report_.headlines.push_back({words(tr("Highest %1"), {name}), peak});
+                report_.headlines.push_back({words(tr("%1 at the end"), {name}), formatNumber(extremes.last)});
+            } else {
+                report_.headlines.push_back({words(tr("%1 at the end"), {name}), formatNumber(extremes.last),
+                                             words(tr("highest: %1"), {peak})});
+            }
+        }
+    }
+
+    void chooseSentence() {
+        const auto said = std::ranges::find_if(
+            shown_.sentences, [&](const Presentation::Remark& remark) { return holds(remark.condition); });
+        if (result_.epidemic && result_.epidemic->infectedAtStart == 0)
+            report_.sentence = words(tr("Nobody is infected at the start, so there is nothing to spread."));
+        else if (said != shown_.sentences.end())
+            report_.sentence = filled(said->words);
+        else if (result_.epidemic && !std::isnan(result_.epidemic->numberAtStart))
+            report_.sentence = words(
+                result_.epidemic->numberAtStart > 1 + 1e-12
+                    ? tr("An epidemic takes off: at the start each case infects %1 others, which is more than one.")
+                    : tr("No epidemic takes off: at the start each case infects %1 others, which is not more than one."),
+                {reproductionText(result_.epidemic->numberAtStart)});
+        else
+            report_.sentence = shown_.summary.get();
+    }
+
+    void addWarnings() {
+        auto& warnings = report_.warnings;
+        if (result_.solution.failure)
+            warnings.push_back(describe(*result_.solution.failure));
+        for (int series = 0; series < model_.seriesCount() && warnings.empty(); ++series)
+            if (const double t = result_.extremes[series].undefinedAt;
+                !std::isnan(t) && view_.shows(model_.seriesAt(series)))
+                warnings.push_back(describe({Fault::Undefined, {model_.seriesAt(series).name, formatNumber(t, 6)}}));
+        for (const Presentation::Remark& remark : shown_.warnings)
+            if (holds(remark.condition))
+                warnings.push_back(filled(remark.words));
+        if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
+            warnings.push_back(words(
+                scenario.method == Method::Euler
+                    ? tr("These are the curves of Euler's method with step %1, its errors and negative values included.")
+                    : tr("These are the curves of the Runge-Kutta method with step %1, its errors and negative values included."),
+                {formatNumber(scenario.step, 6)}));
+    }
+
+    const Result& result_;
+    const Model& model_;
+    const Presentation& shown_;
+    const View& view_;
+    Report report_;
+};
+
+} // namespace
+
+Report reportOn(const Result& result, const View& view) {
+    return Reporter(result, view).run();
+}
+
+std::string momentText(const Model& model, double t) {
+    return Reporter::moment(model, t);
+}
+
+} // namespace epi

@@ -1,0 +1,49 @@
+#include "core/solve/past.h"
+
+namespace epi {
+
+void Past::beginStep(double length) {
+    stepLength_ = length;
+    assumed_.clear();
+}
+
+bool Past::inHistory(double t, double delay) const {
+    const double end = trajectory_.end();
+    const bool stepEndsAtJump = stepLength_ > 0 && end < delay && t <= delay;
+    return t < delay || stepEndsAtJump;
+}
+
+double Past::valueFor(const Machine& machine, const Program::DelayLoad& load) {
+    const double t = machine[machine.program().timeRegister()];
+    const double delay = machine[load.delay];
+    if (delay == 0)
+        return machine[load.variable];
+    if (!(delay > 0))
+        return notANumber;
+    const double then = t - delay;
+    if (inHistory(t, delay)) {
+        history_.evaluate(then, {});
+        return history_.output(load.variable);
+    }
+    const double end = trajectory_.end();
+    if (then > end && !assumed_.empty())
+        return assumed_[load.variable].at((then - end) / stepLength_);
+    const Trajectory::Place place = trajectory_.locate(then, hint_);
+    hint_ = place.step;
+    const double known = trajectory_.value(place, load.variable);
+    return then > end ? std::lerp(known, machine[load.variable], (then - end) / (t - end)) : known;
+}
+
+double Past::rateFor(const Machine& machine, const Program::DelayLoad& load) {
+    const double t = machine[machine.program().timeRegister()];
+    const double delay = machine[load.delay];
+    if (!inHistory(t, delay))
+        return trajectory_.rate(trajectory_.locate(t - delay, hint_), load.variable);
+    history_.evaluate(t - delay, {});
+    for (const auto& [source, slope] : history_.gradient(history_.program().outputs[load.variable]))
+        if (source == history_.program().timeRegister())
+            return slope;
+    return 0;
+}
+
+} // namespace epi

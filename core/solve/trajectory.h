@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace epi {
+
+/// One variable over one step, as a polynomial in θ, which runs from 0 to 1.
+struct Quartic {
+    std::array<double, 5> c{};
+
+    [[nodiscard]] double at(double theta) const {
+        return c[0] + theta * (c[1] + theta * (c[2] + theta * (c[3] + theta * c[4])));
+    }
+    /// The derivative with respect to θ.
+    [[nodiscard]] double slope(double theta) const {
+        return c[1] + theta * (2 * c[2] + theta * (3 * c[3] + theta * 4 * c[4]));
+    }
+    /// The part from θ = `from` to `to`, as a polynomial over 0 to 1.
+    [[nodiscard]] Quartic part(double from, double to) const;
+};
+
+/// A solution as a function of time: a polynomial per step and variable.
+class Trajectory {
+public:
+    Trajectory() = default;
+    explicit Trajectory(std::span<const double> initial) : initial_(initial.begin(), initial.end()) {}
+
+    /// Adds the step from end() to `time`.
+    void append(double time, std::span<const Quartic> piece);
+
+    [[nodiscard]] int size() const { return static_cast<int>(initial_.size()); }
+    [[nodiscard]] int steps() const { return static_cast<int>(times_.size()) - 1; }
+    [[nodiscard]] double end() const { return times_.back(); }
+    /// Where the steps meet, from 0 to end().
+    [[nodiscard]] std::span<const double> times() const { return times_; }
+    [[nodiscard]] std::span<const double> initial() const { return initial_; }
+    [[nodiscard]] const Quartic& piece(int step, int variable) const {
+        return blocks_[step / stepsPerBlock][(step % stepsPerBlock) * initial_.size() + variable];
+    }
+
+    struct Place {
+        int step = 0;
+        double theta = 0;
+    };
+    /// Times outside the solution are taken to its nearest end. A `hint` near the answer saves the search.
+    [[nodiscard]] Place locate(double t, int hint = 0) const;
+    [[nodiscard]] double value(Place place, int variable) const {
+        return blocks_.empty() ? initial_[variable] : piece(place.step, variable).at(place.theta);
+    }
+    [[nodiscard]] double rate(Place place, int variable) const;
+    [[nodiscard]] std::vector<double> stateAt(double t) const;
+
+private:
+    /// Blocks, unlike one vector, never hold a long run twice while they grow.
+    static constexpr int stepsPerBlock = 256;
+
+    std::vector<double> initial_;
+    std::vector<double> times_{0.0};
+    std::vector<std::vector<Quartic>> blocks_;
+};
+
+} // namespace epi
