@@ -55,6 +55,25 @@ public:
         case TooManyOperations:
             return tr("Written out, the model is larger than the limit of %1 names or %2 operations.");
         case NewSlider: return tr("“%1” is not defined, so it has become a new slider.");
+        // XPPAUT files
+        case OdeUnsupported: return tr("“%1” cannot be imported from an XPPAUT file.");
+        case OdeSpacing:
+            return tr("XPPAUT misreads the spacing in “%1”. Put a space after a keyword, and none around = in a list.");
+        case OdeComment: return tr("XPPAUT does not read “%1” as a comment here. Move it to a line of its own.");
+        case OdeSubscript:
+            return tr("“%1” cannot be imported. Write one range such as [1..9], then [j], [j+1], [j-1] or [j*2].");
+        case OdeOrder:
+            return tr("“%1” is used before XPPAUT has computed it (line %2), so its value would be out of date.");
+        case OdeDelay: return tr("Only delay(x, tau) with a variable x and a constant tau can be imported.");
+        case OdeDelayOff:
+            return tr("XPPAUT ignores delays unless the longest is declared. Add a line such as @ delay=10.");
+        case OdeIndex:
+            return tr("“%1” can be imported only with fixed whole numbers that stay among names of one kind.");
+        case OdeSkipped: return tr("Skipped, as it does not change the equations: %1");
+        case OdeNumber: return tr("XPPAUT reads “%1” as %2, and so does this import.");
+        case OdeRenamed: return tr("“%1” is called “%2” here.");
+        case OdeStartTime:
+            return tr("The file starts at t = %1. Time is counted from 0 here, and the formulas add the difference.");
         case NotANumber: return tr("“%1” is not a number. Write it like 0.25, 2.5e-4, 1/14 or 65%.");
         case BelowMinimum: return tr("%1 cannot be %2: it must be at least %3.");
         case NotAbove: return tr("%1 cannot be %2: it must be greater than %3.");
