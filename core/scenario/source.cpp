@@ -3,13 +3,18 @@
 #include "core/base/files.h"
 #include "core/base/limits.h"
 #include "core/model/catalogue.h"
+#include "core/xppaut/translate.h"
 
 #include <QFileInfo>
 
 namespace epi {
 
 ModelFile readModelFile(const std::string& path) {
-    return {readTextFile(path, limits::modelBytes)};
+    std::string text = readTextFile(path, limits::modelBytes);
+    if (!QString::fromStdString(path).endsWith(".ode", Qt::CaseInsensitive))
+        return {std::move(text)};
+    xppaut::Translation translation = xppaut::translate(text);
+    return {std::move(translation.text), std::move(translation.notes), false};
 }
 
 void checkSourceExists(const std::string& source) {
