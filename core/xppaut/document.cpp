@@ -71,6 +71,7 @@ public:
             if (end == lines.end() || end->text.find('[') != nowhere)
                 refuse(Fault::UnclosedBracket, {excerpt(line->text)}, head.number);
             for (const int index : range->indices()) {
+                spend(head);
                 repeating_ = index != range->first;
                 std::for_each(line + 1, end, [&](const Line& member) { read(member, index); });
             }
@@ -106,7 +107,8 @@ private:
     void read(const Line& line, std::optional<int> blockIndex) {
         spend(line);
         if (line.text.empty()) {
-            document_.entries.push_back({Kind::Blank, line.number});
+            if (!repeating_)
+                document_.entries.push_back({Kind::Blank, line.number});
         } else if (line.text.starts_with("#include")) {
             refuse(Fault::OdeUnsupported, {"#include"}, line.number);
         } else if (isComment(line)) {
@@ -242,7 +244,7 @@ private:
     Document document_;
     std::size_t bytes_ = 0;
     int named_ = 0;
-    /// Past the first round of a block, whose comments are then kept already.
+    /// Past the first round of a block, whose comments and blank lines are then kept already.
     bool repeating_ = false;
     bool done_ = false;
 };

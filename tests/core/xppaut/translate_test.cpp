@@ -166,6 +166,7 @@ TEST(XppautImport, RefusesByLineOfTheFile) {
         {"f(u)=f(u)\ny'=f(1)", Circular},
         {"a=1/0", UndefinedValue},
         {"y[0..999999999]'=1", TooManyOperations},
+        {"%[0..999999]\n%", TooManyOperations},
         {"y[0..9999]'=1", TooManyVariables},
         {"y'=sum(0,999999999)of(1)", TooManyOperations},
         {"y'=" + repeatedOde("(", 100'000), TooDeep},
