@@ -25,7 +25,8 @@ double SeriesReader::value(int series, double t) {
         return history_.output(series);
     }
     moveTo(t, series);
-    return series < trajectory_.size() ? trajectory_.value(place_, series) : machine_.output(series);
+    const double value = series < trajectory_.size() ? trajectory_.value(place_, series) : machine_.output(series);
+    return std::abs(value) < 1e-300 ? 0 : value; // no digit of it would be right
 }
 
 double SeriesReader::rate(int series, double t) {

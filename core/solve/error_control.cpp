@@ -6,7 +6,9 @@ namespace epi {
 namespace {
 
 constexpr double smallestError = 1e-302;
-constexpr double underflowLevel = 1e-290;
+/// From zero a variable could never be seen to return, and subnormal numbers are slow.
+constexpr double smallestValue = 1e-304;
+constexpr std::size_t largestSmallModel = 32;
 
 } // namespace
 
@@ -33,9 +35,17 @@ void ErrorControl::setImplicit(bool implicit) {
         tolerance_ = implicit ? 1e-4 : 2e-6;
 }
 
+double ErrorControl::allowedFor(double size) const {
+    // In a long chain some variable is always far down its tail, and would set the step for the whole run.
+    if (allowed_.size() <= largestSmallModel || accuracy_ == Accuracy::Draft)
+        return tolerance_ * size;
+    const double looseness = size >= 1e-15 * largest_ ? 30 : size >= 1e-120 * largest_ ? 1e3 : 1e6;
+    return std::min(1e-3, tolerance_ * looseness) * size;
+}
+
 const State& ErrorControl::allowedAt(const State& state) {
     for (std::size_t i = 0; i < state.size(); ++i)
-        allowed_[i] = tolerance_ * std::max(std::abs(state[i]), floors_[i]) + smallestError;
+        allowed_[i] = allowedFor(std::max(std::abs(state[i]), floors_[i])) + smallestError;
     return allowed_;
 }
 
@@ -44,7 +54,7 @@ ErrorControl::Verdict ErrorControl::compare(const Trial& trial, double h) const 
     const double mostRounding = implicit_ ? 1e-13 * largest_ : infinity;
     Verdict verdict;
     for (std::size_t i = 0; i < allowed_.size(); ++i) {
-        double allowed = std::max(allowed_[i], tolerance_ * std::abs(trial.state[i]));
+        double allowed = std::max(allowed_[i], allowedFor(std::abs(trial.state[i])));
         if (countsRounding_)
             allowed += std::min(h * rounding_[i], mostRounding);
         const double ratio = std::abs(trial.error[i]) / allowed;
@@ -57,6 +67,11 @@ ErrorControl::Verdict ErrorControl::compare(const Trial& trial, double h) const 
 }
 
 ErrorControl::Verdict ErrorControl::judge(System& system, const Trial& trial, double h) {
+    // Next to a pole the rounding of t is so large that it would excuse a step across it.
+    if (const Machine& machine = system.machine(); h < 1e-11 * machine[machine.program().timeRegister()]) {
+        countsRounding_ = false;
+        return compare(trial, h);
+    }
     // Measuring the rounding costs an evaluation, so it starts with a rejected step and lasts while it matters.
     if (!countsRounding_)
         if (const Verdict plain = compare(trial, h); plain.ratio <= 1 || std::isinf(plain.ratio))
@@ -68,7 +83,7 @@ ErrorControl::Verdict ErrorControl::judge(System& system, const Trial& trial, do
     return compare(trial, h);
 }
 
-int ErrorControl::accept(const State& state) {
+int ErrorControl::accept(State& state) {
     for (std::size_t i = 0; i < state.size(); ++i) {
         const double size = std::abs(state[i]);
         largest_ = std::max(largest_, size);
@@ -77,8 +92,12 @@ int ErrorControl::accept(const State& state) {
         // A variable that is refilled jumps this band; one that regrows from its own remains crawls through it.
         if (underflowed_[i] != 0 && size > 1e-270 && size < 1e-240)
             return static_cast<int>(i);
-        if (size > 1e-240 || (size < underflowLevel && size > 0 && floors_[i] == 0))
-            underflowed_[i] = static_cast<char>(size < underflowLevel);
+        if (size > 1e-240)
+            underflowed_[i] = 0;
+        else if (underflowed_[i] == 0 && size < underflowLevel && size > 0 && floors_[i] == 0)
+            underflowed_[i] = std::copysign(1.0, state[i]);
+        if (underflowed_[i] != 0 && size < smallestValue)
+            state[i] = underflowed_[i] * smallestValue;
     }
     return -1;
 }

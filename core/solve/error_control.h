@@ -22,13 +22,15 @@ public:
     /// The system must last have been evaluated at the trial's end.
     Verdict judge(System& system, const Trial& trial, double h);
 
-    /// Call with each accepted state. Returns a variable that is coming back from below the range of a double, or −1.
-    int accept(const State& state);
+    /// Call with each accepted state. Holds a variable that leaves the range of a double at the edge of that range,
+    /// and returns one that is coming back from there, or −1.
+    int accept(State& state);
 
     /// When steps have become too small: counts all small variables as rising from zero. False if that is nothing new.
     bool relax(const State& state);
 
 private:
+    [[nodiscard]] double allowedFor(double size) const;
     [[nodiscard]] Verdict compare(const Trial& trial, double h) const;
 
     Accuracy accuracy_;
@@ -39,7 +41,8 @@ private:
     State allowed_;
     State rounding_;
     bool countsRounding_ = false;
-    std::vector<char> underflowed_;
+    /// Per variable: the sign with which it fell below underflowLevel, or 0.
+    State underflowed_;
 };
 
 } // namespace epi

@@ -46,8 +46,7 @@ void Integrator::addDelayBreaks(double origin, int depth) {
 void Integrator::restart() {
     system_.past().beginStep(0);
     system_.updateSwitches(now_.t, now_.state);
-    if (system_.sliding() && !system_.holdsOn(now_.t, now_.state))
-        system_.stopSliding(now_.t, now_.state);
+    system_.stopSliding(now_.t, now_.state);
     system_.rates(now_.t, now_.state, now_.rate);
 }
 
@@ -109,10 +108,13 @@ ErrorControl::Verdict Integrator::attempt(double end) {
     const State& allowed = control_.allowedAt(now_.state);
     const auto once = [&]() -> ErrorControl::Verdict {
         system_.past().beginStep(h);
+        system_.takeUndefined();
         const bool reached = !delays_.empty() && h > delays_[0]
                                  ? attemptWithShortDelays(end, allowed)
                                  : stepper().attempt(system_, now_, end, allowed, trial_);
-        return reached ? control_.judge(system_, trial_, h) : ErrorControl::Verdict{infinity, -1};
+        if (const int undefined = system_.takeUndefined(); undefined >= 0 || !reached)
+            return {infinity, undefined};
+        return control_.judge(system_, trial_, h);
     };
     ErrorControl::Verdict verdict = once();
     if (std::isinf(verdict.ratio) && !stateSwitches_.empty() && !system_.sliding()) {

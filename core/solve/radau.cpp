@@ -49,7 +49,7 @@ public:
 
     bool attempt(System& system, const StepStart& start, double end, const State& allowed, Trial& trial) override {
         const double h = end - start.t;
-        if (!factor(system, start, h))
+        if (!factor(system, start, h) || hidesRegrowth(start.state))
             return false;
         guessStages(start, h, trial);
         previousEnd_ = notANumber;
@@ -77,6 +77,21 @@ private:
         for (MatrixEntry& entry : jacobian_)
             entry.value *= scale_[entry.column] / scale_[entry.row];
         return real_.factor(realEigenvalue / h, jacobian_) && complex_.factor(complexEigenvalue / h, jacobian_);
+    }
+
+    /// A long implicit step damps growth as it does decay, and no error shows that in a variable which has
+    /// underflowed. Growth faster than the shift turns the solution of the real system against its right side.
+    bool hidesRegrowth(const State& state) {
+        const auto sign = [](double x) { return x != 0 && std::abs(x) < underflowLevel ? std::copysign(1.0, x) : 0; };
+        if (std::ranges::none_of(state, sign))
+            return false;
+        std::ranges::transform(state, realPart_.begin(), sign);
+        real_.solveInPlace(realPart_);
+        double alignment = 0;
+        for (int i = 0; i < size_; ++i)
+            if (sign(state[i]) != 0)
+                alignment += sign(state[i]) * realPart_[i];
+        return alignment < 0;
     }
 
     /// Extends the polynomial of the last attempt, if that ended or began here.

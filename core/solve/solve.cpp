@@ -49,7 +49,9 @@ void solveWithFixedStep(const Dynamics& dynamics, std::span<const double> inputs
             if (!std::isfinite(next.piece[i].at(1))) {
                 const bool overflow =
                     std::ranges::any_of(now.state, [](double value) { return std::abs(value) > 1e10; });
-                fail(overflow ? Fault::BlowUp : Fault::Undefined, {dynamics.names[i], formatNumber(now.t, 6)});
+                const int undefined = system.takeUndefined();
+                fail(overflow ? Fault::BlowUp : Fault::Undefined,
+                     {dynamics.names[undefined < 0 ? i : undefined], formatNumber(now.t, 6)});
             }
         }
         trajectory.append(end, next.piece);

@@ -6,6 +6,9 @@
 
 namespace epi {
 
+/// Below this a double is about to lose digits, and a variable is no longer followed accurately.
+inline constexpr double underflowLevel = 1e-290;
+
 /// A point of the solution.
 struct StepStart {
     double t = 0;

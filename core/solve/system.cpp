@@ -1,5 +1,7 @@
 #include "core/solve/system.h"
 
+#include "core/numeric/matrix.h"
+
 #include <algorithm>
 
 namespace epi {
@@ -14,33 +16,72 @@ void System::evaluate(double t, std::span<const double> state, std::span<double>
         machine_.run();
     else
         machine_.runHeld();
-    for (std::size_t i = 0; i < result.size(); ++i)
+    for (std::size_t i = 0; i < result.size(); ++i) {
         result[i] = machine_.output(i);
+        if (!std::isfinite(result[i]) && undefined_ < 0)
+            undefined_ = static_cast<int>(i);
+    }
 }
 
-double System::evaluateSide(int side, double t, std::span<const double> state) {
-    for (const Pin& pin : pins_)
+void System::setSide(const Surface& surface, int side) {
+    for (const Pin& pin : surface.pins)
         machine_[dynamics_.switchRegister(pin.index)] = pin.sides[side];
-    State& rates = sideRates_[side];
-    rates.resize(state.size());
-    evaluate(t, state, rates);
-    double drift = 0;
-    for (const auto& [source, slope] : machine_.gradient(dynamics_.guardRegister(pins_[0].index)))
-        if (source <= size())
-            drift += slope * (source < size() ? rates[source] : 1);
-    return drift;
+}
+
+std::vector<Machine::Slope> System::normalOf(int index) {
+    std::vector<Machine::Slope> normal;
+    std::ranges::copy_if(machine_.gradient(dynamics_.guardRegister(index)), std::back_inserter(normal),
+                         [&](const Machine::Slope& slope) { return slope.source <= size(); });
+    return normal;
+}
+
+bool System::liesOn(const Surface& surface, int index) {
+    const std::vector<Machine::Slope> own = normalOf(surface.pins[0].index);
+    const std::vector<Machine::Slope> other = normalOf(index);
+    return std::ranges::equal(own, other, [&](const Machine::Slope& a, const Machine::Slope& b) {
+        return a.source == b.source && std::abs(a.value * other[0].value / (b.value * own[0].value) - 1) < 1e-9;
+    });
+}
+
+void System::blend(double t, std::span<const double> state, std::span<double> result) {
+    // The rates are f₀ + Σ shareⱼ·(fⱼ − f₀), where f₀ has every surface on side 0 and fⱼ has surface j on side 1.
+    const auto count = static_cast<int>(sliding_.size());
+    std::vector<State> changes(count, State(state.size()));
+    for (const Surface& surface : sliding_)
+        setSide(surface, 0);
+    for (int j = 0; j < count; ++j) {
+        setSide(sliding_[j], 1);
+        evaluate(t, state, changes[j]);
+        setSide(sliding_[j], 0);
+    }
+    evaluate(t, state, result);
+    for (State& change : changes)
+        std::ranges::transform(change, result, change.begin(), std::minus{});
+
+    Matrix drifts(count, 1);
+    Matrix brakes(count, count);
+    for (int i = 0; i < count; ++i)
+        for (const auto& [source, slope] : normalOf(sliding_[i].pins[0].index)) {
+            const double weight = sliding_[i].direction * slope;
+            drifts(i, 0) += weight * (source < size() ? result[source] : 1);
+            for (int j = 0; j < count && source < size(); ++j)
+                brakes(i, j) -= weight * changes[j][source];
+        }
+    const std::optional<Matrix> shares = solveLinear(brakes, drifts);
+    for (int j = 0; j < count; ++j) {
+        const double share = shares ? (*shares)(j, 0) : 0;
+        const double drift = shares && count > 1 ? share * brakes(j, j) : drifts(j, 0);
+        sliding_[j].drifts = {drift, drift - brakes(j, j)};
+        for (std::size_t i = 0; i < result.size(); ++i)
+            result[i] += share * changes[j][i];
+    }
 }
 
 void System::rates(double t, std::span<const double> state, std::span<double> result) {
-    if (!sliding_) {
+    if (sliding())
+        blend(t, state, result);
+    else
         evaluate(t, state, result);
-        return;
-    }
-    const double drift0 = evaluateSide(0, t, state);
-    const double drift1 = evaluateSide(1, t, state);
-    const double share = drift0 == drift1 ? 0 : drift0 / (drift0 - drift1);
-    for (std::size_t i = 0; i < result.size(); ++i)
-        result[i] = sideRates_[0][i] + share * (sideRates_[1][i] - sideRates_[0][i]);
 }
 
 void System::jacobian(std::vector<MatrixEntry>& entries) {
@@ -62,8 +103,10 @@ void System::updateSwitches(double t, std::span<const double> state) {
     machine_.load(t, state);
     past_.fill(machine_);
     machine_.run();
-    for (const Pin& pin : pins_)
-        machine_[dynamics_.switchRegister(pin.index)] = before[pin.index];
+    for (const auto* surfaces : {&sliding_, &leaving_})
+        for (const Surface& surface : *surfaces)
+            for (const Pin& pin : surface.pins)
+                machine_[dynamics_.switchRegister(pin.index)] = before[pin.index];
 }
 
 std::vector<double> System::switchValues() const {
@@ -74,50 +117,67 @@ std::vector<double> System::switchValues() const {
 }
 
 bool System::isPinned(int index) const {
-    return std::ranges::find(pins_, index, &Pin::index) != pins_.end();
+    const auto pins = [&](const Surface& surface) { return std::ranges::count(surface.pins, index, &Pin::index) > 0; };
+    return std::ranges::any_of(sliding_, pins) || std::ranges::any_of(leaving_, pins);
 }
 
 void System::crossed(double t, std::span<const double> state, const std::vector<double>& before) {
-    if (!pins_.empty())
-        return;
     const std::vector<double> after = switchValues();
-    for (int index = 0; index < std::ssize(after); ++index)
-        if (std::abs(after[index] - before[index]) > 0)
-            pins_.push_back({index, {before[index], after[index]}});
-    if (pins_.empty())
-        return;
-    direction_ = pins_[0].sides[1] > pins_[0].sides[0] ? 1 : -1;
-    sliding_ = holdsOn(t, state); // which leaves the switches on side 1
-    if (!sliding_)
-        pins_.clear();
+    std::vector<Surface> met;
+    for (int index = 0; index < std::ssize(after); ++index) {
+        const auto holdsIt = [&](const Surface& surface) { return liesOn(surface, index); };
+        if (!(std::abs(after[index] - before[index]) > 0) || isPinned(index) ||
+            std::ranges::any_of(sliding_, holdsIt) || std::ranges::any_of(leaving_, holdsIt))
+            continue;
+        const Pin pin{index, {before[index], after[index]}};
+        if (const auto surface = std::ranges::find_if(met, holdsIt); surface != met.end())
+            surface->pins.push_back(pin);
+        else
+            met.push_back({{pin}, after[index] > before[index] ? 1.0 : -1.0});
+    }
+    for (const Surface& surface : met) {
+        sliding_.push_back(surface);
+        holdsOn(t, state);
+        if (!sliding_.back().attracts()) {
+            setSide(surface, 1);
+            sliding_.pop_back();
+        }
+    }
+    stopSliding(t, state);
 }
 
 bool System::holdsOn(double t, std::span<const double> state) {
-    const double drift0 = evaluateSide(0, t, state);
-    const double drift1 = evaluateSide(1, t, state);
-    return direction_ * drift0 > 0 && direction_ * drift1 < 0;
+    if (State rates(state.size()); sliding())
+        blend(t, state, rates);
+    return std::ranges::all_of(sliding_, &Surface::attracts);
 }
 
 void System::stopSliding(double t, std::span<const double> state) {
-    if (direction_ * evaluateSide(0, t, state) > 0)
-        evaluateSide(1, t, state);
-    sliding_ = false;
-    stepsPinned_ = 0;
+    while (!holdsOn(t, state)) {
+        const auto left = std::ranges::find(sliding_, false, &Surface::attracts);
+        setSide(*left, left->drifts[0] > 0 ? 1 : 0);
+        leaving_.push_back(std::move(*left));
+        sliding_.erase(left);
+    }
 }
 
 void System::releasePins(double t, std::span<const double> state) {
     // Sliding drifts off the switch by the solver's tolerance, so the condition may be wrong for a few steps.
     constexpr int longestPin = 20;
-    if (sliding_ || pins_.empty())
+    if (leaving_.empty())
         return;
     const std::vector<double> pinned = switchValues();
-    const std::vector<Pin> pins = std::exchange(pins_, {});
+    std::vector<Surface> surfaces = std::exchange(leaving_, {});
     updateSwitches(t, state);
-    if (switchValues()[pins[0].index] == pinned[pins[0].index] || ++stepsPinned_ > longestPin)
-        return;
-    pins_ = pins;
-    for (const Pin& pin : pins_)
-        machine_[dynamics_.switchRegister(pin.index)] = pinned[pin.index];
+    const std::vector<double> actual = switchValues();
+    for (Surface& surface : surfaces) {
+        if (const int index = surface.pins[0].index;
+            actual[index] == pinned[index] || ++surface.stepsPinned > longestPin)
+            continue;
+        for (const Pin& pin : surface.pins)
+            machine_[dynamics_.switchRegister(pin.index)] = pinned[pin.index];
+        leaving_.push_back(std::move(surface));
+    }
 }
 
 } // namespace epi

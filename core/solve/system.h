@@ -3,6 +3,8 @@
 #include "core/numeric/shifted_system.h"
 #include "core/solve/past.h"
 
+#include <utility>
+
 namespace epi {
 
 using State = std::vector<double>;
@@ -24,6 +26,9 @@ public:
     void jacobian(std::vector<MatrixEntry>& entries);
     void roundingErrors(std::span<double> errors) { machine_.roundingErrors(errors); }
 
+    /// The first variable whose rate was not finite since the last call, or −1. Later ones only inherit it.
+    int takeUndefined() { return std::exchange(undefined_, -1); }
+
     /// While loose, switches follow every evaluation, as in a textbook's fixed-step scheme.
     void setLoose(bool loose) { loose_ = loose; }
     /// Sets every switch that is not pinned to what it is at this point.
@@ -34,9 +39,10 @@ public:
     [[nodiscard]] bool isPinned(int index) const;
     /// Call after updateSwitches at a crossing, with the values from before it. Starts sliding if need be.
     void crossed(double t, std::span<const double> state, const std::vector<double>& before);
-    [[nodiscard]] bool sliding() const { return sliding_; }
-    /// Whether both sides still push toward the switch.
+    [[nodiscard]] bool sliding() const { return !sliding_.empty(); }
+    /// Whether both sides still push toward every switch that the solution slides along.
     bool holdsOn(double t, std::span<const double> state);
+    /// Leaves those where they do not.
     void stopSliding(double t, std::span<const double> state);
     /// Call after each step.
     void releasePins(double t, std::span<const double> state);
@@ -46,21 +52,34 @@ private:
         int index;
         std::array<double, 2> sides;
     };
+    /// The switches that change together, as the two of sign(x) do.
+    struct Surface {
+        std::vector<Pin> pins;
+        /// +1 if the condition rises from side 0 to side 1.
+        double direction = 0;
+        /// How fast each side moves the condition in that direction, as of the last blend.
+        std::array<double, 2> drifts{};
+        int stepsPinned = 0;
+
+        [[nodiscard]] bool attracts() const { return drifts[0] > 0 && drifts[1] < 0; }
+    };
     void evaluate(double t, std::span<const double> state, std::span<double> result);
-    /// The rates on one side, and how fast they move the condition.
-    double evaluateSide(int side, double t, std::span<const double> state);
+    /// The rates that keep the solution on every surface that it slides along.
+    void blend(double t, std::span<const double> state, std::span<double> result);
+    void setSide(const Surface& surface, int side);
+    /// The gradient of a switch's condition with respect to the variables and the time.
+    std::vector<Machine::Slope> normalOf(int index);
+    bool liesOn(const Surface& surface, int index);
 
     const Dynamics& dynamics_;
     Machine machine_;
     Past past_;
     bool loose_ = false;
+    int undefined_ = -1;
 
-    std::vector<Pin> pins_;
-    bool sliding_ = false;
-    /// +1 if the condition rises from side 0 to side 1.
-    double direction_ = 0;
-    int stepsPinned_ = 0;
-    std::array<State, 2> sideRates_;
+    std::vector<Surface> sliding_;
+    /// Surfaces that the solution has left, and is not yet clear of.
+    std::vector<Surface> leaving_;
 };
 
 } // namespace epi
