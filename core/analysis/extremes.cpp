@@ -20,8 +20,10 @@ class Scan {
 public:
     void add(double t, double value, Extremes& found) {
         if (!std::isfinite(value)) {
-            if (std::isnan(found.undefinedAt))
+            if (std::isnan(found.undefinedAt)) {
                 found.undefinedAt = t;
+                lastDefined_ = time_;
+            }
             return;
         }
         if (!(value >= found.low))
@@ -36,6 +38,9 @@ public:
         time_ = t;
         valueBefore_ = std::exchange(value_, value);
     }
+
+    /// The sample before the first undefined one; NaN if there is no such pair.
+    [[nodiscard]] double lastDefined() const { return lastDefined_; }
 
     std::vector<Crest> finish() {
         if (value_ > valueBefore_)
@@ -58,6 +63,7 @@ private:
             crests_.push_back(crest);
     }
 
+    double lastDefined_ = notANumber;
     double time_ = notANumber;
     double timeBefore_ = notANumber;
     double value_ = -infinity;
@@ -89,11 +95,26 @@ void refine(SeriesReader& reader, int series, Crest& crest) {
     }
 }
 
+double edgeOfDefinition(SeriesReader& reader, int series, double defined, double undefined) {
+    for (int halving = 0; halving < 44; ++halving) {
+        const double middle = (defined + undefined) / 2;
+        (std::isfinite(reader.value(series, middle)) ? defined : undefined) = middle;
+    }
+    return undefined;
+}
+
 void choosePeak(SeriesReader& reader, int series, std::vector<Crest> crests, Extremes& found) {
     if (crests.empty())
         return;
-    for (Crest& crest : crests)
+    for (Crest& crest : crests) {
+        const double sampled = std::abs(crest.value);
         refine(reader, series, crest);
+        // The search runs up a pole until the curve doubles within the last digits of t.
+        const bool pole = crest.value > 1e4 * sampled && sampled > 0 &&
+                          1e-11 * crest.after * std::abs(reader.rate(series, crest.time)) > crest.value;
+        if (pole && series >= reader.trajectory().size())
+            found.undefinedAt = std::fmin(found.undefinedAt, crest.time);
+    }
     found.peak = std::ranges::max(crests, {}, &Crest::value).value;
     // Peaks closer than the solver's error are equal, as those of a closed orbit are.
     const double tie = std::min(1e-8 * std::abs(found.peak), 1e-6 * (found.peak - found.low));
@@ -129,6 +150,8 @@ std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progres
     }
     for (int series = 0; series < reader.count(); ++series) {
         progress.reach(1);
+        if (const double defined = scans[series].lastDefined(); !std::isnan(defined))
+            found[series].undefinedAt = edgeOfDefinition(reader, series, defined, found[series].undefinedAt);
         choosePeak(reader, series, scans[series].finish(), found[series]);
         found[series].last = reader.value(series, times.back());
     }

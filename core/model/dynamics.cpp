@@ -6,8 +6,11 @@ namespace epi {
 namespace {
 
 /// A narrow pulse such as exp(−((t − 50)/w)²) has no switch, but it sits where the returned value is zero.
-NodeId landmarkOf(Graph& graph, Node node) {
+/// With `sharpened`, a power or an exponential may turn the crests of a wave into such pulses.
+NodeId landmarkOf(Graph& graph, Node node, bool sharpened) {
     switch (node.op) {
+    case Op::Sin: return sharpened ? graph.make(Op::Cos, node.a) : noNode;
+    case Op::Cos: return sharpened ? graph.make(Op::Sin, node.a) : noNode;
     case Op::Multiply: return node.a == node.b ? node.a : noNode;
     case Op::Min:
     case Op::Max: return graph.make(Op::Subtract, node.a, node.b);
@@ -22,11 +25,30 @@ NodeId landmarkOf(Graph& graph, Node node) {
     }
 }
 
+bool byClockAlone(const Node& node) {
+    return node.usesTime && !node.usesState && !node.usesDelay;
+}
+
+std::vector<NodeId> timeSwitchesOf(Graph& graph, const Equations& equations) {
+    std::vector<NodeId> roots = equations.rates;
+    roots.insert(roots.end(), equations.observed.begin(), equations.observed.end());
+    std::vector<NodeId> nodes = graph.cone(roots);
+    std::erase_if(nodes, [&](NodeId id) { return !byClockAlone(graph[id]); });
+    const bool sharpened =
+        std::ranges::any_of(nodes, [&](NodeId id) { return graph[id].op == Op::Power || graph[id].op == Op::Exp; });
+    std::vector<NodeId> switches;
+    for (const NodeId id : nodes)
+        if (isSwitch(graph[id].op))
+            switches.push_back(id);
+        else if (const NodeId landmark = landmarkOf(graph, graph[id], sharpened); landmark != noNode)
+            switches.push_back(graph.make(Op::NonNegative, landmark));
+    return switches;
+}
+
 } // namespace
 
 Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.names) {
     std::vector<NodeId> outputs = equations.rates;
-    std::vector<NodeId> byTime;
     std::vector<NodeId> byState;
     std::vector<char> followsTime(graph.size());
     const auto follows = [&](NodeId id) { return id != noNode && followsTime[id] != 0; };
@@ -34,21 +56,19 @@ Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.n
         const Node node = graph[id];
         if (!node.varies())
             continue;
-        const bool clockOnly = !node.usesState && !node.usesDelay;
+        const bool clockOnly = byClockAlone(node);
         const bool smooth = node.op == Op::Time || follows(node.a) || follows(node.b) || follows(node.c);
         followsTime[id] = static_cast<char>(smooth && !(isSwitch(node.op) && clockOnly));
-        if (isSwitch(node.op)) {
-            (clockOnly ? byTime : byState).push_back(id);
-            if (!clockOnly)
-                outputs.insert(outputs.end(), {id, node.a});
-        } else if (const NodeId landmark = clockOnly ? landmarkOf(graph, node) : noNode; landmark != noNode) {
-            byTime.push_back(graph.make(Op::NonNegative, landmark));
+        if (isSwitch(node.op) && !clockOnly) {
+            byState.push_back(id);
+            outputs.insert(outputs.end(), {id, node.a});
         }
     }
     forced = std::ranges::any_of(equations.rates, follows);
     const auto count = static_cast<int>(equations.rates.size());
     rates = Program(graph, outputs, count);
     history = Program(graph, equations.history, 0);
+    const std::vector<NodeId> byTime = timeSwitchesOf(graph, equations);
     timeSwitches = Program(graph, byTime, 0);
     stateSwitches = Program(graph, byState, count);
 }

@@ -12,6 +12,8 @@ struct Equations {
     std::vector<NodeId> rates;
     /// Each variable before t = 0, as a formula of time.
     std::vector<NodeId> history;
+    /// Formulas that are only read off the solution. The solver stops at their pulses too, so that these are seen.
+    std::vector<NodeId> observed{};
 };
 
 /// Equations compiled for the solver.

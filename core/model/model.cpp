@@ -125,6 +125,7 @@ private:
         std::vector<NodeId> series;
         for (const int index : model_.series)
             series.push_back(model_.quantities[index].node);
+        model_.equations.observed = series;
         model_.dynamics = Dynamics(graph, model_.equations);
         model_.constantsProgram = Program(graph, constants, 0);
         model_.seriesProgram = Program(graph, series, model_.variableCount());
