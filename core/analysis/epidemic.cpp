@@ -31,7 +31,7 @@ double reproductionNumber(const Model& model, const Transmission& roles, Machine
         const int from = placeAmongInfected(roles, model.flows[k].from);
         const int to = placeAmongInfected(roles, model.flows[k].to);
         const auto gradient = flows.gradient(flows.program().outputs[k]);
-        // With people already infected, infections per case are the rate over the cases, not its slope.
+        // With people already infected, a flow per case is its rate over the cases, not its slope.
         double linear = 0;
         for (const auto& [source, slope] : gradient)
             if (placeAmongInfected(roles, source) >= 0)
@@ -41,9 +41,9 @@ double reproductionNumber(const Model& model, const Transmission& roles, Machine
             const int column = placeAmongInfected(roles, source);
             if (column >= 0 && to >= 0)
                 (roles.infects[k] ? infections : transitions)(to, column) +=
-                    roles.infects[k] ? slope * perCase : -slope;
+                    (roles.infects[k] ? slope : -slope) * perCase;
             if (column >= 0 && from >= 0)
-                transitions(from, column) += slope;
+                transitions(from, column) += slope * perCase;
         }
     }
     if (std::ranges::all_of(infections.entries, [](double entry) { return entry == 0; }))
@@ -76,10 +76,11 @@ void balanceBirths(const Model& model, Machine& flows, int susceptible, State& s
             for (const auto& [source, value] : flows.gradient(flows.program().outputs[k]))
                 slope += source == susceptible ? sign * value : 0;
         }
-        if (births > 0 && std::abs(growth) <= 1e-13 * births)
-            return;
-        if (!(births > 0))
+        if ((iteration == 0 && births == 0) || !(state[susceptible] > 1e-9 * start || iteration == 0))
             break;
+        // Logistic growth is one flow, which is itself zero at the balance.
+        if (std::abs(growth) <= 1e-13 * std::max(births, -slope * state[susceptible]))
+            return;
         state[susceptible] = slope < 0 ? state[susceptible] - growth / slope : 2 * state[susceptible];
     }
     state[susceptible] = start;
@@ -106,6 +107,7 @@ Dynamics withCaseCount(const Model& model, const Transmission& roles) {
             (std::ranges::binary_search(roles.susceptible, flow.from) && placeAmongInfected(roles, flow.to) >= 0))
             cases = graph.make(Op::Add, cases, flow.rate);
     }
+    equations.observed.clear();
     equations.names.emplace_back("cases");
     equations.rates.push_back(cases);
     equations.history.push_back(graph.constant(0));
@@ -129,7 +131,7 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
         const bool fading = std::ranges::all_of(roles.infected, [&](int index) { return now.rate[index] <= 0; });
         const bool over =
             fading && totalOf(now.state, roles.infected) <= negligible && !integrator.switchAhead(1e6 * horizon);
-        if (over || totalOf(now.state, roles.susceptible) <= negligible || (integrator.now().t > 1e30 * options.until))
+        if (over || totalOf(now.state, roles.susceptible) <= negligible || now.t > 1e30 * std::max(options.until, 1.0))
             return now.state.back();
         progress.reach(1);
         if (now.t > horizon / 2)

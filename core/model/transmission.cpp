@@ -134,8 +134,14 @@ std::optional<Transmission> findTransmission(const Graph& graph, const std::vect
 
     result.susceptible.assign(susceptible.begin(), susceptible.end());
     result.origin = originsOf(susceptible, flows, others, variableCount);
-    result.runsOut = std::ranges::none_of(afterInfection, isSusceptible) &&
-                     std::ranges::none_of(flows, [](const Flow& flow) { return flow.from == outside; });
+    // A flow from outside into a class that leads nowhere is a tally, not a birth.
+    Classes involved = susceptible;
+    involved.insert(result.infected.begin(), result.infected.end());
+    involved = reach(involved, flows, Direction::Backward);
+    result.runsOut =
+        std::ranges::none_of(afterInfection, isSusceptible) && std::ranges::none_of(flows, [&](const Flow& flow) {
+            return flow.from == outside && involved.contains(flow.to);
+        });
     result.flowRates = Program(graph, rates, variableCount);
     return result;
 }
