@@ -38,7 +38,11 @@ private:
     }
 
     [[nodiscard]] bool digit(int ahead = 0) const { return peek(ahead) >= u'0' && peek(ahead) <= u'9'; }
-    [[nodiscard]] bool letter() const { return QChar(peek()).isLetter() || peek() == u'_'; }
+    /// Rare kanji, and the italic 𝛽 that a word processor's equation holds, take two units.
+    [[nodiscard]] bool letter() const {
+        const char32_t c = QChar::isHighSurrogate(peek()) ? QChar::surrogateToUcs4(peek(), peek(1)) : peek();
+        return QChar::isLetter(c) || c == u'_';
+    }
     [[nodiscard]] bool superscript() const { return superscripts.find(peek()) != std::u16string_view::npos; }
     [[nodiscard]] std::string spelling() const { return text_.mid(begin_, at_ - begin_).toStdString(); }
 
@@ -64,7 +68,7 @@ private:
             number();
         } else if (letter()) {
             while (letter() || digit() || QChar(peek()).isMark())
-                ++at_;
+                at_ += QChar::isHighSurrogate(peek()) ? 2 : 1;
             add(Token::Kind::Name, canonicalName(spelling()));
         } else if (superscript() || c == u'⁻') {
             exponent();

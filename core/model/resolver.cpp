@@ -84,9 +84,10 @@ int Resolver::wholeNumber(const Expr& expr, Bindings& bindings) {
 
 void Resolver::range(const std::string& index, const Expr& from, const Expr& to, Bindings& bindings,
                      const std::function<void()>& action) {
+    const int first = wholeNumber(from, bindings);
     const int last = wholeNumber(to, bindings);
-    for (int value = wholeNumber(from, bindings); value <= last; ++value) {
-        spend(from.where);
+    spend(from.where, std::max(0, last - first + 1));
+    for (int value = first; value <= last; ++value) {
         bindings.emplace_back(index, model_.graph.constant(value));
         action();
         bindings.pop_back();
@@ -161,6 +162,10 @@ NodeId Resolver::lower(const Expr& expr, Bindings& bindings) {
     case Expr::Kind::Not: result = graph.make(Op::Zero, operand(0)); break;
     case Expr::Kind::Chain: result = lowerChain(expr, bindings); break;
     case Expr::Kind::Power:
+        // As a new slider, e would be 1.
+        if (const Expr& base = expr.operands[0]; base.isName("e") && model_.find("e") < 0 &&
+                                                 std::ranges::count(bindings, "e", &Bindings::value_type::first) == 0)
+            fail(Fault::RunTogether, {base.spelling, "exp(…)"}, base.where);
         result = operand(0);
         result = graph.make(Op::Power, result, operand(1));
         break;
@@ -290,8 +295,14 @@ NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bind
     const NodeId present = resolve(quantity);
     if (!graph[present].varies())
         fail(Fault::NotAFunction, {call.spelling}, call.where);
-    if (const int variable = model_.quantities[quantity].variable; variable >= 0 && call.isInitial())
-        return resolve(model_.initials[variable]);
+    if (call.isInitial() && !graph[present].usesDelay) {
+        spend(call.where, static_cast<int>(graph.cone({&present, 1}).size()));
+        return graph.substitute({&present, 1}, [&](const Node& leaf) {
+            if (leaf.op == Op::State)
+                return resolve(model_.initials[leaf.index]);
+            return leaf.op == Op::Time ? graph.constant(0) : noNode;
+        })[0];
+    }
     const NodeId when = lower(call.operands[0], bindings);
     if (call.operands.size() != 1 || slopeInTime(graph, when) != 1)
         fail(Fault::BadDelay, {call.spelling}, call.where);

@@ -49,10 +49,12 @@ std::optional<Failure> firstViolation(const Model& model, std::span<const double
         if (!model.quantities[index].varies())
             if (auto failure = violation(model.quantities[index], constants[index]))
                 return failure;
-    const Machine rates(model.dynamics.rates, inputs);
-    for (const Program::DelayLoad& load : model.dynamics.rates.delays)
-        if (!(rates[load.delay] >= 0))
-            return Failure{Fault::NegativeDelay, {model.dynamics.names[load.variable], formatExact(rates[load.delay])}};
+    for (const Program* program : {&model.dynamics.rates, &model.seriesProgram}) {
+        const Machine machine(*program, inputs);
+        for (const Program::DelayLoad& load : program->delays)
+            if (const double delay = machine[load.delay]; !(delay >= 0))
+                return Failure{Fault::NegativeDelay, {model.dynamics.names[load.variable], formatExact(delay)}};
+    }
     return std::nullopt;
 }
 
@@ -127,6 +129,8 @@ private:
             value = roundToDigits(value, 15);
             if (std::abs(value - quantity.valid.low) < roundingSlack && link.value != 0 && value < quantity.valid.low)
                 value = quantity.valid.low;
+            if (model_.quantities[link.quantity].role == Role::Initial && !quantity.valid.lowExcluded)
+                dropResidue(value, quantity.valid.low);
         }
         const std::vector<double> constants = constantsOf(model_, solution_);
         const auto holds = [&](const Link& link) {
@@ -141,6 +145,21 @@ private:
         if (!invalid_)
             invalid_ = failure;
         return !failure;
+    }
+
+    /// S(0) = 1 must leave I(0) = 0, and not a rounding error from which an epidemic would grow.
+    void dropResidue(double& value, double bound) {
+        const auto miss = [&] {
+            machine_.setInputs(solution_);
+            double total = 0;
+            for (const Link& link : links_)
+                total += std::abs(machine_.output(link.quantity) - link.value);
+            return total;
+        };
+        const double missed = miss();
+        const double found = std::exchange(value, bound);
+        if (!std::isfinite(bound) || !(miss() <= missed))
+            value = found;
     }
 
     [[nodiscard]] double largestInitial(const std::vector<double>& constants) const {
