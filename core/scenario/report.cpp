@@ -12,6 +12,8 @@ namespace epi {
 namespace {
 
 constexpr std::size_t mostHeadlines = 4;
+/// A reproduction number of one, and what rounding may add to it.
+constexpr double threshold = 1 + 1e-12;
 
 std::string words(const QString& pattern, const std::vector<std::string>& arguments = {}) {
     return fillIn(pattern.toStdString(), arguments);
@@ -132,16 +134,33 @@ private:
         }
     }
 
+    [[nodiscard]] bool nobodyIsEverInfected() const {
+        return std::ranges::all_of(model_.transmission.value().infected,
+                                   [&](int series) { return result_.extremes[series].peak == 0; });
+    }
+
+    /// Whether the clock, births or fading immunity may yet start an epidemic that cannot start now.
+    [[nodiscard]] bool mayStartLater(const EpidemicFigures& epidemic) const {
+        const auto timed = [&](const Flow& flow) { return model_.graph[flow.rate].usesTime; };
+        return epidemic.numberAtStart <= threshold &&
+               (std::ranges::any_of(model_.flows, timed) ||
+                (!model_.transmission.value().runsOut && epidemic.basicNumber > threshold));
+    }
+
     void chooseSentence() {
         const auto said = std::ranges::find_if(
             shown_.sentences, [&](const Presentation::Remark& remark) { return holds(remark.condition); });
-        if (result_.epidemic && result_.epidemic->infectedAtStart == 0)
+        if (result_.epidemic && nobodyIsEverInfected())
             report_.sentence = words(tr("Nobody is infected at the start, so there is nothing to spread."));
         else if (said != shown_.sentences.end())
             report_.sentence = filled(said->words);
+        else if (result_.epidemic && mayStartLater(*result_.epidemic))
+            report_.sentence = words(
+                tr("At the start each case infects %1 others, which is not more than one, but that can change with time."),
+                {reproductionText(result_.epidemic->numberAtStart)});
         else if (result_.epidemic && !std::isnan(result_.epidemic->numberAtStart))
             report_.sentence = words(
-                result_.epidemic->numberAtStart > 1 + 1e-12
+                result_.epidemic->numberAtStart > threshold
                     ? tr("An epidemic takes off: at the start each case infects %1 others, which is more than one.")
                     : tr("No epidemic takes off: at the start each case infects %1 others, which is not more than one."),
                 {reproductionText(result_.epidemic->numberAtStart)});
