@@ -43,6 +43,20 @@ bool System::liesOn(const Surface& surface, int index) {
     });
 }
 
+System::Surface System::withLaggards(Surface surface) {
+    for (int index = 0; index < dynamics_.stateSwitchCount(); ++index) {
+        if (machine_[dynamics_.guardRegister(index)] != 0 || isPinned(index) ||
+            std::ranges::count(surface.pins, index, &Pin::index) > 0 || normalOf(index).empty() ||
+            !liesOn(surface, index))
+            continue;
+        const double heading = surface.direction * normalOf(surface.pins[0].index)[0].value * normalOf(index)[0].value;
+        const int target = dynamics_.switchRegister(index);
+        const Op op = std::ranges::find(dynamics_.rates.body, target, &Program::Instruction::result)->op;
+        surface.pins.push_back({index, {machine_[target], apply(op, std::copysign(1e-300, heading), 0, 0)}});
+    }
+    return surface;
+}
+
 void System::blend(double t, std::span<const double> state, std::span<double> result) {
     // The rates are f₀ + Σ shareⱼ·(fⱼ − f₀), where f₀ has every surface on side 0 and fⱼ has surface j on side 1.
     const auto count = static_cast<int>(sliding_.size());
@@ -136,10 +150,10 @@ void System::crossed(double t, std::span<const double> state, const std::vector<
             met.push_back({{pin}, after[index] > before[index] ? 1.0 : -1.0});
     }
     for (const Surface& surface : met) {
-        sliding_.push_back(surface);
+        sliding_.push_back(withLaggards(surface));
         holdsOn(t, state);
         if (!sliding_.back().attracts()) {
-            setSide(surface, 1);
+            setSide(surface, 1); // the blend has left the laggards as they were
             sliding_.pop_back();
         }
     }

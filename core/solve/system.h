@@ -70,6 +70,8 @@ private:
     /// The gradient of a switch's condition with respect to the variables and the time.
     std::vector<Machine::Slope> normalOf(int index);
     bool liesOn(const Surface& surface, int index);
+    /// Exactly on a surface, x > 0 has changed and x < 0 has yet to. Adds such switches with their value beyond it.
+    Surface withLaggards(Surface surface);
 
     const Dynamics& dynamics_;
     Machine machine_;

@@ -113,6 +113,17 @@ std::optional<Failure> endOf(const std::string& text, Method method = Method::Au
     return solved(text, 3, {}, method, 0.25)->solution.failure;
 }
 
+TEST(Solve, BothSwitchesOfASignSlideTogether) {
+    // The orbit meets x + y = 0 at t = √(1 + 2x(0)) − 1, stays on it, and then x' = −x.
+    for (const double start : {0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 1.1}) {
+        const double met = std::sqrt(1 + 2 * start) - 1;
+        const ResultPtr result = solved("x' = y; y' = -sign(x + y); x(0) = 1; y(0) = 0", 10, {{"x(0)", start}});
+        EXPECT_THAT(lastOf(result, "x"), closeTo(met * std::exp(met - 10))) << start;
+    }
+    const ResultPtr overshoot = solved("x' = y; y' = -sign(x + y); x(0) = 3; y(0) = 0", 10);
+    EXPECT_THAT(lastOf(overshoot, "x"), closeTo(valueAt(overshoot, "x", 3) * std::exp(-7)));
+}
+
 TEST(Solve, SlidesAlongSeveralSurfacesAtOnce) {
     const std::string first = "y' = if(y > 1, -1, 1); y(0) = 0; x(0) = 0; ";
     expectKnown({{first + "x' = if(x > 1, -2, 1)", 5, 1},
