@@ -76,7 +76,7 @@ void balanceBirths(const Model& model, Machine& flows, int susceptible, State& s
             for (const auto& [source, value] : flows.gradient(flows.program().outputs[k]))
                 slope += source == susceptible ? sign * value : 0;
         }
-        if ((iteration == 0 && births == 0) || !(state[susceptible] > 1e-9 * start || iteration == 0))
+        if (iteration == 0 ? births == 0 : state[susceptible] <= 1e-9 * start)
             break;
         // Logistic growth is one flow, which is itself zero at the balance.
         if (std::abs(growth) <= 1e-13 * std::max(births, -slope * state[susceptible]))

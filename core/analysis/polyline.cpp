@@ -86,12 +86,12 @@ private:
         const double between = from + 0.44 * (to - from);
         const Point middle = curve_(between);
         const double stray = finite(start) && finite(end) ? squaredDistance(middle, start, end) : NAN;
-        if (stray <= squaredTolerance_ || isFarOutside(start, end, stray)) {
-            add(start, end);
-        } else if (depth > 0 && --budget_ > 0) {
+        const bool straight = stray <= squaredTolerance_ || isFarOutside(start, end, stray);
+        if (!straight && depth > 0 && budget_ > 0) {
+            --budget_;
             divide(from, start, between, middle, depth - 1);
             divide(between, middle, to, end, depth - 1);
-        } else if (depth > 0 && !std::isnan(stray)) {
+        } else if (straight || (depth > 0 && !std::isnan(stray))) {
             add(start, end);
         } // else a pole or the edge of a gap
     }

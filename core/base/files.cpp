@@ -27,7 +27,7 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(std::string_view bytes) 
 std::optional<QString> decodeWith(QStringDecoder decoder, QByteArrayView bytes) {
     if (!decoder.isValid())
         return std::nullopt;
-    const QString text = decoder(bytes);
+    QString text = decoder(bytes);
     const auto binary = [](QChar c) { return c.unicode() < 9 || c == QChar::ReplacementCharacter; };
     if (decoder.hasError() || std::ranges::any_of(text, binary))
         return std::nullopt;
@@ -47,7 +47,7 @@ std::optional<QString> decodeLegacy(QByteArrayView bytes) {
 } // namespace
 
 std::string decodeText(std::string_view bytes, const std::string& name) {
-    const QByteArrayView view(bytes.data(), std::ssize(bytes));
+    const QByteArrayView view(bytes);
     auto encoding = QStringConverter::encodingForData(view);
     if (!encoding)
         encoding = unmarkedUtf16(bytes);
@@ -65,7 +65,7 @@ std::string readTextFile(const std::string& path, std::size_t limit) {
     QFile file(QString::fromStdString(path));
     if (!file.open(QIODevice::ReadOnly))
         fail(Fault::CannotRead, {path, file.errorString().toStdString()});
-    const auto mostBytes = static_cast<qint64>(4 * limit); // UTF-16 with CRLF can be four times as long
+    const auto mostBytes = 4 * static_cast<qint64>(limit); // UTF-16 with CRLF can be four times as long
     const QByteArray bytes = file.read(mostBytes + 1);
     if (file.error() != QFile::NoError)
         fail(Fault::CannotRead, {path, file.errorString().toStdString()});
@@ -78,7 +78,7 @@ std::string readTextFile(const std::string& path, std::size_t limit) {
 void writeFile(const std::string& path, std::string_view bytes) {
     QSaveFile file(QString::fromStdString(path));
     // Flushing first makes a full disk fail here, before commit() replaces the old file.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
+    if (!file.open(QIODevice::WriteOnly) || file.write(QByteArrayView(bytes).toByteArray()) != std::ssize(bytes) ||
         !file.flush() || !file.commit())
         fail(Fault::CannotWrite, {path, file.errorString().toStdString()});
 }

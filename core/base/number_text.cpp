@@ -40,7 +40,7 @@ double plainNumber(QString text) {
 } // namespace
 
 double parseNumber(std::string_view text, bool percentByDefault) {
-    QString plain = QString::fromUtf8(text.data(), std::ssize(text)).trimmed();
+    QString plain = QString::fromUtf8(QByteArrayView(text)).trimmed();
     for (QChar& c : plain)
         c = c == u'ー' ? u'-' : plainCharacter(c.unicode());
     const bool percentSign = plain.endsWith('%');

@@ -14,7 +14,7 @@ constexpr std::u16string_view superscripts = u"⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 class Lexer {
 public:
-    explicit Lexer(std::string_view text) : text_(QString::fromUtf8(text.data(), std::ssize(text))) {}
+    explicit Lexer(std::string_view text) : text_(QString::fromUtf8(QByteArrayView(text))) {}
 
     std::vector<Token> run() {
         while (at_ < text_.size()) {

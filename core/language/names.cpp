@@ -27,7 +27,7 @@ constexpr auto greekLetters = std::to_array<GreekLetter>({
 });
 
 QString fromView(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 const GreekLetter* greekCalled(std::string_view english) {

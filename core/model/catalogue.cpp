@@ -39,7 +39,7 @@ std::vector<ModelPtr> builtInModels() {
     std::vector<ModelPtr> models;
     for (const auto& entry : listResources())
         models.push_back(builtInModel(entry.first));
-    std::ranges::stable_sort(models, {}, [](const ModelPtr& model) { return model->presentation.order; });
+    std::ranges::sort(models, {}, [](const ModelPtr& model) { return std::tie(model->presentation.order, model->id); });
     return models;
 }
 

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <ranges>
 
 namespace epi {
 namespace {
@@ -197,9 +198,9 @@ NodeId Resolver::lowerChain(const Expr& chain, Bindings& bindings) {
 }
 
 NodeId Resolver::lowerName(const Expr& name, Bindings& bindings) {
-    for (auto binding = bindings.rbegin(); binding != bindings.rend(); ++binding)
-        if (name.isName(binding->first))
-            return binding->second;
+    for (const auto& [bound, value] : std::views::reverse(bindings))
+        if (name.isName(bound))
+            return value;
     if (name.isName("t"))
         return model_.graph.time();
     if (name.isName("pi"))

@@ -30,8 +30,8 @@ Trajectory::Place Trajectory::locate(double t, int hint) const {
     if (!(t < end()))
         return {steps() - 1, 1};
     const auto holds = [&](int step) { return step < steps() && times_[step] <= t && t < times_[step + 1]; };
-    int step = hint;
-    if (!holds(step) && !holds(++step))
+    int step = holds(hint) ? hint : hint + 1;
+    if (!holds(step))
         step = static_cast<int>(std::ranges::upper_bound(times_, t) - times_.begin()) - 1;
     return {step, (t - times_[step]) / (times_[step + 1] - times_[step])};
 }
