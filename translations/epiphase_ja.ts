@@ -1,4 +1,1082 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
+<context>
+    <name>Failure</name>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>The character “%1” has no meaning in an equation.</source>
+        <translation>文字「%1」は式の中では使えません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not expected here.</source>
+        <translation>ここに「%1」は書けません。</translation>
+    </message>
+    <message>
+        <source>The line ends too early: a number or a name is missing.</source>
+        <translation>行が途中で終わっています。数または名前が足りません。</translation>
+    </message>
+    <message>
+        <source>“%1” is missing here.</source>
+        <translation>ここに「%1」が必要です。</translation>
+    </message>
+    <message>
+        <source>This “%1” is never closed.</source>
+        <translation>この「%1」が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>The closing quotation mark is missing.</source>
+        <translation>閉じる引用符がありません。</translation>
+    </message>
+    <message>
+        <source>An operator is missing before “%1”. To multiply, write *.</source>
+        <translation>「%1」の前に演算子がありません。掛け算には * を書いてください。</translation>
+    </message>
+    <message>
+        <source>Write an equation (x&apos; = …), a flow (S -&gt; I : …), a value (a = …) or an initial value (x(0) = …).</source>
+        <translation>方程式（x&apos; = …）、フロー（S -&gt; I : …）、値（a = …）、初期値（x(0) = …）のいずれかを書いてください。</translation>
+    </message>
+    <message>
+        <source>Only first derivatives can be written. Add a variable: %1&apos; = v and v&apos; = ….</source>
+        <translation>書けるのは 1 階の導関数だけです。変数を増やして %1&apos; = v、v&apos; = … としてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined.</source>
+        <translation>「%1」は定義されていません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined. Did you mean %2?</source>
+        <translation>「%1」は定義されていません。%2 の誤りではありませんか。</translation>
+    </message>
+    <message>
+        <source>There is no function called “%1”.</source>
+        <translation>「%1」という関数はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a function. To multiply, write %1*(…).</source>
+        <translation>「%1」は関数ではありません。掛け算には %1*(…) と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is a function of %2 value(s), but has %3 here.</source>
+        <translation>「%1」の引数は %2 個ですが、ここでは %3 個です。</translation>
+    </message>
+    <message>
+        <source>Write %1(t - τ) with a constant τ for a delay, %1(0) for the initial value, or %1*(…) to multiply.</source>
+        <translation>時間遅れは定数 τ を使って %1(t - τ)、初期値は %1(0)、掛け算は %1*(…) と書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is already defined on line %2.</source>
+        <translation>「%1」はすでに %2 行目で定義されています。</translation>
+    </message>
+    <message>
+        <source>“%1” has a fixed meaning. Choose another name.</source>
+        <translation>「%1」は意味が決まっています。別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>These definitions go round in a circle: %1.</source>
+        <translation>定義が循環しています: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no initial value. Add a line such as %1(0) = 1.</source>
+        <translation>%1 の初期値がありません。%1(0) = 1 のような行を加えてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable: it has no equation and no flow.</source>
+        <translation>「%1」は変数ではありません。方程式もフローもありません。</translation>
+    </message>
+    <message>
+        <source>%1 must not depend on time or on the variables.</source>
+        <translation>%1 は時間や変数に依存してはいけません。</translation>
+    </message>
+    <message>
+        <source>An index must be a whole number from 0 to 1,000,000, worked out from numbers and other indices.</source>
+        <translation>添字は、数とほかの添字から決まる 0 以上 1,000,000 以下の整数にしてください。</translation>
+    </message>
+    <message>
+        <source>The model has no equation yet. Write one, such as x&apos; = -x.</source>
+        <translation>まだ方程式がありません。x&apos; = -x のように書いてください。</translation>
+    </message>
+    <message>
+        <source>There is no setting called @%1.</source>
+        <translation>@%1 という設定はありません。</translation>
+    </message>
+    <message>
+        <source>@%1 has no option called “%2”.</source>
+        <translation>@%1 に「%2」という項目はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not written correctly. Example: %2</source>
+        <translation>「%1」の書き方が正しくありません。例: %2</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 bytes.</source>
+        <translation>テキストの長さが上限の %1 バイトを超えています。</translation>
+    </message>
+    <message>
+        <source>A name is longer than the limit of %1 characters.</source>
+        <translation>名前の長さが上限の %1 文字を超えています。</translation>
+    </message>
+    <message>
+        <source>Brackets or definitions are nested deeper than the limit of %1 levels.</source>
+        <translation>括弧または定義の入れ子が上限の %1 段を超えています。</translation>
+    </message>
+    <message>
+        <source>The model has more than the limit of %1 variables.</source>
+        <translation>変数の数が上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Written out, the model is larger than the limit of %1 names or %2 operations.</source>
+        <translation>展開したモデルの大きさが上限（名前 %1 個、演算 %2 回）を超えています。</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined, so it has become a new slider.</source>
+        <translation>「%1」は定義されていないので、新しいスライダーにしました。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be imported from an XPPAUT file.</source>
+        <translation>XPPAUT ファイルの「%1」は読み込めません。</translation>
+    </message>
+    <message>
+        <source>XPPAUT misreads the spacing in “%1”. Put a space after a keyword, and none around = in a list.</source>
+        <translation>XPPAUT は「%1」の空白を誤って解釈します。キーワードの後には空白を入れ、値の並びでは = の前後に空白を入れないでください。</translation>
+    </message>
+    <message>
+        <source>XPPAUT does not read “%1” as a comment here. Move it to a line of its own.</source>
+        <translation>XPPAUT はこの位置の「%1」をコメントとして扱いません。独立した行に移してください。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be imported. Write one range such as [1..9], then [j], [j+1], [j-1] or [j*2].</source>
+        <translation>「%1」は読み込めません。範囲は [1..9] のように一つだけ書き、その後は [j]、[j+1]、[j-1]、[j*2] の形にしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is used before XPPAUT has computed it (line %2), so its value would be out of date.</source>
+        <translation>「%1」が XPPAUT で計算される（%2 行目）より前に使われているため、古い値になってしまいます。</translation>
+    </message>
+    <message>
+        <source>Only delay(x, tau) with a variable x and a constant tau can be imported.</source>
+        <translation>読み込めるのは、x が変数で tau が定数の delay(x, tau) だけです。</translation>
+    </message>
+    <message>
+        <source>XPPAUT ignores delays unless the longest is declared. Add a line such as @ delay=10.</source>
+        <translation>XPPAUT は最大の時間遅れが宣言されていないと、遅れを無視します。@ delay=10 のような行を加えてください。</translation>
+    </message>
+    <message>
+        <source>“%1” can be imported only with fixed whole numbers that stay among names of one kind.</source>
+        <translation>「%1」を読み込めるのは、同じ種類の名前の範囲に収まる、固定の整数を使う場合だけです。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it does not change the equations: %1</source>
+        <translation>方程式に影響しないので読み飛ばしました: %1</translation>
+    </message>
+    <message>
+        <source>XPPAUT reads “%1” as %2, and so does this import.</source>
+        <translation>XPPAUT は「%1」を %2 と解釈します。ここでも同じように読み込みました。</translation>
+    </message>
+    <message>
+        <source>“%1” is called “%2” here.</source>
+        <translation>「%1」はここでは「%2」という名前になります。</translation>
+    </message>
+    <message>
+        <source>The file starts at t = %1. Time is counted from 0 here, and the formulas add the difference.</source>
+        <translation>このファイルは t = %1 から始まります。ここでは時間を 0 から数え、式の中でその差を足します。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Write it like 0.25, 2.5e-4, 1/14 or 65%.</source>
+        <translation>「%1」は数ではありません。0.25、2.5e-4、1/14、65% のように書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: it must be at least %3.</source>
+        <translation>%1 は %2 にできません。%3 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: it must be greater than %3.</source>
+        <translation>%1 は %2 にできません。%3 より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: it must be at most %3.</source>
+        <translation>%1 は %2 にできません。%3 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>With %1, %2 would be %3, beyond its limit of %4.</source>
+        <translation>%1 では %2 が %3 になり、許される範囲（限界は %4）を外れます。</translation>
+    </message>
+    <message>
+        <source>These values contradict each other: %1.</source>
+        <translation>次の値は互いに矛盾します: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached by changing %2.</source>
+        <translation>%2 を変えても %1 にはできません。</translation>
+    </message>
+    <message>
+        <source>The model has no value called “%1”. It has: %2.</source>
+        <translation>このモデルに「%1」という値はありません。設定できる値: %2</translation>
+    </message>
+    <message>
+        <source>%1 is worked out by the model and cannot be set.</source>
+        <translation>%1 はモデルの中で計算されるので、設定できません。</translation>
+    </message>
+    <message>
+        <source>%1 is not a finite number with these values.</source>
+        <translation>この値では %1 が有限の数になりません。</translation>
+    </message>
+    <message>
+        <source>The range from %1 to %2 is empty: its end must be above its start.</source>
+        <translation>%1 から %2 までの範囲は空です。上限を下限より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>The delay of %1 is %2, but a delay cannot be negative.</source>
+        <translation>%1 の時間遅れが %2 になっています。時間遅れは負にできません。</translation>
+    </message>
+    <message>
+        <source>%1 grows without bound near t = %2. The solution ends there.</source>
+        <translation>%1 が t = %2 の付近で発散します。解はそこで終わります。</translation>
+    </message>
+    <message>
+        <source>%1 is undefined at t = %2: a division by zero, or a root or logarithm of a negative number.</source>
+        <translation>t = %2 で %1 が定義できません。0 による除算か、負の数の平方根または対数です。</translation>
+    </message>
+    <message>
+        <source>The rate of %1 becomes infinite near t = %2, as in a division by zero. The solution ends there.</source>
+        <translation>t = %2 の付近で %1 の変化率が無限大になります（0 による除算など）。解はそこで終わります。</translation>
+    </message>
+    <message>
+        <source>%1 fell below 1e-290, too small to compute with, so its return after t = %2 cannot be timed.</source>
+        <translation>%1 が計算できないほど小さく（1e-290 未満に）なったため、t = %2 以降に再び増える時刻は求められません。</translation>
+    </message>
+    <message>
+        <source>A condition switches back and forth without end at t = %1. The solution ends there.</source>
+        <translation>t = %1 で条件が際限なく切り替わります。解はそこで終わります。</translation>
+    </message>
+    <message>
+        <source>A step of %1 would need %2 steps; the limit is %3. Choose a larger step or a shorter time span.</source>
+        <translation>刻み幅 %1 では %2 ステップが必要です（上限は %3）。刻み幅を大きくするか、期間を短くしてください。</translation>
+    </message>
+    <message>
+        <source>The run reached the limit of %1 steps at t = %2. Choose a shorter time span.</source>
+        <translation>t = %2 で上限の %1 ステップに達しました。期間を短くしてください。</translation>
+    </message>
+    <message>
+        <source>The calculation was cancelled.</source>
+        <translation>計算を中止しました。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>メモリが足りません。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>%1 を読み込めません: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 に書き込めません: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.</source>
+        <translation>%1 は UTF-8、UTF-16、Shift_JIS のいずれのテキストでもありません。UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a built-in model nor a file. “epiphase list” shows the models.</source>
+        <translation>「%1」は組み込みのモデルでもファイルでもありません。モデルの一覧は「epiphase list」で表示できます。</translation>
+    </message>
+    <message>
+        <source>A picture cannot be %1: each side takes %2 to %3 pixels, and the whole at most %4.</source>
+        <translation>画像の大きさは %1 にできません。各辺は %2〜%3 ピクセル、全体は %4 ピクセル以下にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”. Expected: %3</source>
+        <translation>%1 に「%2」は指定できません。正しい形: %3</translation>
+    </message>
+    <message>
+        <source>%1 is missing. See “epiphase --help”.</source>
+        <translation>%1 が指定されていません。「epiphase --help」をご覧ください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option of this command. See “epiphase --help”.</source>
+        <translation>「%1」はこのコマンドのオプションではありません。「epiphase --help」をご覧ください。</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. The commands need none: see “epiphase --help”.</source>
+        <translation>ウィンドウを開くためのディスプレイがありません。コマンドはディスプレイなしで使えます。「epiphase --help」をご覧ください。</translation>
+    </message>
+</context>
+<context>
+    <name>Figure</name>
+    <message>
+        <source>Phase plane</source>
+        <translation>相平面</translation>
+    </message>
+    <message>
+        <source>start: drag me</source>
+        <translation>初期値（ドラッグできます）</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Per cent of the population</source>
+        <translation>総人口に対する割合</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Space-time map</source>
+        <translation>時空間図</translation>
+    </message>
+    <message>
+        <source>Profile at the time cursor</source>
+        <translation>カーソルの時刻の分布</translation>
+    </message>
+    <message>
+        <source>Time curves</source>
+        <translation>時間変化</translation>
+    </message>
+    <message>
+        <source>(right axis)</source>
+        <translation>（右軸）</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>epiphase explores epidemic and population models.
+
+  epiphase [SOURCE] [--lang ja|en]     open the window
+  epiphase list                        the ids of the built-in models
+  epiphase solve SOURCE [SETTINGS] [--points N]
+                                       the solution, as CSV
+  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and final size, as JSON
+  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
+                  [--size WxH] [--caption yes|no] [--lang ja|en]
+                                       a picture of the plots
+  epiphase --help | --version
+
+SOURCE is a model&apos;s id, a .model file or an XPPAUT .ode file.
+
+SETTINGS, which all hold together:
+  --set NAME=VALUE   a parameter         --until T   the time span
+  --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
+</source>
+        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。
+
+  epiphase [SOURCE] [--lang ja|en]     ウィンドウを開きます
+  epiphase list                        組み込みモデルの ID を表示します
+  epiphase solve SOURCE [SETTINGS] [--points N]
+                                       解を CSV で出力します
+  epiphase analyze SOURCE [SETTINGS]   ピーク、R0、最終規模を JSON で出力します
+  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
+                  [--size WxH] [--caption yes|no] [--lang ja|en]
+                                       グラフを画像にします
+  epiphase --help | --version
+
+SOURCE はモデルの ID、.model ファイル、または XPPAUT の .ode ファイルです。
+
+SETTINGS（指定した値はすべて同時に成り立ちます）:
+  --set NAME=VALUE   パラメータ          --until T   期間
+  --init X=VALUE     初期値              --method auto|rk4|euler   --step H
+</translation>
+    </message>
+    <message>
+        <source>Writing a model</source>
+        <translation>モデルの書き方</translation>
+    </message>
+    <message>
+        <source>A differential equation; dx/dt = … works too.</source>
+        <translation>微分方程式です。dx/dt = … とも書けます。</translation>
+    </message>
+    <message>
+        <source>A flow. Leave one side empty for a birth or a death.</source>
+        <translation>フローです。片側を空にすると出生や死亡になります。</translation>
+    </message>
+    <message>
+        <source>A parameter, which gets a slider. β and beta are the same name.</source>
+        <translation>パラメータです。スライダーが付きます。β と beta は同じ名前です。</translation>
+    </message>
+    <message>
+        <source>An initial value.</source>
+        <translation>初期値です。</translation>
+    </message>
+    <message>
+        <source>A derived quantity, which can be switched on under Curves.</source>
+        <translation>ほかの値から計算される量です。「曲線」から表示できます。</translation>
+    </message>
+    <message>
+        <source>A delayed value.</source>
+        <translation>時間遅れのある値です。</translation>
+    </message>
+    <message>
+        <source>A switch. Also step, min, max, abs, exp, log, sqrt, sin and more.</source>
+        <translation>場合分けです。step、min、max、abs、exp、log、sqrt、sin なども使えます。</translation>
+    </message>
+    <message>
+        <source>A slider&apos;s range.</source>
+        <translation>スライダーの範囲です。</translation>
+    </message>
+    <message>
+        <source>The time span.</source>
+        <translation>計算する期間です。</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>スライダー</translation>
+    </message>
+    <message>
+        <source>One step; with Shift, a fine one.</source>
+        <translation>1 目盛り動かします。Shift を押すと細かく動きます。</translation>
+    </message>
+    <message>
+        <source>Ten steps, or to either end.</source>
+        <translation>10 目盛り、または端まで動かします。</translation>
+    </message>
+    <message>
+        <source>Number field</source>
+        <translation>数値欄</translation>
+    </message>
+    <message>
+        <source>Takes 2.5e-4, 1/14 or 65%. Escape drops what you typed.</source>
+        <translation>2.5e-4、1/14、65% のように入力できます。Esc で入力を取り消します。</translation>
+    </message>
+    <message>
+        <source>Right-click</source>
+        <translation>右クリック</translation>
+    </message>
+    <message>
+        <source>Changes the range.</source>
+        <translation>範囲を変えます。</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Wheel, or + −</source>
+        <translation>ホイール、+ −</translation>
+    </message>
+    <message>
+        <source>Zooms.</source>
+        <translation>拡大・縮小します。</translation>
+    </message>
+    <message>
+        <source>Drag, or arrows</source>
+        <translation>ドラッグ、矢印キー</translation>
+    </message>
+    <message>
+        <source>Pans.</source>
+        <translation>表示範囲を動かします。</translation>
+    </message>
+    <message>
+        <source>Double-click, or 0</source>
+        <translation>ダブルクリック、0</translation>
+    </message>
+    <message>
+        <source>Fits the plot to the curves again.</source>
+        <translation>曲線全体が見えるように戻します。</translation>
+    </message>
+    <message>
+        <source>Keys and equations</source>
+        <translation>操作と式の書き方</translation>
+    </message>
+    <message>
+        <source>An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost and Eigen.</source>
+        <translation>授業で感染症と個体群の数理モデルを調べるためのプログラムです。GNU 一般公衆ライセンス（バージョン 3 以降）に基づく自由ソフトウェアで、Qt、QCustomPlot、Boost、Eigen を使っています。</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>%1 of the population</source>
+        <translation>総人口の %1</translation>
+    </message>
+    <message>
+        <source>of the population</source>
+        <translation>総人口に対する割合</translation>
+    </message>
+    <message>
+        <source>Each case infects, at the start</source>
+        <translation>最初の 1 人がうつす人数</translation>
+    </message>
+    <message>
+        <source>ℛ₀ = %1 if all are susceptible</source>
+        <translation>全員が感受性者なら ℛ₀ = %1</translation>
+    </message>
+    <message>
+        <source>Most infected so far</source>
+        <translation>ここまでの感染者の最大値</translation>
+    </message>
+    <message>
+        <source>no peak in this time span</source>
+        <translation>この期間にはピークが来ません</translation>
+    </message>
+    <message>
+        <source>Peak of the infected</source>
+        <translation>感染者のピーク</translation>
+    </message>
+    <message>
+        <source>Ever infected, in the end</source>
+        <translation>最終規模（感染した人の割合）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 people</source>
+        <translation>%2 人のうち %1 人</translation>
+    </message>
+    <message>
+        <source>Infected at the end of the plot</source>
+        <translation>グラフの終わりの感染者</translation>
+    </message>
+    <message>
+        <source>Herd immunity at</source>
+        <translation>集団免疫閾値</translation>
+    </message>
+    <message>
+        <source>%1 are immune at the start</source>
+        <translation>最初に免疫がある人は %1</translation>
+    </message>
+    <message>
+        <source>Highest %1</source>
+        <translation>%1 の最大値</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 の最後の値</translation>
+    </message>
+    <message>
+        <source>highest: %1</source>
+        <translation>最大: %1</translation>
+    </message>
+    <message>
+        <source>Nobody is infected at the start, so there is nothing to spread.</source>
+        <translation>最初に感染者がいないので、何も起こりません。</translation>
+    </message>
+    <message>
+        <source>An epidemic takes off: at the start each case infects %1 others, which is more than one.</source>
+        <translation>最初の感染者 1 人がうつす人数（%1 人）が 1 人より多いので、流行が起こります。</translation>
+    </message>
+    <message>
+        <source>No epidemic takes off: at the start each case infects %1 others, which is not more than one.</source>
+        <translation>最初の感染者 1 人がうつす人数（%1 人）が 1 人を超えないので、流行は起こりません。</translation>
+    </message>
+    <message>
+        <source>These are the curves of Euler&apos;s method with step %1, its errors and negative values included.</source>
+        <translation>刻み幅 %1 のオイラー法による曲線です。誤差や負の値もそのまま表示しています。</translation>
+    </message>
+    <message>
+        <source>These are the curves of the Runge-Kutta method with step %1, its errors and negative values included.</source>
+        <translation>刻み幅 %1 のルンゲ・クッタ法による曲線です。誤差や負の値もそのまま表示しています。</translation>
+    </message>
+    <message>
+        <source>At the start each case infects %1 others, which is not more than one, but that can change with time.</source>
+        <translation>最初の感染者 1 人がうつす人数（%1 人）は 1 人を超えませんが、時間とともに変わることがあります。</translation>
+    </message>
+</context>
+<context>
+    <name>Reporter</name>
+    <message>
+        <source>Day %1</source>
+        <translation>%1 日目</translation>
+    </message>
+    <message>
+        <source>%1 at the start</source>
+        <translation>最初に %1</translation>
+    </message>
+    <message>
+        <source>%1 on day %2</source>
+        <translation>%2 日目に %1</translation>
+    </message>
+    <message>
+        <source>%1 at t = %2</source>
+        <translation>t = %2 で %1</translation>
+    </message>
+</context>
+<context>
+    <name>Value</name>
+    <message>
+        <source>The step</source>
+        <translation>刻み幅</translation>
+    </message>
+    <message>
+        <source>The time span</source>
+        <translation>期間</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ControlPanel</name>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>Start and time span</source>
+        <translation>初期値と期間</translation>
+    </message>
+    <message>
+        <source>%1 more values can be changed in the model&apos;s text.</source>
+        <translation>残りの %1 個の値は、モデルのテキストで変更できます。</translation>
+    </message>
+    <message>
+        <source>More values</source>
+        <translation>その他の値</translation>
+    </message>
+    <message>
+        <source>Numerical method</source>
+        <translation>数値解法</translation>
+    </message>
+    <message>
+        <source>About this model</source>
+        <translation>このモデルについて</translation>
+    </message>
+    <message>
+        <source>Automatic (accurate)</source>
+        <translation>自動（高精度）</translation>
+    </message>
+    <message>
+        <source>Euler</source>
+        <translation>オイラー法</translation>
+    </message>
+    <message>
+        <source>Runge-Kutta (4th order)</source>
+        <translation>ルンゲ・クッタ法（4 次）</translation>
+    </message>
+</context>
+<context>
+    <name>epi::CurveOptions</name>
+    <message>
+        <source>Curves</source>
+        <translation>曲線</translation>
+    </message>
+    <message>
+        <source>Log scale</source>
+        <translation>対数目盛</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>％表示</translation>
+    </message>
+    <message>
+        <source>Line patterns, for print without colour</source>
+        <translation>線の種類で区別（白黒印刷用）</translation>
+    </message>
+</context>
+<context>
+    <name>epi::EquationCard</name>
+    <message>
+        <source>Equations</source>
+        <translation>方程式</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ExploreView</name>
+    <message>
+        <source>Point at a plot to read its values.</source>
+        <translation>グラフにポインタを合わせると値が表示されます。</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ExportDialog</name>
+    <message>
+        <source>Larger text and line &amp;patterns</source>
+        <translation>文字を大きくし、線の種類で区別(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Equations and values below</source>
+        <translation>方程式と値を下に添える(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Export a picture</source>
+        <translation>画像の書き出し</translation>
+    </message>
+    <message>
+        <source>Both plots</source>
+        <translation>両方のグラフ</translation>
+    </message>
+    <message>
+        <source>The left plot</source>
+        <translation>左のグラフ</translation>
+    </message>
+    <message>
+        <source>The right plot</source>
+        <translation>右のグラフ</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>スライド</translation>
+    </message>
+    <message>
+        <source>Print (300 dpi)</source>
+        <translation>印刷（300 dpi）</translation>
+    </message>
+    <message>
+        <source>Custom size</source>
+        <translation>大きさを指定</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>P&amp;lots</source>
+        <translation>グラフ(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;For</source>
+        <translation>用途(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Width (px)</source>
+        <translation>幅 px(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height (px)</source>
+        <translation>高さ px(&amp;H)</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 画像 (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>epi::Exporter</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>%1 に保存しました</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>画像をクリップボードにコピーしました。</translation>
+    </message>
+</context>
+<context>
+    <name>epi::HeadlineStrip</name>
+    <message>
+        <source>Headline figures</source>
+        <translation>主な数値</translation>
+    </message>
+</context>
+<context>
+    <name>epi::MainWindow</name>
+    <message>
+        <source>Choose a &amp;model…</source>
+        <translation>モデルを選ぶ(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;New model</source>
+        <translation>新しいモデル(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the model</source>
+        <translation>モデルを保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save the model &amp;as…</source>
+        <translation>名前を付けてモデルを保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save a &amp;PNG at once</source>
+        <translation>PNG をすぐに保存(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Save PNG</source>
+        <translation>PNG を保存</translation>
+    </message>
+    <message>
+        <source>&amp;Export a picture…</source>
+        <translation>画像を書き出す(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>画像をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Reset the &amp;values</source>
+        <translation>値をリセット(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the equations</source>
+        <translation>方程式を編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>S&amp;top solving</source>
+        <translation>計算を中止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>拡大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>縮小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the plots</source>
+        <translation>全体を表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and equations</source>
+        <translation>操作と式の書き方(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;About epiphase</source>
+        <translation>epiphase について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ModelChooser</name>
+    <message>
+        <source>Epidemics</source>
+        <translation>感染症</translation>
+    </message>
+    <message>
+        <source>Populations</source>
+        <translation>個体群</translation>
+    </message>
+    <message>
+        <source>Chemistry</source>
+        <translation>化学反応</translation>
+    </message>
+    <message>
+        <source>My model</source>
+        <translation>自分のモデル</translation>
+    </message>
+    <message>
+        <source>%1 (edited)</source>
+        <translation>%1（編集済み）</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ModelEditor</name>
+    <message>
+        <source>line %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>The model&apos;s text</source>
+        <translation>モデルのテキスト</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ModelFiles</name>
+    <message>
+        <source>Unsaved model</source>
+        <translation>未保存のモデル</translation>
+    </message>
+    <message>
+        <source>Do you want to save the model that you edited?</source>
+        <translation>編集したモデルを保存しますか。</translation>
+    </message>
+    <message>
+        <source>… and %1 more.</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>Models and XPPAUT files (*.model *.ode)</source>
+        <translation>モデルと XPPAUT ファイル (*.model *.ode)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Models (*.model)</source>
+        <translation>モデル (*.model)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>%1 に保存しました</translation>
+    </message>
+</context>
+<context>
+    <name>epi::NoticeBar</name>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>epi::PhaseOptions</name>
+    <message>
+        <source>Across</source>
+        <translation>横軸</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>縦軸</translation>
+    </message>
+    <message>
+        <source>Horizontal axis of the phase plane</source>
+        <translation>相平面の横軸</translation>
+    </message>
+    <message>
+        <source>Vertical axis of the phase plane</source>
+        <translation>相平面の縦軸</translation>
+    </message>
+</context>
+<context>
+    <name>epi::PlotView</name>
+    <message>
+        <source>Out of date</source>
+        <translation>変更前の結果です</translation>
+    </message>
+    <message>
+        <source>Double-click to fit</source>
+        <translation>ダブルクリックで全体を表示</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ProgressRow</name>
+    <message>
+        <source>Progress</source>
+        <translation>進み具合</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>計算中…</translation>
+    </message>
+    <message>
+        <source>Solve again</source>
+        <translation>もう一度計算</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>中止</translation>
+    </message>
+</context>
+<context>
+    <name>epi::RangeDialog</name>
+    <message>
+        <source>Range of %1</source>
+        <translation>%1 の範囲</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>対数目盛</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>下限(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>上限(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The start of a logarithmic range</source>
+        <translation>対数目盛の下限</translation>
+    </message>
+</context>
+<context>
+    <name>epi::TimeBar</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation>再生(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Play or pause (%1)</source>
+        <translation>再生・一時停止（%1）</translation>
+    </message>
+    <message>
+        <source>Time cursor</source>
+        <translation>時刻カーソル</translation>
+    </message>
+</context>
+<context>
+    <name>epi::ValueRow</name>
+    <message>
+        <source>Time span (days)</source>
+        <translation>期間（日）</translation>
+    </message>
+    <message>
+        <source>Time span</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>刻み幅</translation>
+    </message>
+    <message>
+        <source>Right-click to change the range.</source>
+        <translation>右クリックで範囲を変更できます。</translation>
+    </message>
+    <message>
+        <source>Change the range…</source>
+        <translation>範囲を変更…</translation>
+    </message>
+    <message>
+        <source>Use the model&apos;s range</source>
+        <translation>モデルの範囲に戻す</translation>
+    </message>
+</context>
 </TS>

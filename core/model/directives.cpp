@@ -123,6 +123,7 @@ private:
                  }},
                 {"moves", [&](const Attribute& attribute) { quantity.moves = storedValuesIn(attribute); }},
                 {"tick", formulaInto(look.tick)},
+                {"note", phraseInto(look.note)},
                 {"percent", flagInto(look.percent)},
                 {"start", flagInto(look.atStart)},
                 {"more", flagInto(look.folded)},

@@ -27,9 +27,26 @@ struct SliderRange {
 inline constexpr auto colourNames =
     std::to_array<std::string_view>({"blue", "red", "green", "orange", "purple", "sky", "brown", "grey"});
 
+/// Words with numbers filled in from a run.
+struct Phrase {
+    struct Part {
+        std::string words{};
+        int formula = -1;
+        int digits = 3;
+        bool percent = false;
+    };
+    std::vector<Part> en;
+    std::vector<Part> ja;
+
+    /// In the current language, given the value of each formula.
+    [[nodiscard]] std::string filled(std::span<const double> formulas) const;
+};
+
 /// How a quantity is shown. Formulas are indices into Presentation::formulas.
 struct Appearance {
     Text label{};
+    /// Follows the label on the slider.
+    Phrase note{};
     /// The name to typeset, if not its own.
     std::string symbol{};
     int colour = -1;
@@ -48,18 +65,6 @@ struct Appearance {
     /// Whether the curve is on when the model opens.
     bool on = false;
     bool rightAxis = false;
-};
-
-/// Words with numbers filled in from a run.
-struct Phrase {
-    struct Part {
-        std::string words{};
-        int formula = -1;
-        int digits = 3;
-        bool percent = false;
-    };
-    std::vector<Part> en;
-    std::vector<Part> ja;
 };
 
 /// A number that exists only after solving. It is handed to formulas as an input.

@@ -1,6 +1,5 @@
 #include "core/scenario/report.h"
 
-#include "core/base/language.h"
 #include "core/base/number_text.h"
 #include "core/language/names.h"
 
@@ -38,7 +37,8 @@ public:
         for (const Presentation::Figure& figure : shown_.figures)
             if (holds(figure.condition) &&
                 std::ranges::count(report_.headlines, figure.label.get(), &Report::Headline::label) == 0)
-                report_.headlines.push_back({figure.label.get(), filled(figure.value), filled(figure.note)});
+                report_.headlines.push_back(
+                    {figure.label.get(), figure.value.filled(result_.formulas), figure.note.filled(result_.formulas)});
         if (result_.solution.failure)
             report_.headlines.clear(); // they would pass for those of the whole run
         else if (shown_.figures.empty() && result_.epidemic)
@@ -52,22 +52,11 @@ public:
     }
 
     static std::string moment(const Model& model, double t) {
-        return model.presentation.inDays ? words(tr("Day %1"), {formatNumber(t)}) : "t = " + formatNumber(t);
+        return model.presentation.inDays ? words(Reporter::tr("Day %1"), {formatNumber(t)}) : "t = " + formatNumber(t);
     }
 
 private:
     [[nodiscard]] bool holds(int condition) const { return condition < 0 || std::abs(result_.formula(condition)) > 0; }
-
-    [[nodiscard]] std::string filled(const Phrase& phrase) const {
-        std::string text;
-        for (const Phrase::Part& part :
-             currentLanguage() == Language::Japanese && !phrase.ja.empty() ? phrase.ja : phrase.en) {
-            text += part.words;
-            if (part.formula >= 0)
-                text += (part.percent ? formatPercent : formatNumber)(result_.formula(part.formula), part.digits);
-        }
-        return text;
-    }
 
     /// A number of people, or a share where the population is 1 or the plots are in per cent.
     [[nodiscard]] std::string amount(double value, double population) const {
@@ -78,9 +67,9 @@ private:
 
     [[nodiscard]] std::string atTime(const std::string& value, double t) const {
         if (t == 0)
-            return words(tr("%1 at the start"), {value});
-        return shown_.inDays ? words(tr("%1 on day %2"), {value, formatNumber(t, 2)})
-                             : words(tr("%1 at t = %2"), {value, formatNumber(t)});
+            return words(Reporter::tr("%1 at the start"), {value});
+        return shown_.inDays ? words(Reporter::tr("%1 on day %2"), {value, formatNumber(t, 2)})
+                             : words(Reporter::tr("%1 at t = %2"), {value, formatNumber(t)});
     }
 
     void addEpidemicHeadlines(const EpidemicFigures& epidemic) {
@@ -153,7 +142,7 @@ private:
         if (result_.epidemic && nobodyIsEverInfected())
             report_.sentence = words(tr("Nobody is infected at the start, so there is nothing to spread."));
         else if (said != shown_.sentences.end())
-            report_.sentence = filled(said->words);
+            report_.sentence = said->words.filled(result_.formulas);
         else if (result_.epidemic && mayStartLater(*result_.epidemic))
             report_.sentence = words(
                 tr("At the start each case infects %1 others, which is not more than one, but that can change with time."),
@@ -178,7 +167,7 @@ private:
                 warnings.push_back(describe({Fault::Undefined, {model_.seriesAt(series).name, formatNumber(t, 6)}}));
         for (const Presentation::Remark& remark : shown_.warnings)
             if (holds(remark.condition))
-                warnings.push_back(filled(remark.words));
+                warnings.push_back(remark.words.filled(result_.formulas));
         if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
             warnings.push_back(words(
                 scenario.method == Method::Euler

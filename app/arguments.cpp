@@ -1,0 +1,131 @@
+#include "app/arguments.h"
+
+#include "core/base/number_text.h"
+#include "core/language/names.h"
+#include "core/scenario/source.h"
+
+#include <algorithm>
+#include <iostream>
+
+namespace epi {
+namespace {
+
+/// "S[1]" and "Ｓ_1" are both S_1.
+std::string nameFrom(std::string_view written) {
+    std::string name = canonicalName(written);
+    std::erase_if(name, [](char c) { return c == ' ' || c == ']'; });
+    std::ranges::replace_if(name, [](char c) { return c == '[' || c == ','; }, '_');
+    return name;
+}
+
+std::vector<Setting> settingsFrom(const Arguments& arguments) {
+    std::vector<Setting> settings;
+    for (const std::string option : {"--set", "--init"})
+        for (const std::string& pair : arguments.all(option)) {
+            const std::size_t equals = pair.find('=');
+            if (equals == std::string::npos || equals == 0)
+                fail(Fault::BadOption, {option, pair, "NAME=VALUE"});
+            const std::string name = nameFrom(pair.substr(0, equals));
+            Setting& setting =
+                settings.emplace_back(Setting{option == "--init" && !name.ends_with("(0)") ? initialName(name) : name});
+            if (attempt([&] { setting.value = parseNumber(pair.substr(equals + 1)); }))
+                fail(Fault::BadOption, {option + " " + name, pair.substr(equals + 1), "0.25, 2.5e-4, 1/14, 65%"});
+        }
+    // The outcome must not depend on the order on the command line.
+    std::ranges::stable_sort(settings, {}, &Setting::name);
+    return settings;
+}
+
+} // namespace
+
+Arguments::Arguments(std::span<const std::string> words, const std::vector<std::string>& known,
+                     std::size_t mostOperands) {
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const std::string& word = words[i];
+        if (!word.starts_with('-') && operands_.size() < mostOperands) {
+            operands_.push_back(word);
+            continue;
+        }
+        const std::size_t equals = word.find('=');
+        const std::string option = word.substr(0, equals);
+        if (option != "--lang" && std::ranges::find(known, option) == known.end())
+            fail(Fault::UnknownOption, {word});
+        if (equals == std::string::npos && i + 1 == words.size())
+            fail(Fault::MissingOption, {option + " …"});
+        options_.emplace_back(option, equals == std::string::npos ? words[++i] : word.substr(equals + 1));
+    }
+    std::ignore = choice("--lang", {"en", "ja"});
+}
+
+std::vector<std::string> Arguments::all(const std::string& option) const {
+    std::vector<std::string> values;
+    for (const auto& [name, value] : options_)
+        if (name == option)
+            values.push_back(value);
+    return values;
+}
+
+std::optional<std::string> Arguments::one(const std::string& option) const {
+    const std::vector<std::string> values = all(option);
+    if (std::ranges::adjacent_find(values, std::not_equal_to{}) != values.end())
+        fail(Fault::Contradiction, {option + " " + join(values, ", " + option + " ")});
+    return values.empty() ? std::nullopt : std::optional(values[0]);
+}
+
+std::string Arguments::required(const std::string& option) const {
+    const auto value = one(option);
+    if (!value)
+        fail(Fault::MissingOption, {option});
+    return *value;
+}
+
+std::optional<double> Arguments::number(const std::string& option) const {
+    const auto text = one(option);
+    std::optional<double> value;
+    if (text && attempt([&] { value = parseNumber(*text); }))
+        fail(Fault::BadOption, {option, *text, "0.25, 2.5e-4, 1/14"});
+    return value;
+}
+
+std::optional<int> Arguments::count(const std::string& option, int least, int most) const {
+    const auto value = number(option);
+    if (!value)
+        return std::nullopt;
+    if (*value != std::floor(*value) || *value < least || *value > most)
+        fail(Fault::BadOption,
+             {option, required(option),
+              std::to_string(least) + ", " + std::to_string(least + 1) + ", … " + std::to_string(most)});
+    return static_cast<int>(*value);
+}
+
+int Arguments::choice(const std::string& option, const std::vector<std::string>& choices) const {
+    const std::string value = one(option).value_or(choices[0]);
+    const auto found = std::ranges::find(choices, value);
+    if (found == choices.end())
+        fail(Fault::BadOption, {option, value, join(choices, " | ")});
+    return static_cast<int>(found - choices.begin());
+}
+
+std::vector<std::string> withSettings(std::vector<std::string> others) {
+    others.insert(others.end(), {"--set", "--init", "--until", "--method", "--step"});
+    return others;
+}
+
+Scenario scenarioFrom(const Arguments& arguments) {
+    if (arguments.operands().empty())
+        fail(Fault::MissingOption, {"SOURCE"});
+    std::vector<Failure> notes;
+    Scenario scenario = openSource(arguments.operands()[0], notes);
+    for (const Failure& note : notes)
+        std::cerr << describe(note) << '\n';
+    if (const std::vector<Setting> settings = settingsFrom(arguments); !settings.empty())
+        scenario.values = settle(*scenario.model, scenario.values, settings, GivingWay::Any);
+    scenario.until = arguments.number("--until").value_or(scenario.until);
+    scenario.step = arguments.number("--step").value_or(scenario.step);
+    if (arguments.one("--method"))
+        scenario.method = static_cast<Method>(arguments.choice("--method", {"auto", "rk4", "euler"}));
+    scenario.check();
+    return scenario;
+}
+
+} // namespace epi

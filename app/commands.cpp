@@ -1,0 +1,155 @@
+#include "app/commands.h"
+
+#include "core/base/limits.h"
+#include "core/base/number_text.h"
+#include "core/model/catalogue.h"
+#include "core/scenario/result.h"
+#include "ui/export/picture.h"
+
+#include <QCoreApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <iostream>
+
+namespace epi {
+namespace {
+
+/// A script must never take part of a run for the whole.
+ResultPtr runToTheEnd(const Scenario& scenario) {
+    ResultPtr result = run(scenario);
+    if (result->solution.failure)
+        throw Error(*result->solution.failure);
+    return result;
+}
+
+bool isOutput(const Quantity& series) {
+    return series.role == Quantity::Role::Variable || (!series.look.hidden && !series.settable());
+}
+
+std::string cell(double value) {
+    return std::isfinite(value) ? formatExact(value) : "";
+}
+
+QJsonValue json(double value) {
+    return std::isfinite(value) ? QJsonValue(roundToDigits(value, 15)) : QJsonValue();
+}
+
+QString key(const Quantity& quantity) {
+    return QString::fromStdString(quantity.name);
+}
+
+QSize sizeFrom(const std::string& text) {
+    const QStringList sides = QString::fromStdString(text).toLower().replace(u'×', 'x').split('x');
+    bool wide = false;
+    bool high = false;
+    const QSize size(sides.value(0).toInt(&wide), sides.value(1).toInt(&high));
+    if (sides.size() != 2 || !wide || !high)
+        fail(Fault::BadOption, {"--size", text, "1920x1080"});
+    return size;
+}
+
+} // namespace
+
+void listCommand(std::span<const std::string> words) {
+    const Arguments checked(words, {}, 0);
+    for (const ModelPtr& model : builtInModels())
+        std::cout << model->id << '\n';
+}
+
+void solveCommand(std::span<const std::string> words) {
+    const Arguments arguments(words, withSettings({"--points"}), 1);
+    const int points = arguments.count("--points", 2, limits::outputRows).value_or(101);
+    const ResultPtr result = runToTheEnd(scenarioFrom(arguments));
+    const Model& model = result->model();
+    std::vector<int> columns;
+    std::cout << 't';
+    for (int series = 0; series < model.seriesCount(); ++series)
+        if (const Quantity& quantity = model.seriesAt(series); isOutput(quantity)) {
+            columns.push_back(series);
+            std::cout << ',' << quantity.name;
+            if (const double t = result->extremes[series].undefinedAt; !std::isnan(t))
+                std::cerr << describe({Fault::Undefined, {quantity.name, formatNumber(t, 6)}}) << '\n';
+        }
+    std::cout << '\n';
+    SeriesReader reader = result->reader();
+    for (int row = 0; row < points && std::cout; ++row) {
+        const double t = result->scenario.until * row / (points - 1);
+        std::string line = cell(t);
+        for (const int series : columns)
+            line += ',' + cell(reader.value(series, t));
+        std::cout << line << '\n';
+    }
+}
+
+void analyzeCommand(std::span<const std::string> words) {
+    const ResultPtr result = runToTheEnd(scenarioFrom(Arguments(words, withSettings({}), 1)));
+    const Model& model = result->model();
+    QJsonObject parameters;
+    for (std::size_t index = 0; index < model.quantities.size(); ++index)
+        if (const Quantity& quantity = model.quantities[index];
+            quantity.role == Quantity::Role::Parameter ||
+            (quantity.role == Quantity::Role::Constant && !quantity.look.hidden))
+            parameters[key(quantity)] = json(result->constants[index]);
+    QJsonObject initial;
+    QJsonObject variables;
+    for (int series = 0; series < model.seriesCount(); ++series) {
+        const Quantity& quantity = model.seriesAt(series);
+        const Extremes& extremes = result->extremes[series];
+        if (quantity.role == Quantity::Role::Variable)
+            initial[key(quantity)] = json(result->trajectory().initial()[series]);
+        if (quantity.varies() && isOutput(quantity))
+            variables[key(quantity)] = QJsonObject{
+                {"peak", json(extremes.peak)}, {"peak_time", json(extremes.peakTime)}, {"last", json(extremes.last)}};
+    }
+    QJsonObject reply{{"parameters", parameters}, {"initial", initial}, {"variables", variables}};
+    if (const auto& figures = result->epidemic) {
+        QJsonObject epidemic{{"R0", json(figures->basicNumber)},
+                             {"R_start", json(figures->numberAtStart)},
+                             {"herd_immunity", json(figures->herdImmunity())}};
+        if (figures->finalSize)
+            epidemic["final_size"] = json(*figures->finalSize);
+        reply["epidemic"] = epidemic;
+    }
+    std::cout << QJsonDocument(reply).toJson().toStdString();
+}
+
+void exportCommand(std::span<const std::string> words) {
+    const Arguments arguments(words, withSettings({"--out", "--plot", "--size", "--caption"}), 1);
+    const std::string path = arguments.required("--out");
+    if (!QString::fromStdString(path).endsWith(".png", Qt::CaseInsensitive))
+        fail(Fault::BadOption, {"--out", path, "*.png"});
+    PictureOptions options;
+    options.plots = static_cast<PicturePlots>(arguments.choice("--plot", {"both", "time", "phase"}));
+    options.caption = arguments.choice("--caption", {"no", "yes"}) == 1;
+    if (const auto size = arguments.one("--size"))
+        options.size = sizeFrom(*size);
+    checkPictureSize(options.size);
+    const Scenario scenario = scenarioFrom(arguments);
+    savePicture(path, figuresOf(runToTheEnd(scenario), scenario.view), options);
+}
+
+std::string helpText() {
+    return QCoreApplication::translate("Help", R"(epiphase explores epidemic and population models.
+
+  epiphase [SOURCE] [--lang ja|en]     open the window
+  epiphase list                        the ids of the built-in models
+  epiphase solve SOURCE [SETTINGS] [--points N]
+                                       the solution, as CSV
+  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and final size, as JSON
+  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
+                  [--size WxH] [--caption yes|no] [--lang ja|en]
+                                       a picture of the plots
+  epiphase --help | --version
+
+SOURCE is a model's id, a .model file or an XPPAUT .ode file.
+
+SETTINGS, which all hold together:
+  --set NAME=VALUE   a parameter         --until T   the time span
+  --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
+)")
+        .toStdString();
+}
+
+} // namespace epi

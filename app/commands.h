@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace epi {
+
+/// Each writes its result to standard output, or throws.
+void listCommand(std::span<const std::string> words);
+void solveCommand(std::span<const std::string> words);
+void analyzeCommand(std::span<const std::string> words);
+void exportCommand(std::span<const std::string> words);
+
+std::string helpText();
+
+} // namespace epi

@@ -1,0 +1,86 @@
+#include "app/commands.h"
+#include "core/base/language.h"
+#include "core/scenario/source.h"
+#include "ui/window/start.h"
+
+#include <QApplication>
+
+#include <algorithm>
+#include <iostream>
+
+namespace {
+
+using namespace epi;
+
+struct Command {
+    std::string_view name;
+    void (*run)(std::span<const std::string>);
+    bool paints = false;
+};
+
+constexpr auto commands = std::to_array<Command>(
+    {{"list", listCommand}, {"solve", solveCommand}, {"analyze", analyzeCommand}, {"export", exportCommand, true}});
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+#else
+    return true;
+#endif
+}
+
+/// Read ahead of the other options, so that a mistake in them is already in that language.
+std::optional<Language> languageIn(const std::vector<std::string>& words) {
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        if (words[i] == "--lang" && i + 1 < words.size())
+            return languageOf(words[i + 1]);
+        if (words[i].starts_with("--lang="))
+            return languageOf(words[i].substr(words[i].find('=') + 1));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    const auto has = [&](std::string_view word) { return std::ranges::find(words, word) != words.end(); };
+    const auto* command = std::ranges::find(commands, words.empty() ? "" : words[0], &Command::name);
+    const bool asksAbout = has("--help") || has("-h") || has("--version");
+    const bool opensWindow = command == commands.end() && !asksAbout;
+    const bool paints = command != commands.end() && command->paints && !asksAbout;
+    if (paints)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+
+    int qtArgumentCount = 1; // Qt's own options are not part of our command line
+    const std::unique_ptr<QCoreApplication> application(paints || (opensWindow && hasDisplay())
+                                                            ? new QApplication(qtArgumentCount, argv)
+                                                            : new QCoreApplication(qtArgumentCount, argv));
+    QCoreApplication::setOrganizationName("epiphase");
+    QCoreApplication::setApplicationName("epiphase");
+    QCoreApplication::setApplicationVersion(EPIPHASE_VERSION);
+    setLanguage(languageIn(words).value_or(opensWindow ? rememberedLanguage() : systemLanguage()));
+    std::ios::sync_with_stdio(false);
+
+    int status = 0;
+    const auto failure = attempt([&] {
+        if (asksAbout) {
+            std::cout << (has("--version") ? "epiphase " EPIPHASE_VERSION "\n" : helpText());
+        } else if (opensWindow) {
+            const Arguments arguments(words, {}, 1);
+            const std::string source = arguments.operands().empty() ? "sir" : arguments.operands()[0];
+            checkSourceExists(source);
+            if (!hasDisplay())
+                fail(Fault::NoDisplay);
+            status = runWindow(source);
+        } else {
+            command->run(std::span(words).subspan(1));
+        }
+        if (!std::cout.flush())
+            fail(Fault::CannotWrite, {"stdout", qt_error_string().toStdString()});
+    });
+    if (failure)
+        std::cerr << "epiphase: " << describe(*failure) << '\n';
+    return failure ? 1 : status;
+}

@@ -1,0 +1,187 @@
+#include "ui/controls/control_panel.h"
+
+#include "ui/controls/equation_card.h"
+#include "ui/controls/fold.h"
+#include "ui/controls/matrix_editor.h"
+#include "ui/controls/slider.h"
+#include "ui/controls/value_row.h"
+#include "ui/document/document.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QLabel>
+#include <QRadioButton>
+
+namespace epi {
+namespace {
+
+constexpr std::size_t mostSliders = 80;
+
+void addText(QVBoxLayout& layout, const char* role, const std::function<QString()>& text) {
+    QLabel* label = makeLabel(role);
+    label->setWordWrap(std::string_view(role) != "heading");
+    onLanguage(label, [label, text] { label->setText(text()); });
+    layout.addWidget(label);
+}
+
+} // namespace
+
+ControlPanel::ControlPanel(Document& document, QAction* edit, QWidget* parent)
+    : QScrollArea(parent), document_(document), column_(new QVBoxLayout) {
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFocusPolicy(Qt::NoFocus);
+    auto* content = new QWidget;
+    content->setLayout(column_);
+    column_->setContentsMargins(14, 8, 14, 0);
+    column_->setSpacing(4);
+    column_->addWidget(new EquationCard(document, edit));
+    setWidget(content);
+    connect(&document, &Document::modelChanged, this, &ControlPanel::rebuild);
+    rebuild();
+}
+
+void ControlPanel::focusFirstSlider() {
+    if (auto* slider = controls_->findChild<Slider*>())
+        slider->setFocus();
+}
+
+void ControlPanel::rebuild() {
+    const bool hadFocus = controls_ && controls_->isAncestorOf(window()->focusWidget());
+    if (controls_) {
+        // One of them may be on the stack, so they go later; but they must stop listening now.
+        for (QObject* control : controls_->findChildren<QObject*>()) {
+            document_.disconnect(control);
+            control->blockSignals(true);
+            document_.setMistake(control, false);
+        }
+        document_.endGesture();
+        controls_->hide();
+        controls_->setParent(nullptr);
+        controls_->deleteLater();
+    }
+    controls_ = new QWidget(widget());
+    auto* layout = new QVBoxLayout(controls_);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+
+    const ModelPtr model = document_.scenario().model;
+    const std::vector<int>& sliders = model->presentation.sliders;
+    std::vector<int> parameters;
+    std::vector<int> atStart;
+    std::vector<int> more;
+    for (const int index : std::span(sliders).first(std::min(sliders.size(), mostSliders))) {
+        const Quantity& quantity = model->quantities[index];
+        (quantity.look.folded                                                ? more
+         : quantity.look.atStart || quantity.role == Quantity::Role::Initial ? atStart
+                                                                             : parameters)
+            .push_back(index);
+    }
+    if (!parameters.empty())
+        addText(*layout, "heading", [] { return tr("Parameters"); });
+    addValues(*layout, parameters);
+    addText(*layout, "heading", [] { return tr("Start and time span"); });
+    addValues(*layout, atStart);
+    layout->addWidget(new ValueRow(document_, adjustableSpan(document_)));
+    if (sliders.size() > mostSliders)
+        addText(*layout, "muted", [count = sliders.size() - mostSliders] {
+            return tr("%1 more values can be changed in the model's text.").arg(count);
+        });
+    layout->addSpacing(4);
+    if (!more.empty())
+        addValues(addFold(*layout, "more", [] { return tr("More values"); }), more);
+    addMethod(addFold(*layout, "method", [] { return tr("Numerical method"); }));
+    if (!model->presentation.about.empty())
+        addText(addFold(*layout, "about", [] { return tr("About this model"); }), "muted",
+                [model] { return qs(model->presentation.about); });
+    layout->addStretch(1);
+    column_->addWidget(controls_);
+
+    // New widgets would otherwise come last in the window's tab order.
+    QWidget* previous = findChild<QWidget*>("edit");
+    for (QWidget* control : controls_->findChildren<QWidget*>())
+        if (control->focusPolicy() & Qt::TabFocus)
+            setTabOrder(std::exchange(previous, control), control);
+    if (hadFocus)
+        focusFirstSlider();
+}
+
+void ControlPanel::addValues(QVBoxLayout& layout, const std::vector<int>& quantities) {
+    const Model& model = document_.model();
+    const auto inMatrix = [&](int index) {
+        const std::vector<int>& indices = model.quantities[index].indices;
+        return indices.size() == 2 && std::ranges::max(indices) <= MatrixEditor::largestSide &&
+               model.quantities[index].role == Quantity::Role::Parameter;
+    };
+    QSet<QString> matrices;
+    for (const int index : quantities) {
+        const std::string& family = model.quantities[index].family;
+        if (!inMatrix(index)) {
+            layout.addWidget(new ValueRow(document_, adjustableQuantity(document_, index)));
+            // Rows spread out a little where the panel has room.
+            layout.addItem(new QSpacerItem(0, 10, QSizePolicy::Minimum, QSizePolicy::Maximum));
+        } else if (!matrices.contains(qs(family))) {
+            matrices.insert(qs(family));
+            std::vector<int> cells;
+            std::ranges::copy_if(quantities, std::back_inserter(cells), [&](int other) {
+                return inMatrix(other) && model.quantities[other].family == family;
+            });
+            layout.addWidget(new MatrixEditor(document_, cells));
+        }
+    }
+}
+
+QVBoxLayout& ControlPanel::addFold(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title) {
+    auto* fold = new Fold(title);
+    fold->heading().setObjectName(name);
+    fold->heading().setChecked(openFolds_.contains(name));
+    connect(&fold->heading(), &QAbstractButton::toggled, fold, [this, name, fold](bool open) {
+        if (open) {
+            openFolds_.insert(name);
+            // After the layout has made room for it.
+            QTimer::singleShot(30, fold, [this, fold] { ensureWidgetVisible(fold, 0, 0); });
+        } else {
+            openFolds_.remove(name);
+        }
+    });
+    layout.addWidget(fold);
+    return fold->content();
+}
+
+void ControlPanel::addMethod(QVBoxLayout& layout) {
+    auto* methods = new QButtonGroup(controls_);
+    for (const Method method : {Method::Automatic, Method::RungeKutta, Method::Euler}) {
+        auto* button = new QRadioButton;
+        button->setObjectName("method" + QString::number(static_cast<int>(method)));
+        onLanguage(button, [button, method] {
+            button->setText(method == Method::Automatic ? tr("Automatic (accurate)")
+                            : method == Method::Euler   ? tr("Euler")
+                                                        : tr("Runge-Kutta (4th order)"));
+        });
+        methods->addButton(button, static_cast<int>(method));
+        layout.addWidget(button);
+    }
+    QLabel* mistake = makeLabel("error");
+    auto* step = new ValueRow(document_, adjustableStep(document_));
+    layout.addWidget(mistake);
+    layout.addWidget(step);
+    const auto refresh = [this, methods, mistake] {
+        methods->button(static_cast<int>(document_.scenario().method))->setChecked(true);
+        mistake->hide();
+    };
+    connect(&document_, &Document::scenarioChanged, methods, refresh);
+    refresh();
+    const auto choose = [this, refresh, mistake](Method method) {
+        if (const auto failure = attempt([&] { document_.change([&](Scenario& next) { next.method = method; }); })) {
+            refresh();
+            mistake->setText(describeForWindow(*failure, document_.model()));
+            mistake->show();
+        }
+    };
+    connect(methods, &QButtonGroup::idClicked, this, [choose](int id) { choose(static_cast<Method>(id)); });
+}
+
+} // namespace epi

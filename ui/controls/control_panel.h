@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace epi {
+
+class Document;
+class Fold;
+
+/// The equations and all the controls of the current model.
+class ControlPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    ControlPanel(Document& document, QAction* edit, QWidget* parent = nullptr);
+
+    void focusFirstSlider();
+
+private:
+    void rebuild();
+    void addValues(QVBoxLayout& layout, const std::vector<int>& quantities);
+    QVBoxLayout& addFold(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title);
+    void addMethod(QVBoxLayout& layout);
+
+    Document& document_;
+    QVBoxLayout* column_;
+    QWidget* controls_ = nullptr;
+    QSet<QString> openFolds_;
+};
+
+} // namespace epi

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/text/rich_text.h"
+
+#include <QWidget>
+
+class QToolButton;
+
+namespace epi {
+
+class Document;
+
+/// The model's typeset equations, the values that it wants shown, and the way into the editor.
+class EquationCard : public QWidget {
+    Q_OBJECT
+
+public:
+    EquationCard(Document& document, QAction* edit, QWidget* parent = nullptr);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void arrange();
+    [[nodiscard]] QRect factsArea() const;
+
+    Document& document_;
+    QToolButton* edit_;
+    std::vector<RichText> lines_;
+    double size_ = 16;
+    bool hasFacts_ = false;
+};
+
+} // namespace epi

@@ -1,0 +1,101 @@
+#include "ui/controls/number_field.h"
+
+#include "core/base/number_text.h"
+#include "ui/document/document.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QKeyEvent>
+#include <QLabel>
+#include <QStyle>
+
+namespace epi {
+
+NumberField::NumberField(Document& document, std::function<double()> read, std::function<void(double)> write,
+                         bool percent, QWidget* parent)
+    : QLineEdit(parent), document_(document), read_(std::move(read)), write_(std::move(write)), percent_(percent) {
+    setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    setMaxLength(60);
+    setFixedHeight(24);
+    connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
+    connect(&document, &Document::scenarioChanged, this, &NumberField::refresh);
+    onLanguage(this, [this] {
+        if (mistake_)
+            setMistake(mistake_);
+    });
+    refresh();
+}
+
+void NumberField::reportTo(QLabel* label) {
+    report_ = label;
+    label->hide();
+}
+
+void NumberField::refresh() {
+    const double value = read_();
+    const auto format = percent_ ? formatPercent : formatNumber;
+    // What the user typed keeps its digits; a value that follows from others is rounded to fit.
+    const QString shown =
+        qs(format(value, std::abs(roundToDigits(value, 6) - value) <= 1e-13 * std::abs(value) ? 6 : 4));
+    if (shown != text()) {
+        setText(shown);
+        setCursorPosition(0);
+    }
+    setModified(false);
+    if (mistake_)
+        setMistake(std::nullopt);
+}
+
+void NumberField::commit() {
+    if (!isModified())
+        return;
+    tryEdit([this] { write_(parseNumber(text().toStdString(), percent_)); });
+    if (!mistake_)
+        refresh();
+    selectAll();
+    if (!hasFocus())
+        deselect();
+}
+
+void NumberField::tryEdit(const std::function<void()>& edit) {
+    if (const auto failure = attempt(edit); failure || mistake_)
+        setMistake(failure);
+}
+
+void NumberField::setMistake(const std::optional<Failure>& mistake) {
+    mistake_ = mistake;
+    const QString words = mistake_ ? describeForWindow(*mistake_, document_.model()) : QString();
+    setProperty("wrong", mistake_.has_value());
+    style()->polish(this);
+    setAccessibleDescription(words);
+    if (report_) {
+        report_->setText(words);
+        report_->setVisible(mistake_.has_value());
+    }
+    document_.setMistake(this, mistake_.has_value());
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && (isModified() || mistake_))
+        refresh();
+    else
+        QLineEdit::keyPressEvent(event);
+}
+
+void NumberField::focusInEvent(QFocusEvent* event) {
+    QLineEdit::focusInEvent(event);
+    // After the click has placed its caret, so that typing replaces the number.
+    if (event->reason() == Qt::MouseFocusReason)
+        QMetaObject::invokeMethod(this, &QLineEdit::selectAll, Qt::QueuedConnection);
+}
+
+bool NumberField::event(QEvent* event) {
+    // With nothing typed, undo and redo belong to the document.
+    if (event->type() == QEvent::ShortcutOverride && !isModified())
+        if (const auto* key = static_cast<QKeyEvent*>(event);
+            key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false;
+    return QLineEdit::event(event);
+}
+
+} // namespace epi

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/failure.h"
+
+#include <QLineEdit>
+
+#include <functional>
+
+class QLabel;
+
+namespace epi {
+
+class Document;
+
+/// A text field for one value of the document. A mistake stays in the field, marked, until it is put right,
+/// Escape is pressed or the scenario changes.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `write` throws to refuse a value.
+    NumberField(Document& document, std::function<double()> read, std::function<void(double)> write, bool percent,
+                QWidget* parent = nullptr);
+
+    /// Shows the mistake in `label`, which is hidden while there is none. Several fields may share one.
+    void reportTo(QLabel* label);
+    /// Runs an edit of the value and shows its failure, if any, as this field's.
+    void tryEdit(const std::function<void()>& edit);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    bool event(QEvent* event) override;
+
+private:
+    void refresh();
+    void commit();
+    void setMistake(const std::optional<Failure>& mistake);
+
+    Document& document_;
+    std::function<double()> read_;
+    std::function<void(double)> write_;
+    bool percent_;
+    std::optional<Failure> mistake_;
+    QLabel* report_ = nullptr;
+};
+
+} // namespace epi

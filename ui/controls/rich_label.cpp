@@ -1,0 +1,36 @@
+#include "ui/controls/rich_label.h"
+
+#include "ui/style/theme.h"
+
+#include <QPainter>
+
+namespace epi {
+
+RichLabel::RichLabel(double textSize, QWidget* parent) : QWidget(parent), textSize_(textSize) {
+    setFixedHeight(qRound(1.65 * textSize));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+void RichLabel::setText(RichText text) {
+    if (text == text_)
+        return;
+    text_ = std::move(text);
+    setAccessibleName(text_.plain());
+    update();
+}
+
+double RichLabel::fittingSize() const {
+    double size = textSize_;
+    while (size > textSize_ - 2 && text_.width(size) > width())
+        --size;
+    return size;
+}
+
+void RichLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setPen(isEnabled() ? theme().ink : theme().muted);
+    const double size = fittingSize();
+    text_.elided(width(), size).paint(painter, {0, height() / 2.0}, size);
+}
+
+} // namespace epi

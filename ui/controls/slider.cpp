@@ -1,0 +1,184 @@
+#include "ui/controls/slider.h"
+
+#include "core/base/number_text.h"
+#include "ui/plots/scale.h"
+#include "ui/style/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace epi {
+namespace {
+
+constexpr double knobRadius = 7;
+constexpr double trackInset = knobRadius + 3;
+constexpr int sliderPositions = 1000;
+
+double multipleOf(double step, double value) {
+    return roundToDigits(std::round(value / step) * step, 14);
+}
+
+double roundAbove(double size) {
+    return roundToDigits(roundStep(std::min(size, 1e300)), 2);
+}
+
+} // namespace
+
+Slider::Slider(QWidget* parent) : QSlider(Qt::Horizontal, parent), colour_(theme().accent) {
+    setRange(0, sliderPositions);
+    setSingleStep(sliderPositions / 100);
+    setFocusPolicy(Qt::StrongFocus);
+    // Only assistive technology sets the underlying value.
+    connect(this, &QSlider::valueChanged, this,
+            [this](int position) { emit proposed(valueAt(1.0 * position / sliderPositions)); });
+}
+
+void Slider::display(double value, SliderRange range, double tick) {
+    if (held_)
+        range = range_; // it must not shift under the pointer
+    if (value == value_ && range == range_ && (tick == tick_ || (std::isnan(tick) && std::isnan(tick_))))
+        return;
+    value_ = value;
+    range_ = range;
+    tick_ = tick;
+    const QSignalBlocker quiet(this);
+    setValue(qRound(shareOf(value) * sliderPositions));
+    update();
+}
+
+double Slider::shareOf(double value) const {
+    const double share = Scale({range_.low, range_.high}, range_.logarithmic, 0, 1).toPixel(value);
+    return share > 0 ? std::min(share, 1.0) : 0;
+}
+
+double Slider::valueAt(double share) const {
+    if (share <= 0 || share >= 1)
+        return share <= 0 ? range_.low : range_.high;
+    const double value = Scale({range_.low, range_.high}, range_.logarithmic, 0, 1).toValue(share);
+    return std::clamp(range_.logarithmic ? roundToDigits(value, 3)
+                                         : multipleOf(roundStep((range_.high - range_.low) / 1000), value),
+                      range_.low, range_.high);
+}
+
+double Slider::stepped(int steps, bool fine) const {
+    const double from = std::isnan(value_) ? range_.low : std::clamp(value_, range_.low, range_.high);
+    const double parts = fine ? 1000 : 100;
+    if (range_.logarithmic)
+        return std::clamp(roundToDigits(from * std::pow(range_.high / range_.low, steps / parts),
+                                        fine || range_.high < 10 * range_.low ? 5 : 3),
+                          range_.low, range_.high);
+    const double step = roundStep((range_.high - range_.low) / parts);
+    return std::clamp(multipleOf(step, from + steps * step), range_.low, range_.high);
+}
+
+QPointF Slider::pointOf(double value) const {
+    return {std::lerp(trackInset, width() - trackInset, shareOf(value)), height() / 2.0};
+}
+
+void Slider::setHeld(bool held) {
+    if (std::exchange(held_, held) == held)
+        return;
+    if (held)
+        emit grabbed();
+    else
+        emit released();
+}
+
+void Slider::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor colour = isEnabled() ? colour_ : theme().border;
+    const QPointF knob = pointOf(value_);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme().border);
+    painter.drawRoundedRect(QRectF(3, knob.y() - 2, width() - 6, 4), 2, 2);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(QRectF(3, knob.y() - 2, knob.x() - 3, 4), 2, 2);
+    if (tick_ > range_.low && tick_ < range_.high)
+        painter.fillRect(QRectF(std::round(pointOf(tick_).x()) - 1, knob.y() - 7, 2, 14), theme().ink);
+    if (hasFocus()) {
+        painter.setBrush(faded(colour, 0.3));
+        painter.drawEllipse(knob, trackInset, trackInset);
+    }
+    painter.setPen(QPen(colour, 2));
+    painter.setBrush(hasFocus() ? colour : theme().paper);
+    painter.drawEllipse(knob, knobRadius - 0.5, knobRadius - 0.5);
+}
+
+void Slider::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton) {
+        event->ignore();
+        return;
+    }
+    const double offset = event->position().x() - pointOf(value_).x();
+    const bool onKnob = std::abs(offset) <= trackInset;
+    grabOffset_ = onKnob ? offset : 0;
+    setHeld(true);
+    if (!onKnob)
+        mouseMoveEvent(event);
+}
+
+void Slider::mouseMoveEvent(QMouseEvent* event) {
+    if (held_ && (event->buttons() & Qt::LeftButton))
+        emit proposed(valueAt((event->position().x() - grabOffset_ - trackInset) / (width() - 2 * trackInset)));
+}
+
+void Slider::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton)
+        setHeld(false);
+}
+
+void Slider::keyPressEvent(QKeyEvent* event) {
+    const bool fine = event->modifiers() & Qt::ShiftModifier;
+    double value = 0;
+    switch (event->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_Down: value = stepped(-1, fine); break;
+    case Qt::Key_Right:
+    case Qt::Key_Up: value = stepped(1, fine); break;
+    case Qt::Key_PageDown: value = stepped(-10, fine); break;
+    case Qt::Key_PageUp: value = stepped(10, fine); break;
+    case Qt::Key_Home: value = range_.low; break;
+    case Qt::Key_End: value = range_.high; break;
+    default: event->ignore(); return;
+    }
+    setHeld(true);
+    emit proposed(value);
+}
+
+void Slider::keyReleaseEvent(QKeyEvent* event) {
+    if (!event->isAutoRepeat() && event->key() >= Qt::Key_Home && event->key() <= Qt::Key_PageDown)
+        setHeld(false);
+}
+
+void Slider::focusOutEvent(QFocusEvent* event) {
+    setHeld(false);
+    QSlider::focusOutEvent(event);
+}
+
+void Slider::wheelEvent(QWheelEvent* event) {
+    event->ignore(); // the wheel scrolls the panel
+}
+
+SliderRange rangeAround(double value, const Bounds& valid) {
+    const double size = std::isfinite(value) && std::abs(value) > 1e-290 ? std::abs(value) : 0.3;
+    SliderRange range{value < 0 ? -roundAbove(2.5 * size) : 0, roundAbove(2.5 * size)};
+    if (value > 0 && size < 0.01)
+        range = {roundAbove(size / 200), roundAbove(size * 50), true};
+    const SliderRange within{std::max(range.low, valid.low), std::min(range.high, valid.high), range.logarithmic};
+    return within.low < within.high ? within : range;
+}
+
+SliderRange widenedFor(SliderRange range, double value, const Bounds& valid) {
+    if (!std::isfinite(value))
+        return range;
+    if (value > range.high)
+        range.high = std::min(valid.high, value > 0 ? std::max(value, roundAbove(value)) : 0);
+    if (value < range.low && range.logarithmic && value > 1e-290)
+        range.low = std::max(valid.low, roundAbove(value / 2.5));
+    else if (value < range.low && !range.logarithmic)
+        range.low = std::max(valid.low, value < 0 ? std::min(value, -roundAbove(-value)) : 0);
+    return range;
+}
+
+} // namespace epi

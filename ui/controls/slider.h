@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/presentation.h"
+
+#include <QSlider>
+
+namespace epi {
+
+/// A slider over real numbers that proposes round values. Its owner decides, and calls display().
+class Slider : public QSlider {
+    Q_OBJECT
+
+public:
+    explicit Slider(QWidget* parent = nullptr);
+
+    /// `tick` marks a threshold; NaN for none.
+    void display(double value, SliderRange range, double tick = notANumber);
+    void setColour(const QColor& colour) { colour_ = colour; }
+    [[nodiscard]] const SliderRange& span() const { return range_; }
+    /// Where the handle is for a value.
+    [[nodiscard]] QPointF pointOf(double value) const;
+    [[nodiscard]] QSize sizeHint() const override { return {120, 20}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {60, 20}; }
+
+signals:
+    void grabbed();
+    void proposed(double value);
+    void released();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    [[nodiscard]] double shareOf(double value) const;
+    [[nodiscard]] double valueAt(double share) const;
+    [[nodiscard]] double stepped(int steps, bool fine) const;
+    void setHeld(bool held);
+
+    double value_ = 0;
+    SliderRange range_;
+    double tick_ = notANumber;
+    QColor colour_;
+    bool held_ = false;
+    double grabOffset_ = 0;
+};
+
+/// A range that suits a value whose model gives none.
+SliderRange rangeAround(double value, const Bounds& valid);
+
+/// `range`, widened to round limits if `value` lies outside it.
+SliderRange widenedFor(SliderRange range, double value, const Bounds& valid);
+
+} // namespace epi

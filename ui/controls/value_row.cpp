@@ -1,0 +1,146 @@
+#include "ui/controls/value_row.h"
+
+#include "ui/controls/number_field.h"
+#include "ui/controls/range_dialog.h"
+#include "ui/controls/rich_label.h"
+#include "ui/controls/slider.h"
+#include "ui/document/document.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QContextMenuEvent>
+#include <QGridLayout>
+#include <QLabel>
+#include <QMenu>
+
+namespace epi {
+
+Adjustable adjustableQuantity(Document& document, int quantity) {
+    const ModelPtr model = document.scenario().model;
+    const Quantity& own = model->quantities[quantity];
+    const auto write = [name = own.name](Scenario& scenario, double value, bool dragged) {
+        scenario.values = dragged ? settleToward(*scenario.model, scenario.values, {{name, value}})
+                                  : settle(*scenario.model, scenario.values, {{name, value}}, GivingWay::First);
+    };
+    // The row of a model that has just been replaced may still be asked once.
+    const auto read = [&document, model, quantity] {
+        return document.scenario().model == model ? document.constants()[quantity] : notANumber;
+    };
+    const auto label = [&document, model, &own] {
+        return qs(own.look.label.get() +
+                  (document.scenario().model == model ? own.look.note.filled(document.formulas()) : ""));
+    };
+    const double usual = std::isnan(own.preset) ? constantsOf(*model, inputsOf(*model, {}))[quantity] : own.preset;
+    return {own.name,        typesetName(*model, own.name),
+            label,           read,
+            write,           own.look.range.value_or(rangeAround(usual, own.valid)),
+            own.valid,       own.look.tick,
+            own.look.colour, own.look.percent};
+}
+
+Adjustable adjustableSpan(Document& document) {
+    const Presentation& shown = document.model().presentation;
+    return {
+        .name = "@until",
+        .symbol = {"T", RichText::Face::Italic},
+        .label = [inDays =
+                      shown.inDays] { return inDays ? ValueRow::tr("Time span (days)") : ValueRow::tr("Time span"); },
+        .read = [&document] { return document.scenario().until; },
+        .write = [](Scenario& scenario, double value, bool /*dragged*/) { scenario.until = value; },
+        .range = shown.untilRange.value_or(SliderRange{shown.until / 20, shown.until * 20, true}),
+        .valid = {0, infinity, true},
+        .colour = 7};
+}
+
+Adjustable adjustableStep(Document& document) {
+    const double usual = Scenario::of(document.scenario().model).step;
+    return {.name = "@step",
+            .symbol = {"h", RichText::Face::Italic},
+            .label = [] { return ValueRow::tr("Step"); },
+            .read = [&document] { return document.scenario().step; },
+            .write = [](Scenario& scenario, double value, bool /*dragged*/) { scenario.step = value; },
+            .range = {usual / 100, usual * 20, true},
+            .valid = {0, infinity, true},
+            .colour = 7};
+}
+
+ValueRow::ValueRow(Document& document, Adjustable adjustable, QWidget* parent)
+    : QWidget(parent), document_(document), value_(std::move(adjustable)), slider_(new Slider(this)),
+      field_(new NumberField(document, value_.read, [this](double value) { typed(value); }, value_.percent, this)) {
+    auto* symbol = new RichLabel(14, this);
+    symbol->setText(value_.symbol);
+    symbol->setFixedWidth(std::clamp(qRound(value_.symbol.width(14)) + 2, 32, 150));
+    auto* label = new RichLabel(13, this);
+    QLabel* mistake = makeLabel("error", this);
+    field_->reportTo(mistake);
+    field_->setFixedWidth(80);
+    slider_->setColour(theme().colour(value_.colour));
+    for (QWidget* part : std::initializer_list<QWidget*>{this, slider_, field_, mistake})
+        part->setObjectName(qs(value_.name));
+
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setVerticalSpacing(0);
+    layout->setHorizontalSpacing(4);
+    layout->addWidget(symbol, 0, 0);
+    layout->addWidget(label, 0, 1);
+    layout->addWidget(field_, 0, 2);
+    layout->addWidget(slider_, 1, 0, 1, 3);
+    layout->addWidget(mistake, 2, 0, 1, 3);
+
+    const auto showLabel = [this, label] { label->setText(RichText(value_.label()).coloured(theme().muted)); };
+    connect(&document, &Document::scenarioChanged, this, showLabel);
+    onLanguage(this, [this, label, showLabel] {
+        showLabel();
+        const QString name = (value_.label() + " " + value_.symbol.plain()).trimmed();
+        slider_->setAccessibleName(name);
+        field_->setAccessibleName(name);
+        label->setToolTip(asToolTip(name + "\n" + tr("Right-click to change the range.")));
+    });
+    connect(slider_, &Slider::grabbed, &document, &Document::beginGesture);
+    connect(slider_, &Slider::released, &document, &Document::endGesture);
+    connect(slider_, &Slider::released, this, &ValueRow::refresh);
+    connect(slider_, &Slider::proposed, this, [this](double value) {
+        field_->tryEdit([&] { document_.change([&](Scenario& next) { value_.write(next, value, true); }); });
+    });
+    connect(&document, &Document::scenarioChanged, this, &ValueRow::refresh);
+    refresh();
+}
+
+SliderRange ValueRow::range() const {
+    const auto chosen = document_.view().ranges.find(value_.name);
+    return chosen == document_.view().ranges.end() ? value_.range : chosen->second;
+}
+
+void ValueRow::refresh() {
+    if (const double value = value_.read(); !std::isnan(value))
+        slider_->display(value, widenedFor(range(), value, value_.valid), document_.formula(value_.tick));
+}
+
+void ValueRow::typed(double value) {
+    document_.change([&](Scenario& next) {
+        value_.write(next, value, false);
+        if (const SliderRange wider = widenedFor(range(), value, value_.valid); wider != range())
+            next.view.ranges[value_.name] = wider;
+    });
+}
+
+void ValueRow::editRange() {
+    auto* dialog = new RangeDialog(slider_->accessibleName(), slider_->span(), value_.percent, this);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog] { document_.changeView([&](View& view) { view.ranges[value_.name] = dialog->range(); }); });
+    dialog->open();
+}
+
+void ValueRow::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Change the range…"), this, &ValueRow::editRange);
+    menu->addAction(tr("Use the model's range"), this,
+                    [this] { document_.changeView([this](View& view) { view.ranges.erase(value_.name); }); })
+        ->setEnabled(document_.view().ranges.contains(value_.name));
+    menu->popup(event->globalPos());
+}
+
+} // namespace epi

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+#include "ui/text/rich_text.h"
+
+#include <QWidget>
+
+namespace epi {
+
+class Document;
+class NumberField;
+class Slider;
+
+/// One number of the scenario, as a control sees it.
+struct Adjustable {
+    /// The key of its range in the view, and the name of its widgets.
+    std::string name{};
+    RichText symbol{};
+    std::function<QString()> label{};
+    std::function<double()> read{};
+    /// Throws to refuse a value. A `dragged` value may instead stop short.
+    std::function<void(Scenario&, double value, bool dragged)> write{};
+    SliderRange range{};
+    Bounds valid{};
+    int tick = -1;
+    int colour = -1;
+    bool percent = false;
+};
+
+Adjustable adjustableQuantity(Document& document, int quantity);
+Adjustable adjustableSpan(Document& document);
+Adjustable adjustableStep(Document& document);
+
+/// A label, a number field and a slider for one value, with room for a mistake. Its menu changes the range.
+class ValueRow : public QWidget {
+    Q_OBJECT
+
+public:
+    ValueRow(Document& document, Adjustable adjustable, QWidget* parent = nullptr);
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    [[nodiscard]] SliderRange range() const;
+    void refresh();
+    void typed(double value);
+    void editRange();
+
+    Document& document_;
+    Adjustable value_;
+    Slider* slider_;
+    NumberField* field_;
+};
+
+} // namespace epi

@@ -1,0 +1,138 @@
+#include "ui/document/document.h"
+
+#include <QUndoStack>
+
+namespace epi {
+namespace {
+
+constexpr int neverMerges = -1;
+constexpr int typingInEditor = 0;
+
+} // namespace
+
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, State after, int mergeKey)
+        : document_(document), before_(document.state_), after_(std::move(after)), mergeKey_(mergeKey) {}
+
+    void undo() override { document_.apply(before_); }
+    void redo() override { document_.apply(after_); }
+    [[nodiscard]] int id() const override { return mergeKey_; }
+
+    bool mergeWith(const QUndoCommand* later) override {
+        after_ = static_cast<const Change*>(later)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    Document& document_;
+    State before_;
+    State after_;
+    int mergeKey_;
+};
+
+Document::Document(Scenario scenario, QObject* parent)
+    : QObject(parent), state_{std::move(scenario), {}}, history_(new QUndoStack(this)) {
+    history_->setUndoLimit(1000);
+    evaluate();
+    solver_.request(state_.scenario);
+}
+
+void Document::evaluate() {
+    const std::vector<double> inputs = inputsOf(model(), scenario().values);
+    constants_ = constantsOf(model(), inputs);
+    formulas_ = evaluateConstants(model().presentationProgram, inputs);
+}
+
+void Document::push(State next, int mergeKey) {
+    next.scenario.check();
+    if (next != state_)
+        history_->push(new Change(*this, std::move(next), mergeKey));
+    else if (solver_.failure())
+        solver_.request(scenario());
+}
+
+void Document::apply(State next) {
+    const State before = std::exchange(state_, std::move(next));
+    evaluate();
+    if (!scenario().solvesLike(before.scenario) || solver_.failure())
+        solver_.request(scenario());
+    if (scenario().model != before.scenario.model || path() != before.path)
+        emit modelChanged();
+    emit scenarioChanged();
+}
+
+void Document::change(const std::function<void(Scenario&)>& edit) {
+    State next = state_;
+    edit(next.scenario);
+    push(std::move(next), inGesture_ ? gesture_ : neverMerges);
+}
+
+void Document::changeView(const std::function<void(View&)>& edit) {
+    change([&](Scenario& next) { edit(next.view); });
+}
+
+void Document::open(Scenario scenario, const QString& path) {
+    push({std::move(scenario), path}, neverMerges);
+}
+
+void Document::editModel(ModelPtr model) {
+    Scenario next = scenario().withModel(std::move(model));
+    if (attempt([&] { checkSolveOptions(next.options(), next.model->variableCount()); }))
+        next.method = Method::Automatic;
+    push({std::move(next), path()}, typingInEditor);
+}
+
+void Document::reset() {
+    open(Scenario::of(scenario().model), path());
+    emit scenarioChanged(); // also when nothing changed, so that mistaken fields are put right
+}
+
+void Document::setPath(const QString& path) {
+    state_.path = path;
+    emit modelChanged();
+}
+
+void Document::beginGesture() {
+    if (!std::exchange(inGesture_, true))
+        ++gesture_;
+}
+
+void Document::endGesture() {
+    if (std::exchange(inGesture_, false))
+        emit gestureEnded();
+}
+
+void Document::setMistake(QObject* control, bool mistaken) {
+    if (mistaken == mistakes_.contains(control))
+        return;
+    if (mistaken) {
+        mistakes_.insert(control);
+        connect(control, &QObject::destroyed, this, [this, control] { setMistake(control, false); });
+    } else {
+        mistakes_.remove(control);
+        disconnect(control, &QObject::destroyed, this, nullptr);
+    }
+    emit mistakesChanged();
+}
+
+void Document::whenSettled(QObject* context, const std::function<void(const ResultPtr&)>& action) {
+    if (solver_.settled()) {
+        action(result());
+        return;
+    }
+    if (solver_.failure())
+        solver_.request(scenario());
+    auto* waiter = new QObject(context);
+    connect(&solver_, &LiveSolver::stateChanged, waiter, [this, waiter, action] {
+        if (solver_.busy())
+            return;
+        solver_.disconnect(waiter);
+        waiter->deleteLater();
+        if (solver_.settled())
+            action(result());
+    });
+}
+
+} // namespace epi

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/jobs/live_solver.h"
+
+#include <QSet>
+
+class QUndoStack;
+
+namespace epi {
+
+/// The open scenario, its undo history and its result. Every control edits through it and listens to it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Scenario scenario, QObject* parent = nullptr);
+
+    [[nodiscard]] const Scenario& scenario() const { return state_.scenario; }
+    [[nodiscard]] const Model& model() const { return *scenario().model; }
+    [[nodiscard]] const View& view() const { return scenario().view; }
+    /// The file that the model came from and may be saved to; empty if there is none.
+    [[nodiscard]] const QString& path() const { return state_.path; }
+    /// The value of each quantity and presentation formula that needs no solution.
+    [[nodiscard]] const std::vector<double>& constants() const { return constants_; }
+    [[nodiscard]] double formula(int index) const { return index < 0 ? notANumber : formulas_[index]; }
+
+    [[nodiscard]] const std::vector<double>& formulas() const { return formulas_; }
+
+    LiveSolver& solver() { return solver_; }
+    [[nodiscard]] const ResultPtr& result() const { return solver_.result(); }
+    QUndoStack& history() { return *history_; }
+
+    /// One undo step. If `edit` throws or leaves the scenario unusable, this throws and nothing changes.
+    void change(const std::function<void(Scenario&)>& edit);
+    void changeView(const std::function<void(View&)>& edit);
+    /// Another model, as one undo step.
+    void open(Scenario scenario, const QString& path = {});
+    /// The model as edited. Edits in a row make one undo step.
+    void editModel(ModelPtr model);
+    void reset();
+    void setPath(const QString& path);
+
+    /// All changes between these two make one undo step, and the axes hold still.
+    void beginGesture();
+    void endGesture();
+    [[nodiscard]] bool inGesture() const { return inGesture_; }
+
+    /// A control reports that what it shows has not been applied.
+    void setMistake(QObject* control, bool mistaken);
+    [[nodiscard]] bool hasMistake() const { return !mistakes_.empty(); }
+
+    /// Calls `action` with the final result of the current scenario, now or as soon as there is one.
+    void whenSettled(QObject* context, const std::function<void(const ResultPtr&)>& action);
+
+signals:
+    /// The model or its file is another. Comes before scenarioChanged.
+    void modelChanged();
+    void scenarioChanged();
+    void gestureEnded();
+    void mistakesChanged();
+
+private:
+    struct State {
+        Scenario scenario;
+        QString path;
+        bool operator==(const State&) const = default;
+    };
+    class Change;
+
+    void push(State next, int mergeKey);
+    void apply(State next);
+    void evaluate();
+
+    State state_;
+    std::vector<double> constants_;
+    std::vector<double> formulas_;
+    QUndoStack* history_;
+    LiveSolver solver_;
+    int gesture_ = 0;
+    bool inGesture_ = false;
+    QSet<QObject*> mistakes_;
+};
+
+} // namespace epi

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/jobs/latest_worker.h"
+#include "core/model/model.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QPlainTextEdit;
+
+namespace epi {
+
+class Document;
+class Highlighter;
+
+/// The model's text. What the user types is read in the background and, if it is sound, becomes the model.
+class ModelEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `actions` get a button each, above the text.
+    ModelEditor(Document& document, const QList<QAction*>& actions, QWidget* parent = nullptr);
+
+    [[nodiscard]] std::string text() const;
+    /// As if typed; for a file with a mistake in it.
+    void setDraft(const std::string& text);
+    /// Drops a draft that never became the model.
+    void showModel();
+    /// Whether the text has yet to be read.
+    [[nodiscard]] bool pending() const { return pending_; }
+
+private:
+    void read();
+    void receive(const ModelPtr& model, std::optional<Failure> failure);
+    void showRemarks();
+
+    Document& document_;
+    QPlainTextEdit* text_;
+    Highlighter* highlighter_;
+    QLabel* mistake_;
+    QLabel* notes_;
+    std::optional<Failure> failure_;
+    /// What the editor last showed or made, and the file that it belonged to.
+    ModelPtr model_;
+    QString path_;
+    QString lastRead_;
+    bool pending_ = false;
+    int generation_ = 0;
+    QTimer pause_;
+    LatestWorker worker_; // last, so that it stops before the rest goes
+};
+
+} // namespace epi

@@ -1,0 +1,106 @@
+#include "ui/explore/headline_strip.h"
+
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/rich_text.h"
+
+#include <QPainter>
+
+namespace epi {
+namespace {
+
+constexpr int figuresHeight = 76;
+constexpr int wrapping = Qt::TextWordWrap | Qt::AlignVCenter;
+
+/// The largest size from `size` down to `least` at which the text fits in one line.
+double sizeToFit(const RichText& text, double width, double size, double least, bool bold = false) {
+    while (size > least && text.width(size, bold) > width)
+        --size;
+    return size;
+}
+
+int wrappedHeight(const std::string& text, double size, int width) {
+    return QFontMetrics(textFont(size)).boundingRect(0, 0, width, 0, wrapping, qs(text)).height();
+}
+
+} // namespace
+
+HeadlineStrip::HeadlineStrip(QWidget* parent) : QWidget(parent) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    onLanguage(this, [this] { setAccessibleName(tr("Headline figures")); });
+    arrange();
+}
+
+void HeadlineStrip::setReport(Report report) {
+    if (report == report_)
+        return;
+    report_ = std::move(report);
+    std::string spoken;
+    for (const Report::Headline& headline : report_.headlines)
+        spoken += headline.label + ": " + headline.value + ". ";
+    setAccessibleDescription(qs(spoken + report_.sentence + " " + join(report_.warnings, " ")));
+    arrange();
+}
+
+void HeadlineStrip::arrange() {
+    const RichText sentence(qs(report_.sentence));
+    sentenceSize_ = sizeToFit(sentence, width(), std::round(15 * zoom()), 13);
+    const int lineHeight = qRound(26 * zoom());
+    const int needed = sentence.width(sentenceSize_) <= width()
+                           ? 0
+                           : std::min(3 * lineHeight, wrappedHeight(report_.sentence, sentenceSize_, width()));
+    sentence_ = {0, qRound(figuresHeight * zoom()), width(), std::max(lineHeight, needed)};
+    // A run that ends early has no figures, and says why in their place.
+    int bottom = report_.headlines.empty() && !report_.warnings.empty() ? 4 : sentence_.bottom() + 1;
+    warnings_.clear();
+    for (const std::string& warning : report_.warnings) {
+        warnings_.emplace_back(0, bottom + 2, width(),
+                               std::min(3 * lineHeight, wrappedHeight(warning, 14, width() - 20)) + 6);
+        bottom = warnings_.back().bottom() + 1;
+    }
+    if (const int wanted = std::max(bottom, sentence_.bottom() + 1); wanted != minimumHeight())
+        setFixedHeight(wanted);
+    update();
+}
+
+void HeadlineStrip::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void HeadlineStrip::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().paper);
+    const double column = width() / std::max(3.0, static_cast<double>(report_.headlines.size()));
+    const double room = column - 10;
+    double valueSize = std::round(24 * zoom());
+    for (const Report::Headline& headline : report_.headlines)
+        valueSize = sizeToFit(qs(headline.value), room, valueSize, 13, true);
+    double left = 0;
+    for (const Report::Headline& headline : report_.headlines) {
+        const auto write = [&](const RichText& text, double y, double size, bool bold) {
+            painter.setPen(bold ? theme().ink : theme().muted);
+            size = bold ? size : sizeToFit(text, room, size, 10);
+            text.elided(room, size, bold).paint(painter, {std::round(left), y * zoom()}, size, bold);
+        };
+        write(qs(headline.label), 11, std::round(13 * zoom()), false);
+        write(qs(headline.value), 36, valueSize, true);
+        write(qs(headline.note), 62, std::round(13 * zoom()), false);
+        left += column;
+    }
+    if (warnings_.empty() || warnings_[0].top() > sentence_.top()) {
+        painter.setPen(theme().ink);
+        painter.setFont(textFont(sentenceSize_));
+        painter.drawText(sentence_.adjusted(0, 0, 1, 0), wrapping, qs(report_.sentence));
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(textFont(14));
+    for (std::size_t i = 0; i < warnings_.size(); ++i) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme().warningPaper);
+        painter.drawRoundedRect(warnings_[i], 5, 5);
+        painter.setPen(theme().warning);
+        painter.drawText(warnings_[i].adjusted(10, 0, -10, 0), wrapping, qs(report_.warnings[i]));
+    }
+}
+
+} // namespace epi

@@ -1,0 +1,117 @@
+#include "ui/explore/time_bar.h"
+
+#include "ui/controls/rich_label.h"
+#include "ui/controls/slider.h"
+#include "ui/document/document.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QPainter>
+#include <QToolButton>
+
+namespace epi {
+namespace {
+
+constexpr double secondsPerRun = 8;
+
+QIcon playIcon() {
+    QIcon icon;
+    for (const QIcon::State state : {QIcon::Off, QIcon::On}) {
+        QPixmap picture(48, 48);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme().ink);
+        if (state == QIcon::Off)
+            painter.drawPolygon(QList<QPoint>{{11, 6}, {43, 24}, {11, 42}});
+        else
+            painter.drawRects(QList<QRect>{{9, 6, 12, 36}, {27, 6, 12, 36}});
+        icon.addPixmap(picture, QIcon::Normal, state);
+    }
+    return icon;
+}
+
+} // namespace
+
+TimeBar::TimeBar(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), play_(new QAction(playIcon(), {}, this)), scrubber_(new Slider),
+      readout_(new RichLabel(15)) {
+    play_->setCheckable(true);
+    play_->setIconVisibleInMenu(false);
+    play_->setShortcut(QKeySequence("Ctrl+P"));
+    auto* button = new QToolButton;
+    button->setObjectName("play");
+    button->setDefaultAction(play_);
+    button->setStyleSheet("padding: 4px");
+    scrubber_->setObjectName("@cursor");
+    scrubber_->setColour(theme().ink);
+    readout_->setObjectName("readout");
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(14);
+    layout->addWidget(button);
+    layout->addWidget(scrubber_, 2);
+    layout->addWidget(readout_, 3);
+
+    onLanguage(this, [this] {
+        play_->setText(tr("&Play"));
+        play_->setToolTip(tr("Play or pause (%1)").arg(play_->shortcut().toString(QKeySequence::NativeText)));
+        scrubber_->setAccessibleName(tr("Time cursor"));
+    });
+    frames_.setTimerType(Qt::PreciseTimer);
+    frames_.setInterval(16);
+    connect(&frames_, &QTimer::timeout, this, &TimeBar::advance);
+    connect(play_, &QAction::toggled, this, &TimeBar::setPlaying);
+    connect(scrubber_, &Slider::proposed, this, [this](double t) {
+        play_->setChecked(false);
+        setTime(t);
+    });
+    connect(&document, &Document::scenarioChanged, this, [this] { setTime(time_); });
+    const auto rewind = [this, title = std::make_shared<Text>()] {
+        const Presentation& shown = document_.model().presentation;
+        if (std::exchange(*title, shown.title) != shown.title) {
+            play_->setChecked(false);
+            time_.reset();
+        }
+        setTime(shown.space && !time_ ? std::optional(document_.scenario().until / 2) : time_);
+        emit timeChanged();
+    };
+    connect(&document, &Document::modelChanged, this, rewind);
+    rewind();
+}
+
+void TimeBar::setReadout(const RichText& text) {
+    readout_->setText(text);
+}
+
+void TimeBar::setTime(std::optional<double> t) {
+    const double until = document_.scenario().until;
+    if (t)
+        t = std::min(*t, until);
+    scrubber_->display(t.value_or(0), {0, until});
+    if (std::exchange(time_, t) != t)
+        emit timeChanged();
+}
+
+void TimeBar::setPlaying(bool playing) {
+    if (!playing) {
+        frames_.stop();
+        return;
+    }
+    if (!time_ || *time_ >= document_.scenario().until)
+        setTime(0);
+    clock_.start();
+    frames_.start();
+}
+
+void TimeBar::advance() {
+    const double until = document_.scenario().until;
+    setTime(time_.value_or(0) + until * static_cast<double>(clock_.restart()) / 1000 / secondsPerRun);
+    if (time_ >= until)
+        play_->setChecked(false);
+}
+
+} // namespace epi

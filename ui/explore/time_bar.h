@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QTimer>
+#include <QWidget>
+
+#include <optional>
+
+namespace epi {
+
+class Document;
+class RichLabel;
+class RichText;
+class Slider;
+
+/// Owns the time cursor: play, pause and a scrubber, with the values at that moment beside them.
+class TimeBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TimeBar(Document& document, QWidget* parent = nullptr);
+
+    /// Nothing until the user has moved it.
+    [[nodiscard]] std::optional<double> time() const { return time_; }
+    void setReadout(const RichText& text);
+    [[nodiscard]] QAction* playAction() const { return play_; }
+
+signals:
+    void timeChanged();
+
+private:
+    void setTime(std::optional<double> t);
+    void setPlaying(bool playing);
+    void advance();
+
+    Document& document_;
+    QAction* play_;
+    Slider* scrubber_;
+    RichLabel* readout_;
+    std::optional<double> time_;
+    QTimer frames_;
+    QElapsedTimer clock_;
+};
+
+} // namespace epi

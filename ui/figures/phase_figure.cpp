@@ -1,0 +1,93 @@
+#include "ui/figures/figures.h"
+#include "ui/figures/plotted_run.h"
+#include "ui/style/theme.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+using AxisKind = PhaseAxis::Kind;
+
+RichText titleOf(const Model& model, PhaseAxis what) {
+    using Face = RichText::Face;
+    const Quantity& quantity = model.seriesAt(what.series);
+    const RichText name = typesetName(model, quantity.name);
+    switch (what.kind) {
+    case AxisKind::Rate:
+        return RichText("d", Face::Italic) + name + RichText("/", Face::Upright) + RichText("dt", Face::Italic);
+    case AxisKind::Delayed:
+        return name + RichText("(", Face::Upright) + RichText("t − τ", Face::Italic) + RichText(")", Face::Upright);
+    default: return typesetLabel(model, quantity);
+    }
+}
+
+Axis axisOf(const PlottedRun& run, PhaseAxis what, bool logarithmic, double headroom) {
+    Axis axis{titleOf(run.model, what).coloured(run.stroke(what.series).colour), run.identity(what.key(run.model)),
+              run.extent(what, logarithmic), logarithmic, run.inPercent(what.series)};
+    axis.extent.include(axis.extent.high * headroom);
+    return axis;
+}
+
+/// The initial value that the start point's coordinate on this axis sets, if any.
+std::string initialValueOn(const Model& model, PhaseAxis what) {
+    if (what.kind != AxisKind::Value || what.series >= model.variableCount())
+        return {};
+    const Quantity& initial = model.quantities[model.initials[what.series]];
+    return initial.look.hidden ? std::string() : initial.name;
+}
+
+/// For one variable whose rate depends on nothing but its value: that rate for every value.
+void addRateCurve(const PlottedRun& run, Figure& figure) {
+    const Dynamics& dynamics = run.model.dynamics;
+    if (dynamics.size() != 1 || dynamics.forced || !dynamics.timeSwitches.outputs.empty() ||
+        !dynamics.rates.delays.empty())
+        return;
+    const auto rate = [owner = run.result, machine = Machine(dynamics.rates, run.result->inputs),
+                       scale = run.factor(0)](double x) mutable {
+        const double value = x / scale;
+        machine.evaluate(0, {&value, 1});
+        return Point{x, scale * machine.output(0)};
+    };
+    figure.curves.push_back({.at = rate, .along = Curve::Along::Frame, .stroke = {run.stroke(0).colour, 1.6}});
+    figure.x.extent.include(1.15 * figure.x.extent.high);
+    figure.y.extent.include(-0.15 * figure.y.extent.high);
+}
+
+} // namespace
+
+Figure phaseFigure(const ResultPtr& result, const View& view, std::optional<double> cursor) {
+    const PlottedRun run(result, view);
+    const Model& model = run.model;
+    if (model.presentation.space)
+        return profileFigure(run, cursor.value_or(restingCursor(*result)));
+    const PhaseAxes axes = phaseAxesOf(model, view);
+    Figure figure{.name = QCoreApplication::translate("Figure", "Phase plane"),
+                  .x = axisOf(run, axes.x, false, 1),
+                  .y = axisOf(run, axes.y, view.logScale && axes.y.kind != AxisKind::Rate, 1.15)};
+    if (axes.x == PhaseAxis{AxisKind::Value, 0} && axes.y == PhaseAxis{AxisKind::Rate, 0})
+        addRateCurve(run, figure);
+
+    Curve orbit = run.curve();
+    orbit.at = [x = run.reading(axes.x), y = run.reading(axes.y)](double t) { return Point{x(t), y(t)}; };
+    orbit.stroke = {theme().ink};
+    orbit.arrows = true;
+    const Handle handle{orbit.at(0),
+                        QCoreApplication::translate("Figure", "start: drag me"),
+                        initialValueOn(model, axes.x),
+                        axes.x == axes.y ? std::string() : initialValueOn(model, axes.y),
+                        {run.factor(axes.x.series), run.factor(axes.y.series)}};
+    if (!handle.xName.empty() || !handle.yName.empty())
+        figure.handle = handle;
+    figure.curves.push_back(std::move(orbit));
+
+    for (const Presentation::Line& line : model.presentation.lines)
+        for (const bool vertical : {true, false})
+            if (const PhaseAxis along = vertical ? axes.x : axes.y;
+                along.series == line.series && along.kind != AxisKind::Rate)
+                figure.rules.push_back(run.rule(line, vertical));
+    return figure;
+}
+
+} // namespace epi

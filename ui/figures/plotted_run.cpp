@@ -1,0 +1,100 @@
+#include "ui/figures/plotted_run.h"
+
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+
+PlottedRun::PlottedRun(ResultPtr run, View chosenView)
+    : result(std::move(run)), model(result->model()), view(std::move(chosenView)),
+      reader_(std::make_shared<SeriesReader>(result->reader())),
+      percent_(view.percent && result->formula(model.presentation.total) > 0) {}
+
+double PlottedRun::factor(int series) const {
+    return inPercent(series) ? 100 / result->formula(model.presentation.total) : 1;
+}
+
+PlottedRun::Reading PlottedRun::reading(PhaseAxis what) const {
+    const double delay = what.kind == PhaseAxis::Kind::Delayed ? delayOf(model, result->inputs, what.series) : 0;
+    return [owner = result, reader = reader_, what, delay, scale = factor(what.series)](double t) {
+        return scale * (what.kind == PhaseAxis::Kind::Rate ? reader->rate(what.series, t)
+                                                           : reader->value(what.series, t - delay));
+    };
+}
+
+Range PlottedRun::extent(PhaseAxis what, bool logarithmic) const {
+    const Reading read = reading(what);
+    const double end = result->trajectory().end();
+    Range range;
+    const auto include = [&](double value) {
+        if (!logarithmic || value > 0)
+            range.include(value);
+    };
+    // A curve that rises from zero has no lowest value on a log axis, and one that blows up has no highest.
+    const bool fromZero = logarithmic && read(0) == 0;
+    const auto& failure = result->solution.failure;
+    const bool blowsUp = failure && (failure->kind == Fault::BlowUp || failure->kind == Fault::Singular);
+    if (what.kind != PhaseAxis::Kind::Value || fromZero || blowsUp) {
+        for (const double t :
+             knotsBetween(result->trajectory().times(), fromZero ? 0.01 * end : 0, blowsUp ? 0.98 * end : end))
+            include(read(t));
+        return range;
+    }
+    const Extremes& extremes = result->extremes[what.series];
+    include(factor(what.series) * extremes.peak);
+    include(factor(what.series) * (logarithmic ? extremes.lowestPositive : extremes.low));
+    return range;
+}
+
+Stroke PlottedRun::stroke(int series) const {
+    const Appearance& look = model.seriesAt(series).look;
+    const int ownDash = look.dash == 0 && look.rightAxis ? 1 : look.dash;
+    const int colour = std::max(0, look.colour);
+    // The infected, in the second colour, keep the solid line.
+    return {theme().colour(look.colour), 3,
+            view.patterns ? ((colour < 2 ? 1 - colour : colour) + ownDash) % 4 : ownDash};
+}
+
+Curve PlottedRun::curve() const {
+    return {.span = {0, result->trajectory().end()}, .knots = result->trajectory().times()};
+}
+
+std::vector<int> PlottedRun::shownSeries() const {
+    std::vector<int> shown;
+    for (int series = 0; series < model.seriesCount(); ++series)
+        if (view.shows(model.seriesAt(series)))
+            shown.push_back(series);
+    return shown;
+}
+
+Axis PlottedRun::timeAxis() const {
+    const Text& label = model.presentation.timeLabel;
+    const RichText plain =
+        RichText(QCoreApplication::translate("Figure", "Time") + " ") + RichText("t", RichText::Face::Italic);
+    return {.title = label.empty() ? plain : RichText(qs(label)),
+            .identity = identity("t"),
+            .extent = {0, result->scenario.until},
+            .exact = true};
+}
+
+Axis PlottedRun::amountAxis() const {
+    const Text& label = model.presentation.amountLabel;
+    const QString title = percent_        ? QCoreApplication::translate("Figure", "Per cent of the population")
+                          : label.empty() ? QCoreApplication::translate("Figure", "Value")
+                                          : qs(label);
+    return {.title = title, .identity = identity("amount"), .logarithmic = view.logScale, .percent = percent_};
+}
+
+Rule PlottedRun::rule(const Presentation::Line& line, bool vertical) const {
+    const RichText label = typesetName(model, model.seriesAt(line.series).name) +
+                           RichText(" = ", RichText::Face::Upright) + typesetExpression(model, line.written);
+    return {vertical,
+            factor(line.series) * result->formula(line.formula),
+            {theme().colour(model.seriesAt(line.series).look.colour), 1.6, 2},
+            label};
+}
+
+} // namespace epi

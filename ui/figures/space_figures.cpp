@@ -1,0 +1,133 @@
+#include "core/scenario/report.h"
+#include "ui/figures/figures.h"
+#include "ui/figures/plotted_run.h"
+#include "ui/plots/axes.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+/// The series of one family along the line, in the order of their index.
+struct Row {
+    std::vector<int> series;
+    std::vector<double> positions;
+};
+
+std::map<std::string, Row> rowsOf(const Model& model) {
+    std::map<std::string, std::map<int, int>> members;
+    for (int series = 0; series < model.seriesCount(); ++series)
+        if (const Quantity& quantity = model.seriesAt(series); quantity.indices.size() == 1 && !quantity.look.hidden)
+            members[quantity.family][quantity.indices[0]] = series;
+    std::map<std::string, Row> rows;
+    for (const auto& [family, byIndex] : members)
+        for (const auto& [index, series] : byIndex) {
+            rows[family].series.push_back(series);
+            rows[family].positions.push_back(index * model.presentation.space.value().spacing);
+        }
+    std::erase_if(rows, [](const auto& entry) { return entry.second.series.size() < 2; });
+    return rows;
+}
+
+RichText familyLabel(const Model& model, const Quantity& member) {
+    return typesetName(model, member.family) + RichText(" " + qs(member.look.label));
+}
+
+Axis positionAxis(const PlottedRun& run, Range extent) {
+    const Text& label = run.model.presentation.space.value().label;
+    return {.title = label.empty() ? QCoreApplication::translate("Figure", "Position") : qs(label),
+            .identity = run.identity("position"),
+            .extent = extent,
+            .exact = true};
+}
+
+/// Over all times, so that the frame holds still while the profile moves. A log axis stops short of the far tails.
+void includeRow(const PlottedRun& run, const Row& row, Axis& axis) {
+    for (const int series : row.series) {
+        const Extremes& extremes = run.result->extremes[series];
+        axis.extent.include(run.factor(series) * extremes.peak);
+        axis.extent.include(run.factor(series) * extremes.low);
+    }
+    if (axis.logarithmic)
+        axis.extent = axis.extent.high > 0 ? Range{1e-8 * axis.extent.high, axis.extent.high} : Range{};
+}
+
+} // namespace
+
+double restingCursor(const Result& result) {
+    return result.trajectory().end() / 2;
+}
+
+Figure mapFigure(const PlottedRun& run) {
+    constexpr int columns = 240;
+    const Presentation::Space& space = run.model.presentation.space.value();
+    Figure figure{
+        .name = QCoreApplication::translate("Figure", "Space-time map"), .x = run.timeAxis(), .xIsTime = true};
+    const Row row = rowsOf(run.model)[space.mapped];
+    const double end = run.result->trajectory().end();
+    if (row.series.empty() || end <= 0)
+        return figure;
+    figure.y = positionAxis(run, {row.positions.front() - space.spacing / 2, row.positions.back() + space.spacing / 2});
+    Axis scale = run.amountAxis();
+    scale.title = familyLabel(run.model, run.model.seriesAt(row.series[0]));
+    includeRow(run, row, scale);
+    // The colours are fixed in the image, so their scale cannot wait for the end of a drag.
+    scale.extent = fittedRange(scale);
+    scale.exact = true;
+    figure.right = scale;
+
+    const Scale shares(scale.extent, scale.logarithmic, 0, 1);
+    const auto count = static_cast<int>(row.series.size());
+    const double factor = run.factor(row.series[0]);
+    QImage image(columns, count, QImage::Format_RGB32);
+    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    SeriesReader reader = run.result->reader();
+    for (int column = 0; column < columns; ++column)
+        for (int place = 0; place < count; ++place)
+            pixels[(count - 1 - place) * columns + column] =
+                heatColour(shares.toPixel(factor * reader.value(row.series[place], end * (column + 0.5) / columns)));
+    figure.map = HeatMap{image, {0, end}, figure.y.extent};
+    return figure;
+}
+
+Figure profileFigure(const PlottedRun& run, double t) {
+    t = std::clamp(t, 0.0, run.result->trajectory().end());
+    Figure figure{.name = QCoreApplication::translate("Figure", "Profile at the time cursor"),
+                  .y = run.amountAxis(),
+                  .note = qs(momentText(run.model, t))};
+    Range positions;
+    SeriesReader reader = run.result->reader();
+    for (const auto& entry : rowsOf(run.model)) {
+        const auto row = std::make_shared<Row>(entry.second);
+        positions.include(row->positions.front());
+        positions.include(row->positions.back());
+        const Quantity& first = run.model.seriesAt(row->series[0]);
+        if (!run.view.shows(first))
+            continue;
+        std::vector<double> values;
+        for (const int series : row->series)
+            values.push_back(run.factor(series) * reader.value(series, t));
+        const auto at = [row, values](double x) {
+            const auto& xs = row->positions;
+            const auto next =
+                std::clamp<std::ptrdiff_t>(std::ranges::upper_bound(xs, x) - xs.begin(), 1, std::ssize(xs) - 1);
+            return Point{x, std::lerp(values[next - 1], values[next], (x - xs[next - 1]) / (xs[next] - xs[next - 1]))};
+        };
+        figure.curves.push_back({at,
+                                 {row->positions.front(), row->positions.back()},
+                                 row->positions,
+                                 Curve::Along::Other,
+                                 run.stroke(row->series[0]),
+                                 familyLabel(run.model, first)});
+        includeRow(run, *row, figure.y);
+        figure.y.identity += " " + entry.first;
+    }
+    figure.x = positionAxis(run, positions);
+    return figure;
+}
+
+} // namespace epi

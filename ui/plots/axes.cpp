@@ -1,0 +1,150 @@
+#include "ui/plots/axes.h"
+
+#include "core/base/number_text.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <qcustomplot.h>
+
+namespace epi {
+namespace {
+
+/// Round ticks about `spacing` pixels apart, labelled as numbers are everywhere else.
+QMap<double, QString> ticksFor(const Axis& axis, Range range, double pixels, double spacing) {
+    const double most = std::max(2.0, pixels / spacing);
+    const QString unit = axis.percent ? " %" : "";
+    QMap<double, QString> ticks;
+    if (const double decades = std::log10(range.high / range.low); axis.logarithmic && decades >= 1) {
+        const double step = std::max(1.0, roundStep(decades / most));
+        const auto first = static_cast<int>(std::floor(std::log10(range.low) / step));
+        for (int k = first; k * step <= std::log10(range.high) + 1e-9; ++k)
+            for (const double digit : {1, 2, 5})
+                if (const double value = digit * std::pow(10, k * step); digit == 1 || 3 * decades <= most)
+                    ticks[value] = qs(formatNumber(value)) + unit;
+        return ticks;
+    }
+    const double step = roundStep((range.high - range.low) / most);
+    const double first = std::ceil(range.low / step - 1e-9);
+    for (int k = 0; (first + k) * step <= range.high + 1e-9 * step; ++k) {
+        const double value = std::clamp((first + k) * step, range.low, range.high);
+        ticks[value] = qs(formatNumber((first + k) * step, 13)) + unit;
+    }
+    return ticks;
+}
+
+double widestLabel(const QMap<double, QString>& ticks, const QFont& font) {
+    const QFontMetricsF metrics(font);
+    double widest = 0;
+    for (const QString& label : ticks)
+        widest = std::max(widest, metrics.horizontalAdvance(label));
+    return widest;
+}
+
+void configure(QCPAxis& target, const Axis& axis, Range range, const QMap<double, QString>& ticks, const QFont& font) {
+    target.setScaleType(QCPAxis::stLinear);
+    target.setRange(range.low, range.high);
+    target.setScaleType(axis.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    ticker->setTicks(ticks);
+    target.setTicker(ticker);
+    target.setSubTicks(false);
+    target.setTickLength(0, 4);
+    target.setTickLabelPadding(target.orientation() == Qt::Horizontal ? 1 : 4);
+    target.setTickLabelFont(font);
+    target.setTickLabelColor(theme().muted);
+    target.setBasePen(QPen(theme().muted, 1));
+    target.setTickPen(QPen(theme().muted, 1));
+    target.grid()->setPen(QPen(theme().grid, 1));
+    target.grid()->setZeroLinePen(QPen(theme().border, 1));
+}
+
+void paintTitle(QPainter& painter, const RichText& title, QPointF centre, double angle, double room, double size) {
+    const RichText shown = title.elided(room, size);
+    painter.save();
+    painter.translate(centre.toPoint());
+    painter.rotate(angle);
+    painter.setPen(theme().ink);
+    shown.paint(painter, {std::round(-shown.width(size) / 2), 0}, size);
+    painter.restore();
+}
+
+} // namespace
+
+Canvas::Canvas(QPaintDevice& device) : painter_(std::make_unique<QCPPainter>(&device)) {
+    painter_->setMode(QCPPainter::pmNonCosmetic);
+}
+
+Canvas::~Canvas() = default;
+
+QPainter& Canvas::painter() {
+    return *painter_;
+}
+
+Axes::Axes() : plot_(std::make_unique<QCustomPlot>()) {
+    plot_->axisRect()->setAutoMargins(QCP::msNone);
+    plot_->axisRect()->setMinimumSize(1, 1);
+}
+
+Axes::~Axes() = default;
+
+Projection Axes::paint(Canvas& canvas, QSize size, const Figure& figure, const Frame& frame, double textSize) {
+    const QFont font = textFont(textSize);
+    const int top = qRound(0.9 * textSize);
+    const int bottom = qRound(3.5 * textSize);
+    const int height = std::max(1, size.height() - top - bottom);
+    const auto yTicks = ticksFor(figure.y, frame.y, height, 3.4 * textSize);
+    const auto rightTicks =
+        figure.right ? ticksFor(*figure.right, frame.right, height, 3.4 * textSize) : QMap<double, QString>();
+    const int barWidth = figure.map ? qRound(1.7 * textSize) : 0;
+    const int left = qRound(std::max(widestLabel(yTicks, font), 1.7 * textSize) + 2.7 * textSize);
+    auto xTicks = ticksFor(figure.x, frame.x, size.width() - left, 4 * textSize);
+    const double xLabel = widestLabel(xTicks, font);
+    const int right = qRound(figure.right ? widestLabel(rightTicks, font) + 2.9 * textSize + barWidth
+                                          : std::max(1.4 * textSize, xLabel / 2 + 4));
+    const int width = std::max(1, size.width() - left - right);
+    xTicks = ticksFor(figure.x, frame.x, width, std::max(3.6 * textSize, xLabel + 1.2 * textSize));
+
+    configure(*plot_->xAxis, figure.x, frame.x, xTicks, font);
+    configure(*plot_->yAxis, figure.y, frame.y, yTicks, font);
+    plot_->yAxis2->setVisible(figure.right.has_value());
+    plot_->yAxis2->setOffset(barWidth);
+    if (figure.right)
+        configure(*plot_->yAxis2, *figure.right, frame.right, rightTicks, font);
+    plot_->axisRect()->setMargins({left, top, right, bottom});
+    plot_->setBackground(theme().paper);
+    plot_->toPainter(canvas.painter_.get(), size.width(), size.height());
+
+    // QCustomPlot puts the low end of a vertical axis on the rectangle's last row; its lines are a pixel wide.
+    const QRectF area(left + 0.5, top - 0.5, width, height);
+    QPainter& painter = canvas.painter();
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintTitle(painter, figure.x.title, {area.center().x(), size.height() - 0.95 * textSize}, 0, size.width() - left,
+               textSize);
+    paintTitle(painter, figure.y.title, {textSize, area.center().y()}, -90, height + top, textSize);
+    if (figure.right)
+        paintTitle(painter, figure.right->title, {size.width() - 1.1 * textSize, area.center().y()}, -90, height + top,
+                   textSize);
+    if (figure.map) {
+        QLinearGradient bar(0, area.bottom(), 0, area.top());
+        for (int stop = 0; stop <= 16; ++stop)
+            bar.setColorAt(stop / 16.0, heatColour(stop / 16.0));
+        painter.fillRect(QRectF(area.right() + 0.4 * barWidth, area.top(), 0.6 * barWidth - 1, height), bar);
+    }
+    return {area, frame, Scale(frame.x, figure.x.logarithmic, area.left(), area.right()),
+            Scale(frame.y, figure.y.logarithmic, area.bottom(), area.top()),
+            Scale(frame.right, figure.right && figure.right->logarithmic, area.bottom(), area.top())};
+}
+
+QRgb heatColour(double share) {
+    // Nine stops of van der Walt and Smith's colour map (CC0).
+    static constexpr std::array<QRgb, 9> stops{0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c,
+                                               0x28ae80, 0x5ec962, 0xaddc30, 0xfde725};
+    const double place = (share > 0 ? std::min(share, 1.0) : 0) * 8;
+    const int below = std::min(7, static_cast<int>(place));
+    const auto mix = [&](int (*channel)(QRgb)) {
+        return qRound(channel(stops[below]) + (channel(stops[below + 1]) - channel(stops[below])) * (place - below));
+    };
+    return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
+}
+
+} // namespace epi

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "ui/plots/axes.h"
+#include "ui/plots/drawing.h"
+
+#include <QWidget>
+
+namespace epi {
+
+/// A figure on screen, with zoom, pan, hover and a handle to drag.
+/// The axes are kept as an image, so that a frame of a drag paints only the data.
+class PlotView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlotView(QWidget* parent = nullptr);
+
+    /// While `holdAxes`, the curve moves and the frame does not.
+    void setFigure(Figure figure, bool holdAxes);
+    void setCursorTime(std::optional<double> t);
+    void setOutOfDate(bool outOfDate);
+    void zoom(double factor) { zoomAbout(projection().area.center(), factor); }
+    void refit();
+
+    [[nodiscard]] const Figure& figure() const { return figure_; }
+    [[nodiscard]] const Frame& frame() const { return frame_; }
+    [[nodiscard]] std::optional<double> cursorTime() const { return cursor_; }
+    [[nodiscard]] bool outOfDate() const { return outOfDate_; }
+    const Projection& projection();
+    const Drawing& drawing();
+
+signals:
+    void hovered(std::optional<double> t);
+    void handleGrabbed();
+    void handleMoved(epi::Point to);
+    void handleReleased();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] double textSize() const;
+    bool isOverHandle(QPointF pixel);
+    void zoomAbout(QPointF pixel, double factor);
+    /// Brings into view what `from` has in this rectangle of pixels.
+    void showPixels(const Projection& from, const QRectF& pixels);
+    void setFrame(const Frame& frame);
+    void paintBadge(QPainter& painter);
+
+    Figure figure_;
+    Frame frame_;
+    bool zoomed_ = false;
+    std::optional<double> cursor_;
+    bool outOfDate_ = false;
+
+    Axes axes_;
+    QImage paper_;
+    bool paperValid_ = false;
+    Projection projection_;
+    std::optional<Drawing> drawing_;
+
+    enum class Drag : std::uint8_t { None, Pan, Handle };
+    Drag drag_ = Drag::None;
+    QPointF pressedAt_;
+    Projection pressedOn_;
+};
+
+} // namespace epi

@@ -1,0 +1,69 @@
+#include "ui/plots/scale.h"
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+// QCustomPlot refuses ranges beyond 1e250.
+constexpr double largestShown = 1e240;
+
+} // namespace
+
+Scale::Scale(Range range, bool logarithmic, double lowPixel, double highPixel)
+    : logarithmic_(logarithmic), low_(straightened(range.low)), lowPixel_(lowPixel),
+      gain_((highPixel - lowPixel) / (straightened(range.high) - low_)) {}
+
+double Scale::toValue(double pixel) const {
+    const double value = low_ + (pixel - lowPixel_) / gain_;
+    return logarithmic_ ? std::exp(value) : value;
+}
+
+double roundStep(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double digit : {1, 2, 5})
+        if (digit * power >= least * (1 - 1e-9))
+            return digit * power;
+    return 10 * power;
+}
+
+bool isUsable(Range range, bool logarithmic) {
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    const bool positive = !logarithmic || (range.low > 1 / largestShown / 10 && range.high / range.low < 1e300);
+    return positive && size < 10 * largestShown && range.high - range.low > std::max(1e-11 * size, 1 / largestShown);
+}
+
+Range fittedRange(const Axis& axis) {
+    Range range{std::clamp(axis.extent.low, -largestShown, largestShown),
+                std::clamp(axis.extent.high, -largestShown, largestShown)};
+    if (axis.exact && isUsable(range, axis.logarithmic))
+        return range;
+    if (axis.logarithmic) {
+        if (axis.extent.empty() || range.high < 1e-130)
+            return {0.1, 10};
+        const double top = std::ceil(std::log10(range.high) - 1e-9);
+        return {std::pow(10, std::clamp(std::floor(std::log10(range.low)), top - 100, top - 1)), std::pow(10, top)};
+    }
+    // Amounts are read against zero.
+    range.include(0);
+    if (!isUsable(range, false))
+        return {0, 1};
+    const double step = roundStep((range.high - range.low) / 10);
+    return {std::floor(range.low / step + 1e-6) * step, std::ceil(range.high / step - 1e-6) * step};
+}
+
+Frame fittedFrame(const Figure& figure) {
+    return {fittedRange(figure.x), fittedRange(figure.y), figure.right ? fittedRange(*figure.right) : Range{0, 1}};
+}
+
+bool needsRefit(const Axis& axis, Range shown) {
+    const Range fitted = fittedRange(axis);
+    if (axis.exact)
+        return fitted != shown;
+    const Scale scale(shown, axis.logarithmic, 0, 1);
+    const bool left =
+        !axis.extent.empty() && (scale.toPixel(axis.extent.low) < -1e-6 || scale.toPixel(axis.extent.high) > 1 + 1e-6);
+    return left || scale.toPixel(fitted.high) - scale.toPixel(fitted.low) < 0.26;
+}
+
+} // namespace epi

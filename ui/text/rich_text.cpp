@@ -1,0 +1,124 @@
+#include "ui/text/rich_text.h"
+
+#include "ui/style/theme.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <map>
+
+namespace epi {
+namespace {
+
+using Face = RichText::Face;
+
+/// Kept, because finding a font costs more than drawing a word with it.
+const QFont& fontFor(const RichText::Run& run, double size, bool bold) {
+    constexpr double mathEnlargement = 1.15; // the serif's letters are smaller for their size
+    static auto& fonts = *new std::map<std::tuple<Face, int, bool>, QFont>; // outlives the font engines unharmed
+    const int pixels = qRound(size * run.scale * (run.face == Face::Words ? 1 : mathEnlargement));
+    const auto [place, added] = fonts.try_emplace({run.face, pixels, bold});
+    if (added)
+        place->second =
+            run.face == Face::Words ? textFont(pixels, bold) : mathFont(pixels, run.face == Face::Italic, bold);
+    return place->second;
+}
+
+double advanceOf(const RichText::Run& run, double size, bool bold) {
+    const double slant = run.face == Face::Italic ? 0.05 * size * run.scale : 0;
+    return QFontMetricsF(fontFor(run, size, bold)).horizontalAdvance(run.text) + slant;
+}
+
+} // namespace
+
+RichText& RichText::add(Run run) {
+    if (!run.text.isEmpty())
+        runs_.push_back(std::move(run));
+    return *this;
+}
+
+RichText& RichText::operator+=(const RichText& other) {
+    runs_.insert(runs_.end(), other.runs_.begin(), other.runs_.end());
+    return *this;
+}
+
+RichText RichText::coloured(const QColor& colour) const {
+    RichText result = *this;
+    for (Run& run : result.runs_)
+        run.colour = colour;
+    return result;
+}
+
+RichText RichText::shifted(double drop) const {
+    constexpr double smaller = 0.72;
+    RichText result = *this;
+    for (Run& run : result.runs_) {
+        run.text.remove(' ');
+        run.drop = drop + smaller * run.drop;
+        run.scale = std::max(0.5, run.scale * smaller);
+        run.mayBreakBefore = false;
+    }
+    return result;
+}
+
+QString RichText::plain() const {
+    QString text;
+    for (const Run& run : runs_)
+        text += run.text;
+    return text;
+}
+
+double RichText::width(double size, bool bold) const {
+    double total = 0;
+    for (const Run& run : runs_)
+        total += advanceOf(run, size, bold);
+    return total;
+}
+
+std::vector<RichText> RichText::wrapped(double width, double size) const {
+    std::vector<RichText> lines(1);
+    double used = 0;
+    for (auto first = runs_.begin(); first != runs_.end();) {
+        const auto last = std::find_if(first + 1, runs_.end(), [](const Run& run) { return run.mayBreakBefore; });
+        RichText piece;
+        piece.runs_.assign(first, last);
+        const double needed = piece.width(size);
+        if (used > 0 && used + needed > width) {
+            lines.emplace_back("  ", Face::Upright);
+            used = lines.back().width(size);
+        }
+        lines.back() += piece;
+        used += needed;
+        first = last;
+    }
+    return lines;
+}
+
+RichText RichText::elided(double width, double size, bool bold) const {
+    RichText result;
+    for (Run run : runs_) {
+        const double needed = advanceOf(run, size, bold);
+        if (needed > width + 0.5) {
+            run.text = QFontMetricsF(fontFor(run, size, bold)).elidedText(run.text + "…", Qt::ElideRight, width);
+            return result.add(run.text.isEmpty() ? Run{"…"} : run);
+        }
+        width -= needed;
+        result.add(run);
+    }
+    return result;
+}
+
+double RichText::paint(QPainter& painter, const QPointF& leftMiddle, double size, bool bold) const {
+    const QPen pen = painter.pen();
+    double x = leftMiddle.x();
+    for (const Run& run : runs_) {
+        painter.setFont(fontFor(run, size, bold));
+        painter.setPen(run.colour.isValid() ? QPen(run.colour) : pen);
+        painter.drawText(QPointF(x, leftMiddle.y() + size * (0.37 + run.drop)), run.text);
+        x += advanceOf(run, size, bold);
+    }
+    painter.setPen(pen);
+    return x - leftMiddle.x();
+}
+
+} // namespace epi

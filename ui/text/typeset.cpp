@@ -1,0 +1,316 @@
+#include "ui/text/typeset.h"
+
+#include "core/base/number_text.h"
+#include "core/language/names.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+using Face = RichText::Face;
+constexpr double subscriptDrop = 0.22;
+
+RichText upright(const QString& text) {
+    return {text, Face::Upright};
+}
+
+RichText spaced(const QString& sign) {
+    return RichText().add({.text = " " + sign + " ", .face = Face::Upright, .mayBreakBefore = true});
+}
+
+RichText letters(const std::string& name) {
+    const QString text = qs(name);
+    const bool western = std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x2200; });
+    return {text, !western                                                    ? Face::Words
+                  : text.size() <= 2 && !text.isEmpty() && text[0].isLetter() ? Face::Italic
+                                                                              : Face::Upright};
+}
+
+enum class Binding : std::uint8_t { Logic, Comparison, Sum, Product, Power, Atom };
+
+Binding bindingOf(const Expr& expr) {
+    switch (expr.kind) {
+    case Expr::Kind::Not: return Binding::Logic;
+    case Expr::Kind::Negate: return Binding::Sum;
+    case Expr::Kind::Power: return Binding::Power;
+    case Expr::Kind::Chain: break;
+    default: return Binding::Atom;
+    }
+    const char sign = expr.signs[0][0];
+    if (sign == 'a' || sign == 'o')
+        return Binding::Logic;
+    return sign == '*' || sign == '/'   ? Binding::Product
+           : sign == '+' || sign == '-' ? Binding::Sum
+                                        : Binding::Comparison;
+}
+
+class Typesetter {
+public:
+    explicit Typesetter(const Model& model) : model_(model) {}
+
+    RichText expression(const Expr& expr, Binding least = Binding::Logic) {
+        constexpr int mostTerms = 400; // far more than any card or caption can show
+        if (++terms_ > mostTerms)
+            return terms_ == mostTerms + 1 ? upright("…") : RichText();
+        const RichText text = bare(expr);
+        return bindingOf(expr) < least ? upright("(") + text + upright(")") : text;
+    }
+
+    RichText reference(const Expr& expr) {
+        if (expr.indices.empty())
+            return typesetName(model_, expr.name);
+        const bool simple =
+            std::ranges::all_of(expr.indices, [](const Expr& index) { return bindingOf(index) == Binding::Atom; });
+        return typesetName(model_, expr.name) + list(expr.indices, simple ? "" : ",").shifted(subscriptDrop);
+    }
+
+    RichText derivative(const Expr& variable) {
+        return letters("d") + reference(variable) + upright("/") + letters("dt") + upright(" = ");
+    }
+
+    /// The equation of a variable that is defined by flows: what comes in, then what goes out.
+    RichText balance(const Expr& variable) {
+        RichText sum;
+        for (const bool incoming : {true, false})
+            for (const Statement& flow : model_.syntax.statements)
+                if (const auto& end = incoming ? flow.target : flow.source;
+                    flow.kind == Statement::Kind::Flow && end && end->name == variable.name) {
+                    sum += sum.empty() ? upright(incoming ? "" : "−") : spaced(incoming ? "+" : "−");
+                    sum += expression(flow.value, Binding::Product);
+                }
+        return derivative(variable) + sum;
+    }
+
+private:
+    RichText list(const std::vector<Expr>& items, const QString& separator) {
+        RichText text;
+        for (const Expr& item : items)
+            text += (text.empty() ? RichText() : upright(separator)) + expression(item);
+        return text;
+    }
+
+    RichText bare(const Expr& expr) {
+        switch (expr.kind) {
+        case Expr::Kind::Number: return upright(qs(formatNumber(expr.number, 10)).remove(','));
+        case Expr::Kind::Name: return reference(expr);
+        case Expr::Kind::Call: return call(expr);
+        case Expr::Kind::Negate: return upright("−") + expression(expr.operands[0], Binding::Product);
+        case Expr::Kind::Not: return upright("not ") + expression(expr.operands[0], Binding::Comparison);
+        case Expr::Kind::Power:
+            return expression(expr.operands[0], Binding::Atom) + expression(expr.operands[1]).shifted(-0.42);
+        case Expr::Kind::Sum:
+            return upright("Σ") + letters(expr.name).shifted(subscriptDrop) + upright(" (") +
+                   expression(expr.operands[0]) + upright(")");
+        case Expr::Kind::Chain: break;
+        }
+        return bindingOf(expr) == Binding::Product ? product(expr) : chain(expr);
+    }
+
+    RichText call(const Expr& expr) {
+        const RichText arguments = list(expr.operands, ", ");
+        if (expr.name == "abs")
+            return upright("|") + arguments + upright("|");
+        const bool own =
+            model_.find(expr.name) >= 0 || !expr.indices.empty() || qs(splitName(expr.name).base).size() == 1;
+        return (own ? reference(expr) : upright(expr.name == "sqrt" ? "√" : qs(expr.name))) + upright("(") + arguments +
+               upright(")");
+    }
+
+    RichText chain(const Expr& expr) {
+        static const std::map<std::string, QString> signs{
+            {"-", "−"}, {"<=", "≤"}, {">=", "≥"}, {"==", "="}, {"!=", "≠"}};
+        const Binding own = bindingOf(expr);
+        const auto tighter = static_cast<Binding>(static_cast<int>(own) + 1);
+        RichText text = expression(expr.operands[0], own == Binding::Sum ? own : tighter);
+        for (std::size_t i = 0; i < expr.signs.size(); ++i)
+            if (const RichText operand = expression(expr.operands[i + 1], tighter); !operand.empty())
+                text += spaced(signs.contains(expr.signs[i]) ? signs.at(expr.signs[i]) : qs(expr.signs[i])) + operand;
+        return text;
+    }
+
+    /// Single letters stand side by side; a dot parts whatever would run together.
+    RichText product(const Expr& expr) {
+        const auto head = [](const Expr& factor) -> const Expr& {
+            return factor.kind == Expr::Kind::Power ? factor.operands[0] : factor;
+        };
+        const auto isWord = [&](const Expr& factor) {
+            return head(factor).kind == Expr::Kind::Name && qs(splitName(symbolOf(head(factor).name)).base).size() > 1;
+        };
+        const Expr& first = expr.operands[0];
+        RichText text = expression(first, first.kind == Expr::Kind::Negate ? Binding::Sum : Binding::Power);
+        for (std::size_t i = 0; i < expr.signs.size(); ++i) {
+            const Expr& factor = expr.operands[i + 1];
+            const RichText next = expression(factor, Binding::Power);
+            if (next.empty())
+                break;
+            if (expr.signs[i] == "*" && i > 0 && expr.signs[i - 1] == "/")
+                text = upright("(") + text + upright(")");
+            if (expr.signs[i] == "/")
+                text += upright("/");
+            else if (head(factor).kind == Expr::Kind::Number || isWord(factor) || isWord(expr.operands[i]))
+                text.add({.text = " · ", .face = Face::Upright, .mayBreakBefore = true});
+            else if (head(factor).kind == Expr::Kind::Call || factor.kind == Expr::Kind::Sum)
+                text.add({.text = " ", .face = Face::Upright, .mayBreakBefore = true});
+            text += next;
+        }
+        return text;
+    }
+
+    [[nodiscard]] std::string symbolOf(const std::string& name) const {
+        const int index = model_.find(name);
+        return index >= 0 && !model_.quantities[index].look.symbol.empty() ? model_.quantities[index].look.symbol
+                                                                           : name;
+    }
+
+    const Model& model_;
+    int terms_ = 0;
+};
+
+/// The first quantity that a statement defines, or null.
+const Quantity* definedBy(const Model& model, const Expr& target) {
+    const auto found = std::ranges::find_if(model.quantities, [&](const Quantity& quantity) {
+        return quantity.family == target.name && quantity.indices.empty() == target.indices.empty();
+    });
+    return found == model.quantities.end() ? nullptr : &*found;
+}
+
+/// Whether a definition is needed to read the equations or the curves that the model opens with.
+bool belongsOnCard(const Model& model, const Statement& statement, const std::vector<NodeId>& used) {
+    const Quantity* quantity = definedBy(model, statement.target.value());
+    const bool boundary = !statement.target->indices.empty() && statement.loops.empty();
+    return quantity && !boundary && quantity->role == Quantity::Role::Derived &&
+           model.graph[quantity->node].op != Op::State &&
+           (std::ranges::binary_search(used, quantity->node) || quantity->look.on) &&
+           statement.value.kind != Expr::Kind::Sum &&
+           (quantity->look.on || std::ranges::any_of(model.syntax.statements, [&](const Statement& other) {
+                const std::function<bool(const Expr&)> names = [&](const Expr& expr) {
+                    return expr.name == quantity->family || std::ranges::any_of(expr.operands, names);
+                };
+                return names(other.value);
+            }));
+}
+
+} // namespace
+
+RichText typesetName(const Model& model, const std::string& name) {
+    if (name.ends_with("(0)"))
+        return typesetName(model, name.substr(0, name.size() - 3)) + upright("(0)");
+    const int index = model.find(name);
+    const std::string& symbol =
+        index >= 0 && !model.quantities[index].look.symbol.empty() ? model.quantities[index].look.symbol : name;
+    const NameParts parts = splitName(symbol);
+    const bool reproductionNumber = symbol == "R0" || symbol == "R_t";
+    return (reproductionNumber ? upright("ℛ") : letters(parts.base)) + letters(parts.subscript).shifted(subscriptDrop);
+}
+
+RichText typesetExpression(const Model& model, const Expr& expr) {
+    return Typesetter(model).expression(expr);
+}
+
+RichText typesetLabel(const Model& model, const Quantity& quantity) {
+    if (quantity.look.label.empty())
+        return typesetName(model, quantity.name);
+    // A name that is a whole word would only repeat its label, and in one language.
+    const bool word = quantity.look.symbol.empty() && qs(splitName(quantity.name).base).size() > 2;
+    return word ? RichText(qs(quantity.look.label))
+                : typesetName(model, quantity.name) + RichText(" " + qs(quantity.look.label));
+}
+
+QString valueText(const Quantity& quantity, double value, int digits) {
+    return qs(quantity.look.percent ? formatPercent(value, digits) : formatNumber(value, digits));
+}
+
+QString describeForWindow(Failure failure, const Model& model) {
+    static const QRegularExpression name(R"(^[^ ]+)");
+    failure.where = {};
+    for (std::string& argument : std::span(failure.arguments).subspan(failure.kind == Fault::NotANumber ? 1 : 0)) {
+        const std::string first = name.match(qs(argument)).captured().toStdString();
+        if (const int index = model.find(first); index >= 0) {
+            const std::string& symbol = model.quantities[index].look.symbol;
+            argument.replace(0, first.size(), first == "R0" ? "ℛ₀" : displayName(symbol.empty() ? first : symbol));
+        } else if (first == "until" || first == "step") {
+            argument = (first == "step" ? QCoreApplication::translate("Value", "The step")
+                                        : QCoreApplication::translate("Value", "The time span"))
+                           .toStdString();
+        }
+    }
+    return qs(failure);
+}
+
+std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines) {
+    using Kind = Statement::Kind;
+    std::vector<RichText> lines;
+    std::vector<std::string> balanced;
+    const auto add = [&](const RichText& line, const Expr& subject) {
+        const Quantity* quantity = definedBy(model, subject);
+        const bool oneColour =
+            quantity && !quantity->look.hidden && (subject.indices.empty() || model.presentation.space);
+        lines.push_back(oneColour ? line.coloured(theme().colour(quantity->look.colour)) : line);
+    };
+    // Flows add up to one equation per family only if they all run over the same plain indices.
+    const bool summable = std::ranges::all_of(model.syntax.statements, [](const Statement& statement) {
+        const auto plain = [](const std::optional<Expr>& end) {
+            return !end || end->indices.empty() || (end->indices.size() == 1 && end->indices[0].isName("i"));
+        };
+        return statement.kind != Kind::Flow ||
+               (plain(statement.source) && plain(statement.target) && statement.loops.size() <= 1);
+    });
+    const std::vector<NodeId> used = model.graph.cone(model.equations.rates);
+    const auto considered =
+        std::span(model.syntax.statements).first(std::min<std::size_t>(model.syntax.statements.size(), 300));
+    for (const Statement& statement : considered) {
+        if (lines.size() > mostLines)
+            break;
+        Typesetter setter(model);
+        if (statement.kind == Kind::Flow && summable) {
+            for (const auto* end : {&statement.source, &statement.target})
+                if (*end && std::ranges::count(balanced, (*end)->name) == 0) {
+                    balanced.push_back((*end)->name);
+                    add(Typesetter(model).balance(**end), **end);
+                }
+        } else if (statement.kind == Kind::Flow) {
+            const auto end = [&](const std::optional<Expr>& name) {
+                return name ? setter.reference(*name) : RichText();
+            };
+            lines.push_back(end(statement.source) + upright(" → ") + end(statement.target) + upright(" : ") +
+                            setter.expression(statement.value));
+        } else if (statement.kind == Kind::Equation) {
+            add(setter.derivative(statement.target.value()) + setter.expression(statement.value),
+                statement.target.value());
+        } else if (statement.kind == Kind::Function ||
+                   (statement.kind == Kind::Definition && belongsOnCard(model, statement, used))) {
+            add(setter.expression(statement.target.value()) + upright(" = ") + setter.expression(statement.value),
+                statement.target.value());
+        }
+    }
+    if (lines.size() > mostLines) {
+        lines.resize(mostLines);
+        lines.back() = upright("⋮");
+    }
+    return lines;
+}
+
+std::vector<RichText> typesetFacts(const Model& model, std::span<const double> constants) {
+    std::vector<RichText> facts;
+    for (std::size_t index = 0; index < model.quantities.size(); ++index) {
+        const Quantity& quantity = model.quantities[index];
+        if (!quantity.look.shown)
+            continue;
+        RichText fact = typesetName(model, quantity.name) + upright(" = ");
+        const auto definition = std::ranges::find_if(model.syntax.statements, [&](const Statement& statement) {
+            return statement.kind == Statement::Kind::Definition && statement.target->isName(quantity.name);
+        });
+        if (quantity.role == Quantity::Role::Constant && definition != model.syntax.statements.end())
+            fact += typesetExpression(model, definition->value) + upright(" = ");
+        facts.push_back(fact + upright(valueText(quantity, constants[index], 3)));
+    }
+    return facts;
+}
+
+} // namespace epi

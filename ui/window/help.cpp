@@ -1,0 +1,78 @@
+#include "ui/window/help.h"
+
+#include "ui/style/wording.h"
+
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QDialog>
+#include <QMessageBox>
+#include <QTextBrowser>
+
+namespace epi {
+namespace {
+
+struct Help {
+    Q_DECLARE_TR_FUNCTIONS(Help)
+
+public:
+    static QString row(const QString& left, const QString& right) {
+        return "<tr><td style='white-space: pre; padding-right: 18px'>" + left + "</td><td>" + right.toHtmlEscaped() +
+               "</td></tr>";
+    }
+    static QString code(const QString& text, const QString& meaning) {
+        return row("<code>" + text.toHtmlEscaped() + "</code>", meaning);
+    }
+    static QString table(const QString& title, const QString& rows) {
+        return "<h3>" + title + "</h3><table cellpadding='2'>" + rows + "</table>";
+    }
+
+    static QString page() {
+        return table(tr("Writing a model"),
+                     code("x' = r*x*(1 - x/K)", tr("A differential equation; dx/dt = … works too.")) +
+                         code("S -> I : β*S*I", tr("A flow. Leave one side empty for a birth or a death.")) +
+                         code("β = 0.3", tr("A parameter, which gets a slider. β and beta are the same name.")) +
+                         code("S(0) = 0.99", tr("An initial value.")) +
+                         code("Rt = β*S/γ", tr("A derived quantity, which can be switched on under Curves.")) +
+                         code("y' = -y(t - τ)", tr("A delayed value.")) +
+                         code("if(t < 30, a, b)",
+                              tr("A switch. Also step, min, max, abs, exp, log, sqrt, sin and more.")) +
+                         code("@slider β, range 0..2", tr("A slider's range.")) +
+                         code("@time 100", tr("The time span."))) +
+               table(tr("Sliders"),
+                     row("← →", tr("One step; with Shift, a fine one.")) +
+                         row("PgUp PgDn Home End", tr("Ten steps, or to either end.")) +
+                         row(tr("Number field"), tr("Takes 2.5e-4, 1/14 or 65%. Escape drops what you typed.")) +
+                         row(tr("Right-click"), tr("Changes the range."))) +
+               table(tr("Plots"), row(tr("Wheel, or + −"), tr("Zooms.")) + row(tr("Drag, or arrows"), tr("Pans.")) +
+                                      row(tr("Double-click, or 0"), tr("Fits the plot to the curves again.")));
+    }
+};
+
+} // namespace
+
+void showHelp(QWidget* window) {
+    auto* card = window->findChild<QDialog*>("helpCard");
+    if (!card) {
+        card = new QDialog(window);
+        card->setObjectName("helpCard");
+        auto* text = new QTextBrowser;
+        (new QVBoxLayout(card))->addWidget(text);
+        card->resize(720, 600);
+        onLanguage(card, [card, text] {
+            card->setWindowTitle(Help::tr("Keys and equations"));
+            text->setHtml(Help::page());
+        });
+    }
+    card->show();
+    card->raise();
+}
+
+void showAbout(QWidget* window) {
+    QMessageBox::about(
+        window, "epiphase",
+        "epiphase " + QCoreApplication::applicationVersion() + "\n\n" +
+            Help::tr(
+                "An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost and Eigen."));
+}
+
+} // namespace epi

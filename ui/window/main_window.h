@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace epi {
+
+class ControlPanel;
+class Document;
+class ExploreView;
+class Exporter;
+class ModelChooser;
+class ModelEditor;
+class ModelFiles;
+class NoticeBar;
+
+/// Puts the parts together, with their menus and the top bar.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// `source` is a built-in model's id or a file.
+    explicit MainWindow(const QString& source = "sir");
+    ~MainWindow() override;
+
+    [[nodiscard]] Document& document() const { return *document_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QAction* makeAction(const char* name, const QList<QKeySequence>& keys, const std::function<QString()>& text,
+                        const std::function<void()>& effect);
+    [[nodiscard]] QAction* action(const char* name) const;
+    void makeActions();
+    void makeMenus();
+    QWidget* makeTopBar();
+    void showEditor(bool shown);
+
+    std::unique_ptr<Document> document_;
+    ModelChooser* chooser_ = nullptr;
+    ModelEditor* editor_ = nullptr;
+    ControlPanel* panel_ = nullptr;
+    ExploreView* explore_ = nullptr;
+    NoticeBar* notices_ = nullptr;
+    ModelFiles* files_ = nullptr;
+    Exporter* exporter_ = nullptr;
+    QSplitter* columns_ = nullptr;
+    QSplitter* side_ = nullptr;
+};
+
+} // namespace epi

@@ -1,0 +1,111 @@
+#include "ui/window/model_chooser.h"
+
+#include "core/model/catalogue.h"
+#include "ui/document/document.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/rich_text.h"
+
+#include <QAbstractItemView>
+#include <QFileInfo>
+#include <QPainter>
+#include <QStandardItemModel>
+#include <QStyledItemDelegate>
+#include <QWheelEvent>
+
+namespace epi {
+namespace {
+
+constexpr int summaryRole = Qt::AccessibleDescriptionRole;
+constexpr int titleColumn = 270;
+
+class EntryDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
+        return {titleColumn + qRound(RichText(index.data(summaryRole).toString()).width(13)) + 20, 27};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const bool heading = !(index.flags() & Qt::ItemIsEnabled);
+        const bool selected = option.state & QStyle::State_Selected;
+        const QRect& box = option.rect;
+        const double middle = box.center().y() + 1;
+        painter->fillRect(box, heading ? theme().panel : selected ? theme().accent : theme().paper);
+        painter->setPen(heading ? theme().muted : selected ? theme().paper : theme().ink);
+        RichText(index.data().toString())
+            .elided(titleColumn - 24, 14)
+            .paint(*painter, {heading ? 8.0 : 18.0, middle}, heading ? 13 : 14, heading);
+        painter->setPen(selected ? theme().paper : theme().muted);
+        RichText(index.data(summaryRole).toString())
+            .elided(box.width() - titleColumn, 13)
+            .paint(*painter, {titleColumn, middle}, 13);
+    }
+};
+
+QString groupTitle(const std::string& group) {
+    return group == "epidemics"     ? ModelChooser::tr("Epidemics")
+           : group == "populations" ? ModelChooser::tr("Populations")
+                                    : ModelChooser::tr("Chemistry");
+}
+
+} // namespace
+
+QString modelTitle(const Document& document) {
+    const Model& model = document.model();
+    if (!model.id.empty())
+        return qs(model.presentation.title);
+    if (!document.path().isEmpty())
+        return QFileInfo(document.path()).fileName();
+    if (model.presentation.title.empty())
+        return ModelChooser::tr("My model");
+    const auto builtIn = builtInModels();
+    const bool edited = std::ranges::any_of(
+        builtIn, [&](const ModelPtr& other) { return other->presentation.title == model.presentation.title; });
+    return edited ? ModelChooser::tr("%1 (edited)").arg(qs(model.presentation.title)) : qs(model.presentation.title);
+}
+
+ModelChooser::ModelChooser(Document& document, QWidget* parent) : QComboBox(parent), document_(document) {
+    setItemDelegate(new EntryDelegate(this));
+    setMaxVisibleItems(30);
+    setStyleSheet("QComboBox { combobox-popup: 0; }");
+    setFont(textFont(15, true));
+    setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(this, &QComboBox::activated, this, [this](int index) {
+        if (const QString id = itemData(index).toString(); !id.isEmpty() && id != qs(document_.model().id))
+            emit chosen(id);
+    });
+    connect(&document, &Document::modelChanged, this, &ModelChooser::refill);
+    onLanguage(this, [this] {
+        setAccessibleName(tr("Model"));
+        refill();
+    });
+}
+
+void ModelChooser::refill() {
+    clear();
+    if (document_.model().id.empty())
+        addItem(modelTitle(document_), QString());
+    std::string group;
+    for (const ModelPtr& entry : builtInModels()) {
+        if (std::exchange(group, entry->presentation.group) != entry->presentation.group) {
+            addItem(groupTitle(group));
+            static_cast<QStandardItemModel*>(model())->item(count() - 1)->setEnabled(false);
+        }
+        addItem(qs(entry->presentation.title), qs(entry->id));
+        setItemData(count() - 1, qs(entry->presentation.summary), summaryRole);
+    }
+    setCurrentIndex(document_.model().id.empty() ? 0 : findData(qs(document_.model().id)));
+}
+
+void ModelChooser::showPopup() {
+    view()->setFixedWidth(std::min(view()->sizeHintForColumn(0), window()->width() - 30));
+    QComboBox::showPopup();
+}
+
+void ModelChooser::wheelEvent(QWheelEvent* event) {
+    event->ignore();
+}
+
+} // namespace epi

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/failure.h"
+
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+
+namespace epi {
+
+/// A message that floats over the foot of its parent and takes no focus. News fades; a warning stays until closed.
+class NoticeBar : public QFrame {
+    Q_OBJECT
+
+public:
+    using Words = std::function<QString()>;
+    explicit NoticeBar(QWidget* parent);
+
+    void tell(Words words);
+    void warn(Words words);
+    void warn(const Failure& failure);
+    [[nodiscard]] QString text() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void display(Words words, bool warning);
+    void place();
+
+    Words words_;
+    QLabel* label_;
+    QTimer fade_;
+};
+
+} // namespace epi
