@@ -16,16 +16,21 @@
 namespace epi {
 namespace {
 
+bool isOutput(const Quantity& series) {
+    return series.role == Quantity::Role::Variable || (!series.look.hidden && !series.settable());
+}
+
 /// A script must never take part of a run for the whole.
 ResultPtr runToTheEnd(const Scenario& scenario) {
     ResultPtr result = run(scenario);
     if (result->solution.failure)
         throw Error(*result->solution.failure);
+    for (int series = 0; series < result->model().seriesCount(); ++series)
+        if (const double t = result->extremes[series].undefinedAt;
+            !std::isnan(t) && isOutput(result->model().seriesAt(series)))
+            std::cerr << describe({Fault::Undefined, {result->model().seriesAt(series).name, formatNumber(t, 6)}})
+                      << '\n';
     return result;
-}
-
-bool isOutput(const Quantity& series) {
-    return series.role == Quantity::Role::Variable || (!series.look.hidden && !series.settable());
 }
 
 std::string cell(double value) {
@@ -69,8 +74,6 @@ void solveCommand(std::span<const std::string> words) {
         if (const Quantity& quantity = model.seriesAt(series); isOutput(quantity)) {
             columns.push_back(series);
             std::cout << ',' << quantity.name;
-            if (const double t = result->extremes[series].undefinedAt; !std::isnan(t))
-                std::cerr << describe({Fault::Undefined, {quantity.name, formatNumber(t, 6)}}) << '\n';
         }
     std::cout << '\n';
     SeriesReader reader = result->reader();

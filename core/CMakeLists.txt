@@ -1,7 +1,6 @@
 # No widgets here: the core links Qt Core alone.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(epiphase_core STATIC ${sources})
-set_target_properties(epiphase_core PROPERTIES AUTOMOC ON)
 target_include_directories(epiphase_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(epiphase_core PUBLIC Qt6::Core Threads::Threads
                       PRIVATE Boost::headers Eigen3::Eigen)

@@ -1,13 +1,36 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC OFF)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
-add_executable(core_tests ${sources})
-target_link_libraries(core_tests PRIVATE epiphase_core GTest::gmock rapidcheck)
+# One program for each folder of tests.
+function(add_suite name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    add_executable(${name}_tests ${sources})
+    target_link_libraries(${name}_tests PRIVATE GTest::gmock ${ARGN})
+    if(NOT MSVC)
+        # The time goes into the program, and unoptimised tests compile several times faster.
+        target_compile_options(${name}_tests PRIVATE -O0)
+    endif()
+    add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+endfunction()
+
+add_suite(core epiphase_core rapidcheck)
 target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <rapidcheck/gtest.h> <QString>)
-if(NOT MSVC)
-    # The time goes into the core, and unoptimised tests compile several times faster.
-    target_compile_options(core_tests PRIVATE -O0)
-endif()
-add_test(NAME core COMMAND core_tests --gtest_brief=1)
-set_tests_properties(core PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+
+add_suite(ui epiphase_ui Qt6::Test)
+target_precompile_headers(ui_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <QTest> <QtWidgets>)
+
+add_suite(app Qt6::Gui GTest::gmock_main)
+target_compile_definitions(app_tests PRIVATE EPIPHASE_PROGRAM="$<TARGET_FILE:epiphase>")
+add_dependencies(app_tests epiphase)
+
+add_custom_target(benchmarks)
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+foreach(source IN LISTS benchmarks)
+    cmake_path(GET source STEM name)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE epiphase_ui Qt6::Test)
+    add_dependencies(benchmarks ${name})
+endforeach()

@@ -311,10 +311,6 @@
         <translation>相平面</translation>
     </message>
     <message>
-        <source>start: drag me</source>
-        <translation>初期値（ドラッグできます）</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>時間</translation>
     </message>
@@ -345,6 +341,10 @@
     <message>
         <source>(right axis)</source>
         <translation>（右軸）</translation>
+    </message>
+    <message>
+        <source>drag</source>
+        <translation>ドラッグ</translation>
     </message>
 </context>
 <context>
@@ -578,9 +578,6 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
         <source>At the start each case infects %1 others, which is not more than one, but that can change with time.</source>
         <translation>最初の感染者 1 人がうつす人数（%1 人）は 1 人を超えませんが、時間とともに変わることがあります。</translation>
     </message>
-</context>
-<context>
-    <name>Reporter</name>
     <message>
         <source>Day %1</source>
         <translation>%1 日目</translation>

@@ -52,7 +52,8 @@ public:
     }
 
     static std::string moment(const Model& model, double t) {
-        return model.presentation.inDays ? words(Reporter::tr("Day %1"), {formatNumber(t)}) : "t = " + formatNumber(t);
+        return model.presentation.inDays ? words(QCoreApplication::translate("Report", "Day %1"), {formatNumber(t)})
+                                         : "t = " + formatNumber(t);
     }
 
 private:
@@ -67,9 +68,9 @@ private:
 
     [[nodiscard]] std::string atTime(const std::string& value, double t) const {
         if (t == 0)
-            return words(Reporter::tr("%1 at the start"), {value});
-        return shown_.inDays ? words(Reporter::tr("%1 on day %2"), {value, formatNumber(t, 2)})
-                             : words(Reporter::tr("%1 at t = %2"), {value, formatNumber(t)});
+            return words(QCoreApplication::translate("Report", "%1 at the start"), {value});
+        return shown_.inDays ? words(QCoreApplication::translate("Report", "%1 on day %2"), {value, formatNumber(t, 2)})
+                             : words(QCoreApplication::translate("Report", "%1 at t = %2"), {value, formatNumber(t)});
     }
 
     void addEpidemicHeadlines(const EpidemicFigures& epidemic) {

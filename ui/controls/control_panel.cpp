@@ -22,6 +22,7 @@ constexpr std::size_t mostSliders = 80;
 void addText(QVBoxLayout& layout, const char* role, const std::function<QString()>& text) {
     QLabel* label = makeLabel(role);
     label->setWordWrap(std::string_view(role) != "heading");
+    label->setContentsMargins(0, 2, 0, 2);
     onLanguage(label, [label, text] { label->setText(text()); });
     layout.addWidget(label);
 }

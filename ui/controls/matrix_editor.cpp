@@ -48,7 +48,7 @@ MatrixEditor::MatrixEditor(Document& document, const std::vector<int>& quantitie
         heading->setFont(textFont(12));
         heading->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         heading->setContentsMargins(0, 0, 5, 0);
-        heading->setMinimumWidth(column ? 10 : 48);
+
         onLanguage(heading, [heading, model, index] { heading->setText(groupName(*model, index).left(12)); });
         grid->addWidget(heading, column ? 1 : index + 2, column ? index + 1 : 0);
     };

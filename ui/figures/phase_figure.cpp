@@ -74,7 +74,7 @@ Figure phaseFigure(const ResultPtr& result, const View& view, std::optional<doub
     orbit.stroke = {theme().ink};
     orbit.arrows = true;
     const Handle handle{orbit.at(0),
-                        QCoreApplication::translate("Figure", "start: drag me"),
+                        QCoreApplication::translate("Figure", "drag"),
                         initialValueOn(model, axes.x),
                         axes.x == axes.y ? std::string() : initialValueOn(model, axes.y),
                         {run.factor(axes.x.series), run.factor(axes.y.series)}};

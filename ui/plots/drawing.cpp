@@ -23,6 +23,8 @@ QList<double> dashPattern(int dash) {
 
 /// The line as separate segments, with the dashes cut out.
 QList<QLineF> segmentsOf(const QPolygonF& line, const Stroke& stroke) {
+    // A little overlap closes the seams between segments; full caps would show as knots.
+    const double overlap = stroke.dash == 0 ? 0.3 : stroke.width / 2;
     QList<QLineF> segments;
     const QList<double> pattern = dashPattern(stroke.dash);
     qsizetype phase = 0;
@@ -33,7 +35,8 @@ QList<QLineF> segmentsOf(const QPolygonF& line, const Stroke& stroke) {
         for (double done = 0; done < length;) {
             const double next = std::min(length, done + left);
             if (phase % 2 == 0)
-                segments.emplace_back(whole.pointAt(done / length), whole.pointAt(next / length));
+                segments.emplace_back(whole.pointAt((done - overlap) / length),
+                                      whole.pointAt((next + overlap) / length));
             left -= next - done;
             done = next;
             if (left < 1e-6)
@@ -133,7 +136,7 @@ void Drawing::placeLabels(const Figure& figure) {
 void Drawing::paintLine(QPainter& painter, const Line& line) const {
     const Stroke& stroke = line.stroke;
     const double width = stroke.width * style_.textSize / 14;
-    QPen pen(stroke.colour, width, Qt::SolidLine, style_.live ? Qt::SquareCap : Qt::RoundCap, Qt::RoundJoin);
+    QPen pen(stroke.colour, width, Qt::SolidLine, style_.live ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
     if (stroke.dash != 0 && !style_.live)
         pen.setDashPattern(dashPattern(stroke.dash));
     painter.setPen(pen);

@@ -56,8 +56,14 @@ RichText RichText::shifted(double drop) const {
         run.text.remove(' ');
         run.drop = drop + smaller * run.drop;
         run.scale = std::max(0.5, run.scale * smaller);
-        run.mayBreakBefore = false;
     }
+    return result.unbroken();
+}
+
+RichText RichText::unbroken() const {
+    RichText result = *this;
+    for (Run& run : result.runs_)
+        run.mayBreakBefore = false;
     return result;
 }
 

@@ -37,6 +37,7 @@ public:
     [[nodiscard]] RichText coloured(const QColor& colour) const;
     /// As a subscript (positive `drop`) or an exponent.
     [[nodiscard]] RichText shifted(double drop) const;
+    [[nodiscard]] RichText unbroken() const;
     [[nodiscard]] bool empty() const { return runs_.empty(); }
     [[nodiscard]] QString plain() const;
 

@@ -59,7 +59,9 @@ public:
         if (++terms_ > mostTerms)
             return terms_ == mostTerms + 1 ? upright("…") : RichText();
         const RichText text = bare(expr);
-        return bindingOf(expr) < least ? upright("(") + text + upright(")") : text;
+        if (bindingOf(expr) >= least)
+            return text;
+        return upright("(") + (text.plain().size() < 22 ? text.unbroken() : text) + upright(")");
     }
 
     RichText reference(const Expr& expr) {

@@ -81,6 +81,7 @@ MainWindow::MainWindow(const QString& source) {
     connect(chooser_, &ModelChooser::chosen, this, [this](const QString& id) {
         files_->open(id);
         chooser_->refill();
+        panel_->focusFirstSlider();
     });
     const auto showTitle = [this] { setWindowTitle(modelTitle(*document_) + " – epiphase"); };
     connect(document_.get(), &Document::modelChanged, this, showTitle);

@@ -1,0 +1,95 @@
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+namespace {
+
+using testing::HasSubstr;
+
+/// The real program, with no display.
+class Commands : public testing::Test {
+protected:
+    int run(const QString& line) {
+        QProcessEnvironment environment;
+        environment.insert("LC_ALL", "C.UTF-8");
+        environment.insert("HOME", folder.path());
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(EPIPHASE_PROGRAM, QProcess::splitCommand(line));
+        process.waitForFinished(-1);
+        out = process.readAllStandardOutput();
+        errors = process.readAllStandardError().toStdString();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+
+    [[nodiscard]] QByteArray line(int row) const { return out.split('\n').value(row); }
+    [[nodiscard]] double cell(int row, int column) const { return line(row).split(',').value(column).toDouble(); }
+    [[nodiscard]] QJsonValue reply(const QString& key) const { return QJsonDocument::fromJson(out)[key]; }
+
+    QTemporaryDir folder;
+    QByteArray out;
+    std::string errors;
+};
+
+TEST_F(Commands, ListHelpAndVersion) {
+    EXPECT_EQ(run("list"), 0);
+    EXPECT_EQ(line(1), "sir-scaled");
+    EXPECT_EQ(run("solve --help --lang ja"), 0);
+    EXPECT_THAT(out.toStdString(), HasSubstr("解を CSV で"));
+    EXPECT_EQ(run("--version"), 0);
+    EXPECT_TRUE(out.startsWith("epiphase "));
+}
+
+TEST_F(Commands, SolveWritesEvenlySpacedRows) {
+    ASSERT_EQ(run("solve sir --set β=0.00025 --init S=1990 --init I=10 --until 60 --points=5"), 0);
+    EXPECT_EQ(line(0), "t,S,I,R,incidence,Rt,deaths");
+    EXPECT_EQ(out.count('\n'), 6);
+    EXPECT_EQ(cell(3, 0), 30);
+    EXPECT_NEAR(cell(3, 2), 193.281803449, 1e-6);
+}
+
+TEST_F(Commands, AnalyzeHoldsAllSettingsTogether) {
+    ASSERT_EQ(run("analyze sir --set R0=4 --set gamma=0.5 --set N=5000"), 0);
+    EXPECT_DOUBLE_EQ(reply("parameters")["beta"].toDouble(), 0.0004);
+    EXPECT_DOUBLE_EQ(reply("epidemic")["herd_immunity"].toDouble(), 0.75);
+    EXPECT_EQ(reply("initial")["S"].toDouble(), 4990);
+}
+
+TEST_F(Commands, ExportNeedsNoDisplay) {
+    ASSERT_EQ(run("export sir --out 図.png --size 800x500 --lang ja"), 0);
+    ASSERT_EQ(run("export sir --out en.png --size 800x500 --lang en"), 0);
+    EXPECT_EQ(errors, "");
+    EXPECT_EQ(QImage(folder.filePath("図.png")).size(), QSize(800, 500));
+    EXPECT_NE(QImage(folder.filePath("図.png")), QImage(folder.filePath("en.png")));
+}
+
+TEST_F(Commands, AFailureNamesItsCause) {
+    for (const auto& [command, cause] : {std::pair{"solve sir --set gamma=-1", "gamma cannot be -1"},
+                                         {"solve sir --set gamma=nan", "“nan”"},
+                                         {"solve sir --set betta=1", "betta"},
+                                         {"solve sir --set S=1", "S(0)"},
+                                         {"solve sir --points 1", "--points"},
+                                         {"solve sir --until 1 --until 2", "contradict"},
+                                         {"solve sir --method euler --step 1e-9", "1e-09"},
+                                         {"solve sir --colour red", "--colour"},
+                                         {"solve sir --until", "--until"},
+                                         {"solve", "SOURCE"},
+                                         {"slove", "slove"},
+                                         {"export sir --out a.png --size 0x5", "0x5"},
+                                         {"export sir --out no/a.png", "no/a.png"},
+                                         {"", "no display"},
+                                         {"solve sir --set gamma=-1 --lang ja", "0 以上"}}) {
+        EXPECT_EQ(run(command), 1) << command;
+        EXPECT_THAT(errors, HasSubstr(cause));
+        EXPECT_EQ(out, "");
+    }
+}
+
+} // namespace

@@ -1,0 +1,77 @@
+#include "core/model/catalogue.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/explore/progress_row.h"
+#include "ui/style/wording.h"
+
+namespace epi {
+
+TEST_F(Window, AnEditKeepsSliderValuesAndLeavesTheBuiltInModelAlone) {
+    type("gamma", "0.1");
+    const std::string original = builtInModel("sir")->text;
+    writeModel(qs(original).replace("I -> R : γ*I", "I -> R : γ*I\nR -> S : ω*R"));
+    EXPECT_EQ(shown("gamma"), "0.1");
+    EXPECT_EQ(shown("omega"), "1");
+    EXPECT_THAT(mistakeAt("notes"), HasSubstr("“ω” is not defined, so it has become a new slider"));
+    EXPECT_NEAR(document().result()->extremes[0].last, 400, 0.01);
+    EXPECT_EQ(builtInModel("sir")->text, original);
+    document().history().undo();
+    EXPECT_EQ(find<ModelEditor>().text(), original);
+}
+
+TEST_F(Window, AMistakeIsUnderlinedWhileTheLastGoodPlotStays) {
+    writeModel("S' = -β*S*I\nI' = βSI\nβ = 1\nS(0) = 1\nI(0) = 1");
+    EXPECT_THAT(mistakeAt("mistake"), HasSubstr("Line 2: “βSI” is not defined. Did you mean β*S*I?"));
+    EXPECT_EQ(find<QPlainTextEdit>().extraSelections().at(0).cursor.selectedText(), "βSI");
+    EXPECT_TRUE(timePlot().outOfDate());
+    EXPECT_EQ(document().model().id, "sir");
+    writeModel("x' = x^2\nx(0) = 1");
+    EXPECT_FALSE(timePlot().outOfDate());
+    EXPECT_THAT(report().warnings, testing::ElementsAre(HasSubstr("x grows without bound near t = 1")));
+    EXPECT_NEAR(timePlot().figure().curves[0].at(0.5).y, 2, 1e-6);
+    EXPECT_LE(timePlot().frame().y.high, 100);
+}
+
+TEST_F(Window, ANewModelSavesAndOpensAgain) {
+    click(find<QToolButton>("newModel"));
+    writeModel("x' = -k*x\nk = 2\nx(0) = 3\n@time 1\n");
+    chooseFileNext(folder.filePath("減衰"));
+    key(Qt::Key_S, Qt::ControlModifier);
+    open(folder.filePath("減衰.model"));
+    EXPECT_NEAR(document().result()->extremes[0].last, 3 * std::exp(-2), 1e-7);
+    EXPECT_THAT(window->windowTitle().toStdString(), HasSubstr("減衰.model"));
+}
+
+TEST_F(Window, UnsavedTextIsNotLostUnasked) {
+    writeModel("x' = unfinished +");
+    onNextDialog([](QWidget& question) { QTest::keyClick(&question, Qt::Key_Escape); });
+    EXPECT_FALSE(window->close());
+    EXPECT_EQ(find<ModelEditor>().text(), "x' = unfinished +");
+}
+
+TEST_F(Window, AFileWithAMistakeOpensInTheEditor) {
+    open(fileWith("a.model", "\xef\xbb\xbfx' = -x\r\n"));
+    EXPECT_THAT(mistakeAt("mistake"), HasSubstr("x has no initial value"));
+    open(fileWith("b.ode", "x'=-x\nwiener w\n"));
+    EXPECT_THAT(notice(), HasSubstr("b.ode: Line 2: “wiener”"));
+    EXPECT_EQ(document().model().id, "sir");
+}
+
+TEST_F(Window, AnXppautFileIsNeverWrittenBack) {
+    open(fileWith("decay.ode", "x'=-x\ninit x=2\n@ total=1\ndone\n"));
+    EXPECT_NEAR(document().result()->extremes[0].last, 2 * std::exp(-1), 1e-7);
+    EXPECT_TRUE(document().path().isEmpty());
+}
+
+TEST_F(Window, ACostlyRunShowsProgressAndCanBeCancelled) {
+    click(find<QToolButton>("edit"));
+    replaceText(find<QPlainTextEdit>(), "x' = sum(sin(x + i*t) for i = 1..20000)\nx(0) = 1\n@time 1000");
+    waitUntil([&] { return find<ProgressRow>().isVisible(); });
+    EXPECT_TRUE(timePlot().outOfDate());
+    click(find<QPushButton>("cancel"));
+    EXPECT_EQ(document().solver().failure(), Failure{Fault::Cancelled});
+    writeModel("x' = 1\nx(0) = 0\n@time 2");
+    EXPECT_FALSE(find<ProgressRow>().isVisible());
+    EXPECT_NEAR(document().result()->extremes[0].last, 2, 1e-12);
+}
+
+} // namespace epi

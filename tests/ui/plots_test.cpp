@@ -1,0 +1,93 @@
+#include "tests/ui/window_fixture.h"
+#include "ui/controls/rich_label.h"
+#include "ui/style/theme.h"
+
+namespace epi {
+
+TEST_F(Window, TheCurvesArePaintedWhereTheSolutionIs) {
+    const QImage picture = timePlot().grab().toImage();
+    // The peak of 470.9 on day 19, and the susceptible on day 30.
+    EXPECT_EQ(picture.pixelColor(timePlot().projection().toPixels({19, 470.9}).toPoint()), theme().colour(1));
+    EXPECT_EQ(picture.pixelColor(timePlot().projection().toPixels({45, 222.38}).toPoint()), theme().colour(0));
+    EXPECT_EQ(phasePlot().figure().rules.at(0).value, 800);
+}
+
+TEST_F(Window, HoveringEitherPlotMarksBoth) {
+    moveTo(timePlot(), timePlot().projection().toPixels({30, 1000}));
+    EXPECT_NEAR(phasePlot().cursorTime().value_or(0), 30, 0.2);
+    EXPECT_THAT(find<RichLabel>("readout").text().plain().toStdString(),
+                testing::ContainsRegex("Day (30|29).* S 30. .* I 19. .* R 1,[45]"));
+    moveTo(phasePlot(), phasePlot().projection().toPixels({1231.9, 384.4}));
+    EXPECT_NEAR(timePlot().cursorTime().value_or(0), 15, 0.1);
+}
+
+TEST_F(Window, TheStartPointCanBeDragged) {
+    const Projection plane = phasePlot().projection();
+    drag(phasePlot(), plane.toPixels({1990, 10}), plane.toPixels({1500, 200}));
+    EXPECT_NEAR(value("S(0)"), 1500, 15);
+    EXPECT_NEAR(value("I(0)"), 200, 3);
+    EXPECT_EQ(value("beta"), 2.5e-4);
+    EXPECT_EQ(document().history().count(), 1);
+}
+
+TEST_F(Window, AxesHoldStillDuringADragAndRefitAfterIt) {
+    auto& slider = find<Slider>("N");
+    const Frame before = timePlot().frame();
+    press(slider, slider.pointOf(2000));
+    moveTo(slider, slider.pointOf(20000));
+    settle();
+    EXPECT_EQ(timePlot().frame(), before);
+    release(slider, slider.pointOf(20000));
+    EXPECT_GT(timePlot().frame().y.high, 19000);
+}
+
+TEST_F(Window, AZoomLastsUntilADoubleClick) {
+    const QPointF centre = timePlot().rect().center();
+    QWheelEvent wheel(centre, {}, {}, {0, 480}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(&timePlot(), &wheel);
+    const Frame zoomed = timePlot().frame();
+    EXPECT_NEAR(zoomed.x.high - zoomed.x.low, 80 / std::pow(1.2, 4), 1e-6);
+    type("N", "9000");
+    EXPECT_EQ(timePlot().frame(), zoomed);
+    drag(timePlot(), centre, centre - QPointF(100, 0));
+    EXPECT_GT(timePlot().frame().x.low, zoomed.x.low + 5);
+    QTest::mouseDClick(window->windowHandle(), Qt::LeftButton, {}, inWindow(timePlot(), centre));
+    EXPECT_EQ(timePlot().frame(), (Frame{{0, 80}, {0, 9000}}));
+}
+
+TEST_F(Window, ScalesAndCurvesAreChosenAboveThePlot) {
+    click(find<QToolButton>("percent"));
+    EXPECT_EQ(timePlot().frame().y.high, 100);
+    EXPECT_DOUBLE_EQ(timePlot().figure().curves[0].at(0).y, 99.5);
+    key(Qt::Key_L, Qt::ControlModifier);
+    EXPECT_TRUE(timePlot().figure().y.logarithmic);
+    EXPECT_GT(timePlot().frame().y.low, 0);
+    pick("curves", "S");
+    pick("curves", "Rt");
+    ASSERT_EQ(timePlot().figure().curves.size(), 3);
+    EXPECT_TRUE(timePlot().figure().curves[2].onRight);
+    EXPECT_DOUBLE_EQ(timePlot().figure().curves[2].at(0).y, 2.4875);
+}
+
+TEST_F(Window, ThePhasePlaneSuitsTheModel) {
+    QTest::keyClick(&find<QComboBox>("phaseY"), Qt::Key_Down);
+    EXPECT_NEAR(phasePlot().figure().curves.back().at(30).y, 1502.49, 0.01);
+    open("logistic");
+    EXPECT_DOUBLE_EQ(phasePlot().figure().curves.front().at(50).y, 12.5);
+    open("logistic-delay");
+    const Curve& orbit = phasePlot().figure().curves.back();
+    EXPECT_NEAR(orbit.at(6).x, 39.70136, 1e-3);
+    EXPECT_NEAR(orbit.at(5).y, 39.70136, 1e-3);
+}
+
+TEST_F(Window, TheProfileOfTheWaveFollowsTheScrubber) {
+    open("sir-space");
+    ASSERT_TRUE(timePlot().figure().map);
+    const auto removedAt70 = [&] { return phasePlot().figure().curves.at(1).at(70).y; };
+    EXPECT_LT(removedAt70(), 0.1);
+    find<Slider>("@cursor").setFocus();
+    key(Qt::Key_End);
+    EXPECT_GT(removedAt70(), 0.85);
+}
+
+} // namespace epi
