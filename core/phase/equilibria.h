@@ -25,7 +25,7 @@ const char* idOf(EquilibriumKind kind);
 struct Equilibrium {
     std::vector<double> state;
     EquilibriumKind kind = EquilibriumKind::Unjudged;
-    /// By falling real part, without the zeros of conserved totals. With a delay, the two leading characteristic roots.
+    /// By falling real part, without the zeros of conserved totals. With a delay, the leading root or pair alone.
     std::vector<std::complex<double>> eigenvalues;
 
     [[nodiscard]] bool isStable() const {

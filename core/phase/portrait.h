@@ -43,10 +43,11 @@ struct Portrait {
     /// Those of findEquilibria, which may lie outside the window, and any others inside it.
     std::vector<Equilibrium> equilibria;
     std::vector<RestLine> restLines;
-    /// Four for each saddle, unless the plane holds something fixed.
+    /// Up to four for each saddle, unless the plane holds something fixed.
     std::vector<Polyline> separatrices;
     std::optional<Cycle> cycle;
-    /// One per start, over the scenario's span. A start that is not valid has a failure and no steps.
+    /// One per start, over the span of the scenario. It has no steps if the start is not valid (with a failure),
+    /// or if a point of these axes does not give a state (without one).
     std::vector<Solution> orbits;
     /// Variable and value, for those others that the two rates depend on and no conserved total settles.
     std::vector<std::pair<int, double>> heldFixed;
