@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <unordered_map>
 
 namespace epi {
@@ -13,7 +14,7 @@ constexpr int coarseCell = 16;
 
 /// The lattice overlaps the square a little, so that a curve along an edge lies inside it.
 double latticeCoordinate(int index) {
-    return -1.1e-4 + index * (1 + 2.9e-4) / latticeCells;
+    return -1.1e-4 + index * ((1 + 2.9e-4) / latticeCells);
 }
 
 /// The Illinois method, between values of opposite sign.
@@ -76,6 +77,7 @@ public:
                       {below[column], below[column + 1], above[column + 1], above[column]});
             below = above;
         }
+        followLooseEnds();
         std::vector<Polyline> curves;
         // Open curves are walked from an end; what remains is loops.
         for (const bool loops : {false, true})
@@ -95,15 +97,18 @@ private:
 
     /// The corners run anticlockwise from (i, j).
     void visit(int i, int j, int size, const std::array<double, 4>& corners) {
-        const double low = std::fmin(std::fmin(corners[0], corners[1]), std::fmin(corners[2], corners[3]));
-        const double high = std::fmax(std::fmax(corners[0], corners[1]), std::fmax(corners[2], corners[3]));
+        double low = std::numeric_limits<double>::infinity();
+        double high = -low;
+        for (const double corner : corners) { // passes over NaN
+            low = std::min(low, corner);
+            high = std::max(high, corner);
+        }
         const bool partial = std::isnan(corners[0] + corners[1] + corners[2] + corners[3]);
-        const bool near = std::max(low, -high) < 0.5 * (high - low) || (partial && !std::isnan(low));
+        const bool near = std::max(low, -high) < (size > 2 ? 0.5 : 0.01) * (high - low) || (partial && low <= high);
         if (!near || --cellsLeft_ <= 0)
             return;
         if (size == 1) {
-            if (!partial)
-                march(i, j, corners);
+            march(i, j, corners);
             return;
         }
         const int half = size / 2;
@@ -118,12 +123,29 @@ private:
         visit(i, j + half, half, {west, centre, north, corners[3]});
     }
 
+    /// Near a crossing, a curve runs on into cells whose corners gave no hint of it.
+    void followLooseEnds() {
+        while (!neighbours_.empty() && cellsLeft_ > 0) {
+            const auto [i, j] = neighbours_.back();
+            neighbours_.pop_back();
+            if (std::min(i, j) < 0 || std::max(i, j) >= latticeCells || marched_[j * latticeCells + i])
+                continue;
+            --cellsLeft_;
+            march(i, j, {valueAt(i, j), valueAt(i + 1, j), valueAt(i + 1, j + 1), valueAt(i, j + 1)});
+        }
+    }
+
     void march(int i, int j, const std::array<double, 4>& corners) {
+        marched_[j * latticeCells + i] = true;
+        if (std::ranges::any_of(corners, [](double value) { return std::isnan(value); }))
+            return;
         std::array<int, 4> met{};
         int count = 0;
         const auto cross = [&](int column, int row, bool upright, double from, double to) {
-            if ((from < 0) != (to < 0))
-                met[count++] = vertexOn(column, row, upright, from, to);
+            if ((from < 0) == (to < 0))
+                return;
+            met[count++] = vertexOn(column, row, upright, from, to);
+            neighbours_.emplace_back(upright ? 2 * column - i - 1 : i, upright ? j : 2 * row - j - 1);
         };
         cross(i, j, false, corners[0], corners[1]);
         cross(i + 1, j, true, corners[1], corners[2]);
@@ -177,6 +199,8 @@ private:
     const std::function<bool(Point)>& accepts_;
     std::vector<Vertex> vertices_;
     std::unordered_map<int, int> vertexByEdge_;
+    std::vector<bool> marched_ = std::vector<bool>(latticeCells * latticeCells);
+    std::vector<std::pair<int, int>> neighbours_;
     int cellsLeft_ = 200'000;
 };
 

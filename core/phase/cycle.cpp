@@ -86,6 +86,26 @@ private:
         return gap;
     }
 
+    /// Whether a run that starts a little apart ends with the same swing, as it would not on a neutral orbit.
+    [[nodiscard]] bool drawsInNeighbour(double period, double tolerance) const {
+        const int variable = section_.variable;
+        const double width = section_.widths[variable];
+        // The solver's own errors can keep up a swing that is small against the value.
+        if (width < 10 * std::max(tolerance, 1e-5) * std::abs(section_.level))
+            return false;
+        State start = field_.initial();
+        start[variable] += 0.1 * width;
+        field_.complete(start);
+        Trajectory other(start);
+        Stepping stepping(result_.model().dynamics, result_.inputs, other, result_.accuracy, run_.end());
+        stepping.advance(2 * run_.steps(), progress_.stop);
+        const auto lastSwing = [&](const Trajectory& trajectory) {
+            const auto [low, high] = rangesOver(trajectory, trajectory.locate(run_.end() - period).step, 256)[variable];
+            return high - low;
+        };
+        return other.end() == run_.end() && std::abs(lastSwing(other) - lastSwing(run_)) < tolerance * width;
+    }
+
     /// With a delay the state is a whole past, so the run itself has to settle.
     [[nodiscard]] std::optional<Cycle> settledTurn() const {
         const double tolerance = result_.accuracy == Accuracy::Full ? 1e-6 : 1e-3;
@@ -95,12 +115,11 @@ private:
             const double gap = gapBetween(times[last - loops], times[last]);
             if (gap > 30 * tolerance)
                 continue;
-            // A slow spiral repeats well from turn to turn, but drifts over many, and was no different at first.
+            // A slow spiral repeats well from turn to turn, but drifts over many.
             const double period = times[last] - times[last - loops];
             const double drift = gapBetween(times[last % loops], times[last]);
-            const std::vector<double> early = risesThrough(run_, section_.variable, section_.level, 0);
-            const double firstGap = std::max(gapBetween(early[0], early[loops]), gapBetween(0, period));
-            if (drift > 3 * tolerance || firstGap < 10 * gap)
+            if (drift > 3 * tolerance || run_.end() - times[last] > 1.1 * period ||
+                !drawsInNeighbour(period, 3 * tolerance))
                 break;
             return Cycle{period, stretchOf(run_, times[last - loops], times[last])};
         }
@@ -140,6 +159,14 @@ private:
                 coordinates_.push_back(variable);
                 units_.push_back(std::max(std::min(high - low, room), 1e-6 * field_.scale(variable)));
             }
+        // In units wider than its own swing, an orbit that is dying away would seem to close.
+        const auto swingsBelow = [&](int variable, double share) {
+            const auto [low, high] = section_.ranges[variable];
+            return high - low < share * field_.scale(variable);
+        };
+        if (swingsBelow(section_.variable, 1e-2) &&
+            std::ranges::any_of(coordinates_, [&](int variable) { return swingsBelow(variable, 1e-6); }))
+            coordinates_.clear();
     }
 
     /// The orbit from a point of the section until it is back there.

@@ -9,6 +9,7 @@ namespace epi {
 namespace {
 
 constexpr std::size_t mostEquilibria = 200;
+constexpr int mostPointsOnLines = 16;
 
 std::pair<int, int> largestEntryFrom(const Matrix& matrix, int first) {
     std::pair place{first, first};
@@ -162,7 +163,7 @@ bool EquilibriumSearch::isContinuousAt(const State& state) {
         const double close = speedAt(near);
         if (std::isnan(far + close) || (side < 0 && field_.firstInvalid(displaced(state, -1e-4, -1e-6)) >= 0))
             continue;
-        if (std::max(here, close) > 0.05 * far && !(here == 0 && field_.atRest()))
+        if (std::max(here, close) > 0.05 * far && (here != 0 || !field_.atRest()))
             return false;
         seen = true;
     }
@@ -228,7 +229,12 @@ void EquilibriumSearch::searchFrom(State state) {
     if (field_.firstInvalid(state) >= 0 || std::ranges::any_of(found_, known))
         return;
     const bool singular = isSingularAt(state);
-    if ((singular && !isIsolated(state)) || !isContinuousAt(state))
+    // A model with a line of equilibria would have every start tested in vain.
+    if (singular && (pointsOnLines_ == mostPointsOnLines || !isIsolated(state))) {
+        pointsOnLines_ = std::min(pointsOnLines_ + 1, mostPointsOnLines);
+        return;
+    }
+    if (!isContinuousAt(state))
         return;
     for (int variable = 0; variable < field_.size(); ++variable)
         state[variable] =

@@ -40,6 +40,7 @@ private:
     std::vector<int> columns_;
     /// The free variable that Newton's method must leave alone, if any.
     int pinned_ = -1;
+    int pointsOnLines_ = 0;
     std::vector<Equilibrium> found_;
 };
 

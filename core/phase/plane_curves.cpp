@@ -39,8 +39,13 @@ private:
 /// Tells a zero from a pole or a jump, beside which the rate is no larger.
 bool vanishesAt(PlaneFormula& rate, const PlaneWindow& window, Point point) {
     const double here = std::abs(rate(point));
-    return here == 0 ||
-           std::ranges::any_of(window.beside(point), [&](Point other) { return here < 1e-3 * std::abs(rate(other)); });
+    return std::ranges::any_of(window.beside(point), [&](Point other) {
+        const double beside = std::abs(rate(other));
+        if (here != 0)
+            return here < 1e-3 * beside;
+        // sign(x) is zero on its jump, but not small next to it.
+        return std::abs(rate({std::lerp(point.x, other.x, 1e-6), std::lerp(point.y, other.y, 1e-6)})) <= 0.5 * beside;
+    });
 }
 
 /// A factor of one coordinate alone vanishes on straight lines.

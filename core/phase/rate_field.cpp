@@ -16,8 +16,10 @@ double evenlySpread(int index, int dimension) {
     static constexpr auto primes =
         std::to_array<double>({2,  3,  5,  7,  11, 13, 17, 19, 23, 29, 31,  37,  41,  43,  47,
                                53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103, 107, 109, 113});
-    const int lap = dimension / static_cast<int>(primes.size());
-    const double turns = (index + 1) * std::sqrt(primes[dimension % primes.size()] * (127 * lap + 1));
+    static constexpr auto laps = std::to_array<double>({1, 127, 131, 137});
+    // The roots of distinct square-free numbers never fall into step.
+    const double turns =
+        (index + 1) * std::sqrt(primes[dimension % primes.size()] * laps[dimension / primes.size() % laps.size()]);
     return turns - std::floor(turns);
 }
 
@@ -68,7 +70,7 @@ std::vector<State> RateField::sampleRates() {
     for (int index = 0; index < 8 * wanted && std::ssize(samples[0]) < wanted; ++index) {
         const auto pick = [&](int variable, int dimension) {
             const double value = scales_[variable] * std::exp(7 * evenlySpread(index, dimension) - 5);
-            return bounds(variable).low < 0 && evenlySpread(index, dimension + 60) < 0.3 ? -value : value;
+            return bounds(variable).low < 0 && evenlySpread(index, dimension + 61) < 0.3 ? -value : value;
         };
         for (int variable = 0; variable < size(); ++variable)
             state[variable] = pick(variable, variable);
@@ -136,7 +138,7 @@ int RateField::firstInvalid(const State& state) const {
     for (int variable = 0; variable < size(); ++variable) {
         const Bounds& valid = bounds(variable);
         const double slack = 1e-11 * scales_[variable];
-        if (!(state[variable] >= valid.low - slack && state[variable] <= valid.high + slack))
+        if (std::isnan(state[variable]) || state[variable] < valid.low - slack || state[variable] > valid.high + slack)
             return variable;
     }
     return -1;

@@ -24,7 +24,7 @@ std::vector<double> risesThrough(const Trajectory& trajectory, int variable, dou
     for (int step = firstStep; step < trajectory.steps(); ++step) {
         const Quartic& piece = trajectory.piece(step, variable);
         const double last = step + 1 < trajectory.steps() ? trajectory.piece(step + 1, variable).c[0] : piece.at(1);
-        if (!(piece.c[0] < level && last >= level))
+        if (piece.c[0] >= level || last < level)
             continue;
         double below = 0;
         double above = 1;

@@ -116,9 +116,10 @@ TEST(Cycle, IsWhatALongRunRepeats) {
 
 TEST(Cycle, IsNotACentreASpiralOrChaos) {
     for (const Accuracy accuracy : {Accuracy::Full, Accuracy::Draft}) {
-        for (const char* source : {"lotka-volterra", "sir", "sirs", "sir-vital", "food-chain", "malthus", lorenz,
-                                   "x' = y; y' = -x - 1e-3*y; x(0) = 1; y(0) = 0",
-                                   "x' = y; y' = -x - y^3; x(0) = 1; y(0) = 0", "x' = -pi/2*x(t - 1); x(0) = 1"})
+        for (const char* source :
+             {"lotka-volterra", "sir", "sirs", "sir-vital", "food-chain", "malthus", lorenz,
+              "x' = y; y' = -x - 1e-3*y; x(0) = 1; y(0) = 0", "x' = y; y' = -x - y^3; x(0) = 1; y(0) = 0",
+              "x' = v; v' = -sign(x) - v; x(0) = 1; v(0) = 0", "x' = -pi/2*x(t - 1); x(0) = 1"})
             EXPECT_EQ(periodOf(source, {}, accuracy), 0) << source;
         EXPECT_EQ(periodOf("logistic-delay", {{"r", 1.56}}, accuracy), 0);
         EXPECT_EQ(periodOf("oregonator", {{"b", 3}}, accuracy), 0);

@@ -93,6 +93,7 @@ TEST(Portrait, APoleOrAJumpIsNoNullcline) {
     const Portrait rough =
         portraitOf("x' = tan(x + y); y' = if(x > y, 1, -1); x(0) = 0; y(0) = 0.1", 0.2, 1.4, 0.2, 1.4);
     EXPECT_THAT(rough.nullclines, testing::Each(IsEmpty()));
+    EXPECT_THAT(portraitOf("x' = y; y' = -sign(x); x(0) = 1; y(0) = 0", -2, 2, -2, 2).nullclines[1], IsEmpty());
 }
 
 TEST(Portrait, CrossingsStaySharpAndLoopsClose) {
