@@ -100,13 +100,7 @@ State diseaseFreeState(const Model& model, const Transmission& roles, Machine& f
 Dynamics withCaseCount(const Model& model, const Transmission& roles) {
     Graph graph = model.graph;
     Equations equations = model.equations;
-    NodeId cases = graph.constant(0);
-    for (std::size_t k = 0; k < model.flows.size(); ++k) {
-        const Flow& flow = model.flows[k];
-        if (roles.infects[k] ||
-            (std::ranges::binary_search(roles.susceptible, flow.from) && placeAmongInfected(roles, flow.to) >= 0))
-            cases = graph.make(Op::Add, cases, flow.rate);
-    }
+    const NodeId cases = caseRate(graph, model.flows, roles);
     equations.observed.clear();
     equations.names.emplace_back("cases");
     equations.rates.push_back(cases);
@@ -143,6 +137,17 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
 }
 
 } // namespace
+
+NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission& roles) {
+    NodeId cases = graph.constant(0);
+    for (std::size_t k = 0; k < flows.size(); ++k) {
+        const Flow& flow = flows[k];
+        if (roles.infects[k] ||
+            (std::ranges::binary_search(roles.susceptible, flow.from) && placeAmongInfected(roles, flow.to) >= 0))
+            cases = graph.make(Op::Add, cases, flow.rate);
+    }
+    return cases;
+}
 
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
                                 const SolveOptions& options, const Progress& progress) {

@@ -19,6 +19,9 @@ struct EpidemicFigures {
     [[nodiscard]] double herdImmunity() const { return basicNumber > 1 ? 1 - 1 / basicNumber : 0; }
 };
 
+/// The rate at which people are infected, added to `graph`.
+NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission& roles);
+
 /// The model must have a Transmission. The figures are those of the equations, whatever method `options` names.
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
                                 const SolveOptions& options, const Progress& progress = {});

@@ -85,6 +85,15 @@ public:
         case NotSettable: return tr("%1 is worked out by the model and cannot be set.");
         case UndefinedValue: return tr("%1 is not a finite number with these values.");
         case EmptyRange: return tr("The range from %1 to %2 is empty: its end must be above its start.");
+        case UnknownMeasure:
+            return tr("“%1” is not a measure. Write peak:X, peak_time:X, last:X, at_peak:X:Y or final_size.");
+        case UnknownSeries: return tr("The model has no curve called “%1”. It has: %2.");
+        case NoFinalSize: return tr("There is no final size: this is not an epidemic that comes to an end.");
+        case NothingToSweep: return tr("A sweep needs a value to vary and something to measure.");
+        case RepeatedAxis: return tr("%1 is varied twice.");
+        case BadAxisCount: return tr("%1 cannot take %2 values: it needs at least one.");
+        case BadLogarithmicAxis: return tr("A logarithmic range of %1 must start above 0.");
+        case TooManyCells: return tr("This sweep has %1 points, but at most %2 are possible.");
         case NegativeDelay: return tr("The delay of %1 is %2, but a delay cannot be negative.");
         case BlowUp: return tr("%1 grows without bound near t = %2. The solution ends there.");
         case Undefined:

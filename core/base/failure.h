@@ -69,6 +69,15 @@ enum class Fault : std::uint8_t {
     NotSettable,
     UndefinedValue,
     EmptyRange,
+    // Sweeps
+    UnknownMeasure,
+    UnknownSeries,
+    NoFinalSize,
+    NothingToSweep,
+    RepeatedAxis,
+    BadAxisCount,
+    BadLogarithmicAxis,
+    TooManyCells,
     // Solving
     NegativeDelay,
     BlowUp,

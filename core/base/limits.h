@@ -5,6 +5,10 @@
 /// Every limit on input and work. docs/limits.md states the same numbers.
 namespace epi::limits {
 
+inline constexpr int sweepCells = 4'194'304;
+/// Cells times measures; each costs 8 bytes.
+inline constexpr int sweepValues = 16 * sweepCells;
+inline constexpr int threads = 256;
 inline constexpr std::size_t modelBytes = 1'000'000;
 inline constexpr int nesting = 100;
 inline constexpr int definitionDepth = 1'000;

@@ -4,6 +4,9 @@
 
 namespace epi {
 
+/// The number of threads that a request stands for: 0 means all cores.
+int threadsFor(int requested);
+
 /// Calls `work` once for each index below `count`, on up to `threads` threads (0: all cores), the caller's among them.
 ///
 /// `progress.report` is called on the calling thread only; `work` gets a Progress with just a stop token.

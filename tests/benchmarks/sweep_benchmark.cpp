@@ -1,0 +1,69 @@
+// Times the 200×200 map of the peak of I over ℛ₀ and vaccination, and checks it against the closed form.
+
+#include "core/model/catalogue.h"
+#include "core/sweep/sweep.h"
+
+#include <algorithm>
+#include <chrono>
+#include <ctime>
+#include <iostream>
+
+namespace {
+
+constexpr double until = 40;
+constexpr double infected = 1e-4;
+
+/// The time that S takes to fall from `start` to 1/ℛ₀: the integral of du/(ℛ₀I) over u = log(S(0)/S).
+double timeOfPeak(double r0, double start) {
+    // The integrand is steep at u = 0, so the points crowd there: u = U·x⁴.
+    constexpr int points = 400;
+    const double whole = std::log(r0 * start);
+    double time = 0;
+    for (int point = 0; point < points; ++point) {
+        const double x = (point + 0.5) / points;
+        const double u = whole * x * x * x * x;
+        time += 4 * u / x / points / (r0 * (infected - start * std::expm1(-u)) - u);
+    }
+    return time;
+}
+
+double largestError(const epi::SweepGrid& grid) {
+    double largest = 0;
+    auto value = grid.values[0].begin();
+    for (int x = 0; x < grid.axes[0].count; ++x)
+        for (int y = 0; y < grid.axes[1].count; ++y, ++value) {
+            const double r0 = grid.axes[0].valueAt(x);
+            const double start = 1 - infected - grid.axes[1].valueAt(y);
+            if (r0 * start > 1 && timeOfPeak(r0, start) > until)
+                continue;
+            const double peak = r0 * start > 1 ? infected + start - (1 + std::log(r0 * start)) / r0 : infected;
+            largest = std::max(largest, std::isnan(*value) ? epi::infinity : std::abs(*value / peak - 1));
+        }
+    return largest;
+}
+
+} // namespace
+
+int main() {
+    constexpr int repeats = 11;
+    epi::SweepRequest request{epi::Scenario::of(epi::builtInModel("sir-scaled")),
+                              {{"R0", 0.5, 10, 200}, {"vacc", 0, 0.99, 200}},
+                              {{epi::Measure::Kind::Peak, "I"}}};
+    request.scenario.until = until;
+    request.held = {{"I(0)", infected}};
+
+    epi::SweepGrid grid;
+    std::vector<double> times;
+    const std::clock_t processorStart = std::clock();
+    for (int repeat = 0; repeat < repeats; ++repeat) {
+        const auto start = std::chrono::steady_clock::now();
+        grid = epi::sweep(request, {}, [](const epi::SweepGrid&) {});
+        times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    }
+    const double processor = 1e3 * static_cast<double>(std::clock() - processorStart) / CLOCKS_PER_SEC / repeats;
+    std::ranges::sort(times);
+    const double error = largestError(grid);
+    std::cout << "median wall time: " << times[repeats / 2] << " ms\nmean processor time: " << processor
+              << " ms\nlargest relative error: " << error << '\n';
+    return error <= 1e-4 ? 0 : 1;
+}
