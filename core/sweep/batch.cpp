@@ -36,7 +36,7 @@ public:
         stepper_.until = openEnded ? 1e30 * std::max(problem.until, 1.0) : problem.until;
         stepper_.shortestStep = 1e-30 * problem.until;
         // Every bound on the step shrinks with the tolerance, or two tolerances could share an error and hide it.
-        stepper_.longestStep = stepScale_ * stepper_.until / (problem.forced ? 64 : 8);
+        stepper_.longestStep = stepScale_ * stepper_.until / (problem.wary ? 64 : 8);
         stepper_.mostTries = 3'000 / stepScale_;
         for (int lane = 0; lane < laneCount; ++lane)
             refill(lane);
@@ -48,13 +48,13 @@ public:
                 progress.reach(0);
             stepper_.step(instructions);
             for (int lane = 0; lane < laneCount; ++lane)
-                if (stepper_.signals[lane] != 0 && stepper_.busy[lane])
+                if (stepper_.events[lane] != 0 && stepper_.busy[lane])
                     attend(lane);
         }
     }
 
 private:
-    /// A run starts with a step of length 0, which yields its rates and signals that it is stuck.
+    /// A run starts with a step of length 0, which yields its rates and flags that it is stuck.
     void refill(int lane) {
         busyLanes_ -= stepper_.busy[lane];
         stepper_.busy[lane] = !waiting_.empty();
@@ -73,6 +73,8 @@ private:
             registers[target][lane] = run.inputs[input];
         for (const Program::Instruction& i : problem_.rates.setup)
             registers[i.result][lane] = apply(i.op, registers[i.a][lane], registers[i.b][lane], registers[i.c][lane]);
+        for (LaneStepper::Divisor& divisor : stepper_.divisors)
+            divisor.before[lane] = 0;
         double smallest = 1;
         for (const double value : run.initial)
             smallest = value == 0 ? smallest : std::min(smallest, std::abs(value));
@@ -85,18 +87,18 @@ private:
     }
 
     void attend(int lane) {
-        const std::uint64_t signals = stepper_.signals[lane];
+        const std::uint64_t events = stepper_.events[lane];
         if (stepper_.tries[lane] == 1) {
             begin(lane);
             return;
         }
-        if (signals & LaneStepper::crest)
+        if (events & LaneStepper::crest)
             for (int peak = 0; peak < std::ssize(problem_.watched); ++peak)
                 if (const auto& k = stepper_.variables[problem_.watched[peak]].k; k[0][lane] >= 0 && k[6][lane] < 0)
                     offer(lane, peak, crestOf(pieceOf(lane, problem_.watched[peak])));
-        if (signals == LaneStepper::crest)
+        if (events == LaneStepper::crest)
             return;
-        if (!(signals & LaneStepper::stuck))
+        if (!(events & LaneStepper::stuck))
             finish(lane);
         refill(lane);
     }

@@ -12,8 +12,8 @@ struct BatchProblem {
     /// The variables whose peaks are wanted.
     std::vector<int> watched;
     double until = 1;
-    /// Time enters the rates, so they may change where no error shows it.
-    bool forced = false;
+    /// The rates may change where no error shows it, as with a force or a pulse, so the steps have to stay short.
+    bool wary = false;
 };
 
 /// One run: what it starts from, and what became of it.

@@ -11,12 +11,21 @@ namespace {
 constexpr int mostBatchVariables = 64;
 constexpr std::size_t mostBatchRegisters = 4'000;
 
-/// A long step can pass over a jump or a kink without a trace in its error.
+/// A long step can pass over a jump, a kink or a pole without a trace in its error.
 bool isSmooth(const Graph& graph, std::span<const NodeId> formulas) {
     return std::ranges::none_of(graph.cone(formulas), [&](NodeId id) {
         const Op op = graph[id].op;
         return graph[id].varies() && (isSwitch(op) || op == Op::Delayed || op == Op::Min || op == Op::Max ||
-                                      op == Op::Abs || op == Op::Atan2);
+                                      op == Op::Abs || op == Op::Atan2 || op == Op::Tan);
+    });
+}
+
+/// Anything beyond arithmetic on the variables can be flat for long and then change.
+bool mayHidePulses(const Graph& graph, std::span<const NodeId> formulas) {
+    return std::ranges::any_of(graph.cone(formulas), [&](NodeId id) {
+        const Op op = graph[id].op;
+        return graph[id].varies() && op != Op::State && op != Op::Add && op != Op::Subtract && op != Op::Multiply &&
+               op != Op::Divide && op != Op::Negate;
     });
 }
 
@@ -108,7 +117,7 @@ std::optional<BatchTask> curvesTask(const SweepPlan& plan) {
     }
     task.problem.rates = Program(graph, rates, static_cast<int>(rates.size()));
     task.problem.until = plan.options.until;
-    task.problem.forced = std::ranges::any_of(rates, [&](NodeId id) { return graph[id].usesTime; });
+    task.problem.wary = mayHidePulses(graph, rates);
     task.helpers = Program(graph, helpers, model.variableCount());
     return task;
 }

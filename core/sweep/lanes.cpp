@@ -116,7 +116,7 @@ void takeOverAccepted(LaneStepper& s) {
         s.t[l] = blend(maskOf(s.ratio[l] <= 1), s.t[l] + s.h[l], s.t[l]);
         s.h[l] = smallerOf(s.nextH[l], until - s.t[l]);
         s.ratio[l] = 0;
-        s.signals[l] = 0;
+        s.events[l] = 0;
     });
 }
 
@@ -135,8 +135,7 @@ void judgeErrors(LaneStepper& s) {
             const double size = largerOf(std::abs(variable.start[l]), std::abs(end[l]));
             // A sum, unlike a maximum, keeps a NaN.
             s.ratio[l] += std::abs(s.h[l] * error) / (tolerance * (size + variable.floor[l]) + 1e-290);
-            s.signals[l] |=
-                ((maskOf(size < smallest) & maskOf(size > 0)) | maskOf(size > largest)) & LaneStepper::stuck;
+            s.events[l] |= ((maskOf(size < smallest) & maskOf(size > 0)) | maskOf(size > largest)) & LaneStepper::stuck;
         });
     }
 }
@@ -154,7 +153,7 @@ void chooseNextSteps(LaneStepper& s) {
         s.tries[l] += 1;
         const std::uint64_t finished = maskOf(s.ratio[l] <= 1) & maskOf(s.t[l] + s.h[l] >= until * (1 - 1e-11));
         const std::uint64_t stuck = maskOf(s.nextH[l] < shortest + 1e-12 * s.t[l]) | maskOf(s.tries[l] > mostTries);
-        s.signals[l] |= (finished & LaneStepper::finished) | (stuck & LaneStepper::stuck);
+        s.events[l] |= (finished & LaneStepper::finished) | (stuck & LaneStepper::stuck);
     });
 }
 
@@ -171,13 +170,20 @@ void stepAllLanes(LaneStepper& s) {
     for (const int index : s.watched) {
         const auto& k = s.variables[index].k;
         forLanes([&](int l) {
-            s.signals[l] |= maskOf(s.ratio[l] <= 1) & maskOf(k[0][l] >= 0) & maskOf(k[6][l] < 0) & LaneStepper::crest;
+            s.events[l] |= maskOf(s.ratio[l] <= 1) & maskOf(k[0][l] >= 0) & maskOf(k[6][l] < 0) & LaneStepper::crest;
+        });
+    }
+    for (LaneStepper::Divisor& divisor : s.divisors) {
+        const Lanes& now = s.registers[divisor.source];
+        forLanes([&](int l) {
+            const std::uint64_t accepted = maskOf(s.ratio[l] <= 1);
+            s.events[l] |= accepted & maskOf(now[l] * divisor.before[l] < 0) & LaneStepper::stuck;
+            divisor.before[l] = blend(accepted, now[l], divisor.before[l]);
         });
     }
     if (std::ssize(s.program.outputs) > s.program.variables) {
         const Lanes& over = s.registers[s.program.outputs.back()];
-        forLanes(
-            [&](int l) { s.signals[l] |= maskOf(s.ratio[l] <= 1) & maskOf(over[l] >= 0) & LaneStepper::finished; });
+        forLanes([&](int l) { s.events[l] |= maskOf(s.ratio[l] <= 1) & maskOf(over[l] >= 0) & LaneStepper::finished; });
     }
 }
 
@@ -206,6 +212,11 @@ LaneStepper::LaneStepper(const Program& rates)
     : program(rates), registers(rates.registers.size()), variables(rates.variables) {
     for (std::size_t index = 0; index < registers.size(); ++index)
         registers[index].fill(rates.registers[index]);
+    for (const Program::Instruction& instruction : rates.body)
+        if (instruction.op == Op::Divide)
+            divisors.push_back({.source = instruction.b});
+        else if (instruction.op == Op::Power && rates.registers[instruction.b] <= 0) // or is no constant
+            divisors.push_back({.source = instruction.a});
 }
 
 void LaneStepper::step(InstructionSet instructions) {

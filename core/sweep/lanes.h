@@ -26,7 +26,12 @@ struct LaneStepper {
         /// Below this size the error is absolute. It drops to 0 once the variable has risen above it.
         Lanes floor{};
     };
-    /// The bits of `signals`.
+    /// A register that must keep its sign: beside a large variable, a step across a pole can have a small error.
+    struct Divisor {
+        Lanes before{};
+        int source = 0;
+    };
+    /// The bits of `events`.
     static constexpr std::uint64_t crest = 1, finished = 2, stuck = 4;
 
     /// The program has one output per variable, and perhaps one more that ends a run by being 0 or above.
@@ -38,6 +43,7 @@ struct LaneStepper {
     const Program& program;
     std::vector<Lanes> registers;
     std::vector<Variable> variables;
+    std::vector<Divisor> divisors;
     Lanes t{};
     Lanes h{};
     Lanes nextH{};
@@ -45,10 +51,10 @@ struct LaneStepper {
     Lanes ratio{};
     Lanes tries{};
     /// What has happened in the step and needs a closer look.
-    alignas(64) std::array<std::uint64_t, laneCount> signals{};
+    alignas(64) std::array<std::uint64_t, laneCount> events{};
     std::array<bool, laneCount> busy{};
 
-    /// The variables whose crests are signalled.
+    /// The variables whose crests are events.
     std::vector<int> watched;
     double tolerance = 0;
     double until = 0;

@@ -117,6 +117,13 @@ TEST(Sweep, MarksFailedCellsAndSparesTheirNeighbours) {
     EXPECT_EQ(invalid.firstFailure.value().kind, Fault::Consequence);
 }
 
+TEST(Sweep, PassesNeitherPolesNorPulsesUnnoticed) {
+    EXPECT_EQ(sweep(requestOf("x' = 1/(a - t)\na = 1\nx(0) = 1e5", 2, {{"a", 0.5, 1.9, 30}}, {"peak:x"})).failed, 30);
+    const std::string pulse = "x' = 1\ny' = exp(-((x - a)/0.05)^2)\na = 1\nx(0) = 0\ny(0) = 1";
+    expectCells(requestOf(pulse, 10, {{"a", 1, 9, 200}}, {"peak:y"}),
+                [](double, double) { return std::vector{1 + 0.05 * std::sqrt(pi)}; });
+}
+
 TEST(Sweep, GivesTheSameBitsForAnyThreadsAndLevels) {
     auto request = requestOf("sir-scaled", 40, {{"R0", 0.5, 10, 21}, {"vacc", 0, 0.9, 13}, {"I(0)", 1e-9, 0.01, 3}},
                              {"peak:I", "peak_time:I", "last:I", "final_size"});
