@@ -101,6 +101,28 @@ public:
         case TooCostly: return tr("The run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
         case Cancelled: return tr("The calculation was cancelled.");
         case OutOfMemory: return tr("There is not enough memory for this.");
+        // Interventions and chance
+        case PeriodBackwards: return tr("The period for %1 ends at %3, before it starts at %2.");
+        case BadFactor: return tr("%1 cannot be scaled by %2: a factor is a finite number from 0 up.");
+        case BadMoment: return tr("The intervention on %1 cannot be at t = %2: time runs from 0 on.");
+        case NotScalable: return tr("“%1” cannot be scaled, as it is not a parameter of the rates. These are: %2.");
+        case ScaledDelay: return tr("%1 cannot be scaled, as it sets a delay.");
+        case BadShare: return tr("%2 of %1 cannot be moved: a share is from 0 to 100 %.");
+        case UnknownClass: return tr("The model has no variable called “%1”. It has: %2.");
+        case SameClass: return tr("%1 cannot be moved to itself. Choose two different classes.");
+        case TooManyInterventions: return tr("There are %1 interventions; the limit is %2.");
+        case NeedsFlows: return tr("Random runs need flows such as S -> I : …, but %1 has an equation.");
+        case ChanceWithDelay: return tr("Random runs are not possible with a delay, and the rates use the past of %1.");
+        case NeedsPeople: return tr("This model is in shares. For random runs, say how many people there are.");
+        case NegativePeople: return tr("%1 starts at %2, but a random run cannot have fewer than no people.");
+        case TooManyPeople: return tr("In a random run %1 passes the limit of %2 people at t = %3.");
+        case NegativeRate:
+            return tr("The rate of the flow %1 is %3 at t = %2 in a random run. A rate of events cannot be negative.");
+        case UndefinedRate: return tr("The rate of the flow %1 is not a finite number at t = %2 in a random run.");
+        case TooManyEvents:
+            return tr("A random run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
+        case TooManySwitches:
+            return tr("The rates switch more than %1 times by t = %2, too often for random runs.");
         case CannotRead: return tr("Cannot read %1: %2");
         case CannotWrite: return tr("Cannot write %1: %2");
         case NotText: return tr("%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");

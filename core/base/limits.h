@@ -22,5 +22,20 @@ inline constexpr double longestSpan = 1e100;
 inline constexpr int smallestPicture = 16;
 inline constexpr int largestPicture = 16'384;
 inline constexpr int picturePixels = 100'000'000;
+/// Periods and transfers together.
+inline constexpr int interventions = 100;
+inline constexpr int chanceRuns = 1'000'000;
+inline constexpr int chanceSamples = 10'000;
+/// Runs times variables, and likewise paths times samples times variables.
+inline constexpr int chanceValues = 20'000'000;
+/// Runs times samples times variables that are kept for the bands; each costs 4 bytes.
+inline constexpr int bandValues = 32'000'000;
+/// Events or leaps in one random run. With more than 100 operations in the rates it is less in proportion.
+inline constexpr int chanceSteps = 20'000'000;
+inline constexpr int chanceSwitches = 20'000;
+/// A larger population is run by tau-leaping.
+inline constexpr double exactPeople = 20'000;
+/// In one class; a double counts exactly up to 9e15.
+inline constexpr double people = 1e15;
 
 } // namespace epi::limits

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/values.h"
+#include "core/scenario/intervention.h"
 #include "core/solve/solve.h"
 
 namespace epi {
@@ -34,6 +35,8 @@ struct Scenario {
     Method method = Method::Automatic;
     double step = 1;
     View view{};
+    std::vector<Period> periods{};
+    std::vector<Transfer> transfers{};
 
     /// The model as it opens.
     static Scenario of(ModelPtr model);
@@ -42,7 +45,11 @@ struct Scenario {
     [[nodiscard]] Scenario withModel(ModelPtr edited) const;
 
     [[nodiscard]] SolveOptions options() const { return {until, method, step}; }
-    /// Throws unless the values and the method can be used.
+    /// Whether a period or a transfer has an effect.
+    [[nodiscard]] bool intervened() const;
+    /// The model with the interventions in its equations; the model itself if none has an effect.
+    [[nodiscard]] ModelPtr solvedModel() const;
+    /// Throws unless the values, the interventions and the method can be used.
     void check() const;
     /// Whether both have the same solution.
     [[nodiscard]] bool solvesLike(const Scenario& other) const;
