@@ -97,16 +97,16 @@ State diseaseFreeState(const Model& model, const Transmission& roles, Machine& f
 }
 
 /// The model with one more variable, which counts all who are infected. A difference of S would cancel.
-Dynamics withCaseCount(const Model& model, const Transmission& roles) {
+Dynamics withCaseCount(const Model& model) {
     Graph graph = model.graph;
     Equations equations = model.equations;
     NodeId cases = graph.constant(0);
-    for (std::size_t k = 0; k < model.flows.size(); ++k) {
-        const Flow& flow = model.flows[k];
-        if (roles.infects[k] ||
-            (std::ranges::binary_search(roles.susceptible, flow.from) && placeAmongInfected(roles, flow.to) >= 0))
-            cases = graph.make(Op::Add, cases, flow.rate);
-    }
+    for (std::size_t k = 0; k < model.flows.size(); ++k)
+        if (makesCases(model, k))
+            cases = graph.make(Op::Add, cases, model.flows[k].rate);
+    for (Jump& jump : equations.jumps)
+        if (makesCases(model, jump))
+            jump.tally = model.variableCount();
     equations.observed.clear();
     equations.names.emplace_back("cases");
     equations.rates.push_back(cases);
@@ -116,14 +116,14 @@ Dynamics withCaseCount(const Model& model, const Transmission& roles) {
 
 std::optional<double> casesInTheEnd(const Model& model, const Transmission& roles, std::span<const double> inputs,
                                     std::span<const double> initial, const SolveOptions& options,
-                                    const Progress& progress) {
+                                    const Progress& progress, Trajectory& trajectory) {
     constexpr int mostSteps = 30'000;
-    const Dynamics dynamics = withCaseCount(model, roles);
+    const Dynamics dynamics = withCaseCount(model);
     if (dynamics.forced)
         return std::nullopt; // a season may always bring it back
     State start(initial.begin(), initial.end());
     start.push_back(totalOf(initial, roles.infected));
-    Trajectory trajectory(start);
+    trajectory = Trajectory(start);
     Integrator integrator(dynamics, inputs, trajectory, options.accuracy);
     for (double horizon = options.until; trajectory.steps() < mostSteps && horizon < 1e200;) {
         const StepStart& now = integrator.now();
@@ -131,7 +131,8 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
         const bool fading = std::ranges::all_of(roles.infected, [&](int index) { return now.rate[index] <= 0; });
         const bool over =
             fading && totalOf(now.state, roles.infected) <= negligible && !integrator.switchAhead(1e6 * horizon);
-        if (over || totalOf(now.state, roles.susceptible) <= negligible || now.t > 1e30 * std::max(options.until, 1.0))
+        const bool spent = totalOf(now.state, roles.susceptible) <= negligible;
+        if (!integrator.jumpAhead() && (over || spent || now.t > 1e30 * std::max(options.until, 1.0)))
             return now.state.back();
         progress.reach(1);
         if (now.t > horizon / 2)
@@ -144,24 +145,45 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
 
 } // namespace
 
+bool makesCases(const Model& model, const Jump& jump) {
+    const Transmission& roles = model.transmission.value();
+    return placeAmongInfected(roles, jump.from) < 0 && placeAmongInfected(roles, jump.to) >= 0;
+}
+
+bool makesCases(const Model& model, std::size_t flow) {
+    const Transmission& roles = model.transmission.value();
+    return roles.infects[flow] || (std::ranges::binary_search(roles.susceptible, model.flows[flow].from) &&
+                                   placeAmongInfected(roles, model.flows[flow].to) >= 0);
+}
+
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
                                 const SolveOptions& options, const Progress& progress) {
     const Transmission& roles = model.transmission.value();
-    Machine flows(roles.flowRates, inputs);
+    State start(initial.begin(), initial.end());
+    makeJumps(model.dynamics.jumps, 0, start);
     EpidemicFigures figures;
-    figures.infectedAtStart = totalOf(initial, roles.infected);
-    for (std::size_t variable = 0; variable < initial.size(); ++variable) {
-        const auto index = static_cast<int>(variable);
-        const double people = roles.origin[variable] == outside ? 0 : initial[variable];
-        figures.population += people;
-        if (placeAmongInfected(roles, index) < 0 && !std::ranges::binary_search(roles.susceptible, index))
-            figures.immuneAtStart += people;
+    figures.infectedAtStart = totalOf(start, roles.infected);
+    for (int variable = 0; variable < model.variableCount(); ++variable) {
+        if (roles.origin[variable] == outside)
+            continue;
+        figures.population += initial[variable];
+        if (placeAmongInfected(roles, variable) < 0 && !std::ranges::binary_search(roles.susceptible, variable))
+            figures.immuneAtStart += start[variable];
     }
+    // The flows of a model and of its copy with interventions differ only in their rates.
+    Machine flows(model.plain ? model.plain->transmission.value().flowRates : roles.flowRates, inputs);
     figures.basicNumber = reproductionNumber(model, roles, flows, diseaseFreeState(model, roles, flows, initial));
-    figures.numberAtStart = reproductionNumber(model, roles, flows, {initial.begin(), initial.end()});
-    if (roles.runsOut && figures.population > 0)
-        if (const auto cases = casesInTheEnd(model, roles, inputs, initial, options, progress))
-            figures.finalSize = *cases / figures.population;
+    if (model.plain)
+        flows = Machine(roles.flowRates, inputs);
+    figures.numberAtStart = reproductionNumber(model, roles, flows, start);
+    if (!roles.runsOut || !(figures.population > 0))
+        return figures;
+    Trajectory course;
+    if (const auto cases = casesInTheEnd(model, roles, inputs, initial, options, progress, course)) {
+        figures.finalSize = *cases / figures.population;
+        if (model.plain)
+            figures.waves = findWaves(course, roles.infected, Ending::Falls);
+    }
     return figures;
 }
 

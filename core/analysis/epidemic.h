@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/waves.h"
 #include "core/model/model.h"
 #include "core/solve/solve.h"
 
@@ -9,15 +10,21 @@ struct EpidemicFigures {
     double population = 0;
     double infectedAtStart = 0;
     double immuneAtStart = 0;
-    /// ℛ₀: the spectral radius of the next-generation matrix when everybody is susceptible.
+    /// ℛ₀: the spectral radius of the next-generation matrix when everybody is susceptible, without interventions.
     double basicNumber = 0;
-    /// The same for the initial state.
+    /// The same for the initial state, with the interventions of t = 0.
     double numberAtStart = 0;
     /// The share ever infected as t → ∞, where there is one.
     std::optional<double> finalSize{};
+    /// The waves of all the infected as t → ∞. Found only under interventions, and where there is a final size.
+    std::vector<Wave> waves{};
 
     [[nodiscard]] double herdImmunity() const { return basicNumber > 1 ? 1 - 1 / basicNumber : 0; }
 };
+
+/// Whether those who go from one class to another are new cases. The model must have a Transmission.
+bool makesCases(const Model& model, const Jump& jump);
+bool makesCases(const Model& model, std::size_t flow);
 
 /// The model must have a Transmission. The figures are those of the equations, whatever method `options` names.
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,

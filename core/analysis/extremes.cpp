@@ -145,8 +145,12 @@ std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progres
     for (std::size_t step = 1; step < times.size(); ++step) {
         progress.reach(1);
         const int parts = 1 + static_cast<int>((times[step] - times[step - 1]) / times.back() * fewestSamples);
-        for (int part = 1; part <= parts; ++part)
+        for (int part = 1; part < parts; ++part)
             sample(std::lerp(times[step - 1], times[step], static_cast<double>(part) / parts));
+        if (const double edge = std::nextafter(times[step], 0.0);
+            edge > times[step - 1] && std::ranges::binary_search(reader.trajectory().jumps(), times[step]))
+            sample(edge);
+        sample(times[step]);
     }
     for (int series = 0; series < reader.count(); ++series) {
         progress.reach(1);

@@ -42,12 +42,27 @@ std::vector<NodeId> timeSwitchesOf(Graph& graph, const Equations& equations) {
             switches.push_back(id);
         else if (const NodeId landmark = landmarkOf(graph, graph[id], sharpened); landmark != noNode)
             switches.push_back(graph.make(Op::NonNegative, landmark));
+    for (const Jump& jump : equations.jumps)
+        switches.push_back(
+            graph.make(Op::NonNegative, graph.make(Op::Subtract, graph.time(), graph.constant(jump.time))));
     return switches;
 }
 
 } // namespace
 
-Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.names) {
+std::span<const Jump> makeJumps(std::span<const Jump> jumps, double t, std::span<double> state) {
+    for (; !jumps.empty() && jumps[0].time <= t; jumps = jumps.subspan(1)) {
+        const Jump& jump = jumps[0];
+        const double moved = jump.share * state[jump.from];
+        state[jump.from] *= 1 - jump.share;
+        state[jump.to] += moved;
+        if (jump.tally >= 0)
+            state[jump.tally] += moved;
+    }
+    return jumps;
+}
+
+Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.names), jumps(equations.jumps) {
     std::vector<NodeId> outputs = equations.rates;
     std::vector<NodeId> byState;
     std::vector<char> followsTime(graph.size());

@@ -6,6 +6,19 @@
 
 namespace epi {
 
+/// At one moment, a share of one variable moves to another.
+struct Jump {
+    int from = 0;
+    int to = 0;
+    double share = 0;
+    double time = 0;
+    /// A variable that counts what is moved, or −1.
+    int tally = -1;
+};
+
+/// Makes the first of `jumps` that are due by `t`, and returns the rest.
+std::span<const Jump> makeJumps(std::span<const Jump> jumps, double t, std::span<double> state);
+
 /// A system of differential equations, one entry per variable.
 struct Equations {
     std::vector<std::string> names;
@@ -14,6 +27,8 @@ struct Equations {
     std::vector<NodeId> history;
     /// Formulas that are only read off the solution. The solver stops at their pulses too, so that these are seen.
     std::vector<NodeId> observed{};
+    /// In the order of time.
+    std::vector<Jump> jumps{};
 };
 
 /// Equations compiled for the solver.
@@ -30,7 +45,8 @@ struct Dynamics {
     std::vector<std::string> names;
     Program rates;
     Program history;
-    /// Switches that the clock alone decides, and marks on the kinks and centres of pulses.
+    std::vector<Jump> jumps;
+    /// Switches that the clock alone decides, and marks on jumps and on the kinks and centres of pulses.
     Program timeSwitches;
     Program stateSwitches;
     /// Whether time enters the rates other than through a switch.

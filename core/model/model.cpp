@@ -6,8 +6,10 @@
 #include "core/language/parser.h"
 #include "core/model/directives.h"
 #include "core/model/resolver.h"
+#include "core/model/scaled_formulas.h"
 
 #include <algorithm>
+#include <deque>
 
 namespace epi {
 namespace {
@@ -17,20 +19,12 @@ using Role = Quantity::Role;
 
 class Builder {
 public:
-    Builder(Model& model, UnknownNames unknownNames) : model_(model), resolver_(model, unknownNames) {}
+    Builder(Model& model, const Syntax& syntax, UnknownNames unknownNames)
+        : model_(model), syntax_(syntax), resolver_(model, unknownNames) {}
 
     void run() {
-        for (const Statement& statement : model_.syntax.statements)
-            if (statement.kind == Kind::Function)
-                resolver_.declareFunction(statement);
-        forEachInstance(&Builder::declare);
-        if (model_.variables.empty())
-            fail(Fault::NoEquations);
-        pairInitialValues();
-        for (std::size_t index = 0; index < model_.quantities.size(); ++index)
-            resolver_.resolve(static_cast<int>(index));
-        model_.equations.rates.assign(model_.variables.size(), noNode);
-        forEachInstance(&Builder::addRate);
+        declareAll();
+        lowerAll();
 
         model_.series = model_.variables;
         for (std::size_t index = 0; index < model_.quantities.size(); ++index)
@@ -43,9 +37,40 @@ public:
         compile();
     }
 
+    /// Only the formulas, with the inputs and initial values that `plain` gave them.
+    void runScaled(const Model& plain, const std::map<int, NodeId>& factors) {
+        factors_ = factors;
+        declareAll();
+        while (model_.quantities.size() < plain.quantities.size()) // sliders that were made for unknown names
+            resolver_.declare(plain.quantities[model_.quantities.size()]);
+        for (int index = 0; index < std::ssize(plain.quantities); ++index)
+            if (const Quantity& given = plain.quantities[index]; given.input >= 0)
+                model_.quantities[index].node = factors.contains(index)
+                                                    ? model_.graph.make(Op::Multiply, given.node, factors.at(index))
+                                                    : given.node;
+        lowerAll();
+    }
+
 private:
+    void declareAll() {
+        for (const Statement& statement : syntax_.statements)
+            if (statement.kind == Kind::Function)
+                resolver_.declareFunction(statement);
+        forEachInstance(&Builder::declare);
+        if (model_.variables.empty())
+            fail(Fault::NoEquations);
+        pairInitialValues();
+    }
+
+    void lowerAll() {
+        for (std::size_t index = 0; index < model_.quantities.size(); ++index)
+            resolver_.resolve(static_cast<int>(index));
+        model_.equations.rates.assign(model_.variables.size(), noNode);
+        forEachInstance(&Builder::addRate);
+    }
+
     void forEachInstance(void (Builder::*action)(const Statement&, Bindings&)) {
-        for (const Statement& statement : model_.syntax.statements) {
+        for (const Statement& statement : syntax_.statements) {
             Bindings bindings;
             resolver_.forEach(statement.loops, bindings, [&] { (this->*action)(statement, bindings); });
         }
@@ -63,8 +88,18 @@ private:
                 quantity.family = initialName(quantity.family);
                 quantity.role = Role::Initial;
             }
-            resolver_.declare(std::move(quantity), &statement.value, bindings);
+            if (const auto factor = factors_.find(static_cast<int>(model_.quantities.size())); factor != factors_.end())
+                declareScaled(std::move(quantity), statement.value, bindings, factor->second);
+            else
+                resolver_.declare(std::move(quantity), &statement.value, bindings);
         }
+    }
+
+    void declareScaled(Quantity quantity, const Expr& formula, Bindings bindings, NodeId factor) {
+        const Expr name{.kind = Expr::Kind::Name, .name = "(factor)"}; // no text can have this name
+        bindings.emplace_back(name.name, factor);
+        products_.push_back({.kind = Expr::Kind::Chain, .operands = {formula, name}, .signs = {"*"}});
+        resolver_.declare(std::move(quantity), &products_.back(), bindings);
     }
 
     void declareVariable(Quantity quantity, Kind kind) {
@@ -133,7 +168,10 @@ private:
     }
 
     Model& model_;
+    const Syntax& syntax_;
     Resolver resolver_;
+    std::map<int, NodeId> factors_;
+    std::deque<Expr> products_;
     std::vector<Kind> definedBy_;
 };
 
@@ -149,8 +187,19 @@ ModelPtr buildModel(std::string text, UnknownNames unknownNames, std::string id)
     model->id = std::move(id);
     model->text = std::move(text);
     model->syntax = parseModel(model->text);
-    Builder(*model, unknownNames).run();
+    Builder(*model, model->syntax, unknownNames).run();
     return model;
+}
+
+ScaledFormulas scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors) {
+    Model scaled;
+    scaled.graph = std::move(graph);
+    Builder(scaled, model.syntax, UnknownNames::Refuse).runScaled(model, factors);
+    graph = std::move(scaled.graph);
+    ScaledFormulas formulas{{}, std::move(scaled.equations.rates), std::move(scaled.flows)};
+    for (const Quantity& quantity : scaled.quantities)
+        formulas.quantities.push_back(quantity.node);
+    return formulas;
 }
 
 } // namespace epi

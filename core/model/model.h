@@ -70,6 +70,9 @@ struct Model {
     /// One output per entry of `presentation.formulas`.
     Program presentationProgram;
 
+    /// In a copy that includes interventions, the model without them.
+    std::shared_ptr<const Model> plain;
+
     /// Remarks that do not stop the model from running.
     std::vector<Failure> notes;
 

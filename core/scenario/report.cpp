@@ -34,19 +34,25 @@ public:
         : result_(result), model_(result.model()), shown_(model_.presentation), view_(view) {}
 
     Report run() {
+        // The model's own figures and sentences are written for a run without interventions.
+        const bool intervened = result_.scenario.intervened();
+        const bool ownFigures = !shown_.figures.empty() && !intervened;
         for (const Presentation::Figure& figure : shown_.figures)
-            if (holds(figure.condition) &&
+            if (ownFigures && holds(figure.condition) &&
                 std::ranges::count(report_.headlines, figure.label.get(), &Report::Headline::label) == 0)
                 report_.headlines.push_back(
                     {figure.label.get(), figure.value.filled(result_.formulas), figure.note.filled(result_.formulas)});
         if (result_.solution.failure)
             report_.headlines.clear(); // they would pass for those of the whole run
-        else if (shown_.figures.empty() && result_.epidemic)
+        else if (!ownFigures && result_.epidemic)
             addEpidemicHeadlines(*result_.epidemic);
-        else if (shown_.figures.empty())
+        else if (!ownFigures)
             addPlainHeadlines();
         report_.headlines.resize(std::min(report_.headlines.size(), mostHeadlines));
-        chooseSentence();
+        if (intervened)
+            report_.sentence = sentenceOnInterventions();
+        else
+            chooseSentence();
         addWarnings();
         return report_;
     }
@@ -72,6 +78,19 @@ private:
                              : words(Reporter::tr("%1 at t = %2"), {value, formatNumber(t)});
     }
 
+    [[nodiscard]] bool higherWaveFollows(const std::vector<Wave>& waves) const {
+        const Wave highest = std::ranges::max(waves, {}, &Wave::height);
+        // The time of a wave is not exact, so one that the plot has all but reached is no later wave.
+        const Trajectory& shown = result_.trajectory();
+        const auto reaches = [&](double t) {
+            double total = 0;
+            for (const int variable : model_.transmission.value().infected)
+                total += shown.value(shown.locate(t), variable);
+            return total >= 0.999 * highest.height;
+        };
+        return highest.time >= shown.end() && std::ranges::none_of(shown.times(), reaches);
+    }
+
     void addEpidemicHeadlines(const EpidemicFigures& epidemic) {
         const int named = model_.findSeries("I");
         const Extremes& infected = result_.extremes[named >= 0 ? named : model_.transmission.value().infected.back()];
@@ -88,6 +107,10 @@ private:
             headlines.push_back({words(tr("Most infected so far")),
                                  atTime(amount(infected.peak, population), infected.peakTime),
                                  words(tr("no peak in this time span"))});
+        else if (!epidemic.waves.empty() && higherWaveFollows(epidemic.waves))
+            headlines.push_back({words(tr("Most infected so far")),
+                                 atTime(amount(infected.peak, population), infected.peakTime),
+                                 words(tr("a higher wave comes later"))});
         else
             headlines.push_back({words(tr("Peak of the infected")),
                                  atTime(amount(infected.peak, population), infected.peakTime), share(infected.peak)});
@@ -155,6 +178,31 @@ private:
                 {reproductionText(result_.epidemic->numberAtStart)});
         else
             report_.sentence = shown_.summary.get();
+    }
+
+    [[nodiscard]] std::string sentenceOnInterventions() const {
+        const std::optional<EpidemicFigures>& epidemic = result_.epidemic;
+        if (!epidemic || result_.solution.failure)
+            return words(tr("The curves include the interventions."));
+        if (!epidemic->finalSize) {
+            const auto count =
+                findWaves(result_.trajectory(), model_.transmission.value().infected, Ending::Unknown).size();
+            return count > 1
+                       ? words(tr("With the interventions, %1 waves pass in this time span."), {std::to_string(count)})
+                       : words(tr("The curves include the interventions."));
+        }
+        if (*epidemic->finalSize == 0)
+            return words(tr("Nobody is infected at the start, so there is nothing to spread."));
+        const std::vector<Wave>& waves = epidemic->waves;
+        if (waves.empty())
+            return words(tr("With the interventions, no wave builds up."));
+        const bool late = waves.back().time > result_.scenario.until;
+        if (waves.size() == 1)
+            return words(late ? tr("With the interventions, there is one wave. It peaks after the end of the plot.")
+                              : tr("With the interventions, there is one wave."));
+        return words(late ? tr("With the interventions, there are %1 waves. The last peaks after the end of the plot.")
+                          : tr("With the interventions, there are %1 waves."),
+                     {std::to_string(waves.size())});
     }
 
     void addWarnings() {

@@ -28,9 +28,10 @@ std::vector<double> initialStateOf(const Model& model, std::span<const double> c
 }
 
 ResultPtr run(const Scenario& scenario, Accuracy accuracy, const Progress& progress) {
-    const Model& model = *scenario.model;
     auto result = std::make_shared<Result>();
     result->scenario = scenario;
+    result->solvedModel = scenario.solvedModel();
+    const Model& model = result->model();
     result->accuracy = accuracy;
     result->inputs = inputsOf(model, scenario.values);
     result->constants = constantsOf(model, result->inputs);

@@ -9,6 +9,8 @@ namespace epi {
 /// A scenario, solved. Immutable once made, so the worker hands it to the window without a copy.
 struct Result {
     Scenario scenario;
+    /// The scenario's model with its interventions.
+    ModelPtr solvedModel;
     Accuracy accuracy = Accuracy::Full;
     std::vector<double> inputs;
     /// One per quantity.
@@ -20,7 +22,7 @@ struct Result {
     /// One per formula of the presentation.
     std::vector<double> formulas;
 
-    [[nodiscard]] const Model& model() const { return *scenario.model; }
+    [[nodiscard]] const Model& model() const { return solvedModel ? *solvedModel : *scenario.model; }
     [[nodiscard]] const Trajectory& trajectory() const { return solution.trajectory; }
     [[nodiscard]] SeriesReader reader() const {
         return {model().seriesProgram, model().dynamics, inputs, trajectory()};
@@ -31,7 +33,7 @@ struct Result {
 
 using ResultPtr = std::shared_ptr<const Result>;
 
-/// A solution that ends early is still a result. Throws only if cancelled or out of memory.
+/// A solution that ends early is still a result. A checked scenario throws only if cancelled or out of memory.
 ResultPtr run(const Scenario& scenario, Accuracy accuracy = Accuracy::Full, const Progress& progress = {});
 
 /// The initial state among a model's constants.

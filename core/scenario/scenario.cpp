@@ -2,6 +2,8 @@
 
 #include "core/base/number_text.h"
 
+#include <algorithm>
+
 namespace epi {
 
 Scenario Scenario::of(ModelPtr model) {
@@ -23,12 +25,39 @@ Scenario Scenario::withModel(ModelPtr edited) const {
     };
     std::erase_if(next.view.ranges, [&](const auto& entry) { return changed(entry.first, &Appearance::range); });
     std::erase_if(next.view.curves, [&](const auto& entry) { return changed(entry.first, &Appearance::on); });
+    next.periods.clear();
+    next.transfers.clear();
+    const auto keepValid = [&](const auto& all, auto& kept) {
+        kept = all;
+        const auto invalid = [&] {
+            return attempt([&] { checkInterventions(*edited, next.values, next.periods, next.transfers); });
+        };
+        if (!invalid())
+            return;
+        kept.clear();
+        for (const auto& intervention : all) {
+            kept.push_back(intervention);
+            if (invalid())
+                kept.pop_back();
+        }
+    };
+    keepValid(transfers, next.transfers);
+    keepValid(periods, next.periods);
     next.model = std::move(edited);
     return next;
 }
 
+bool Scenario::intervened() const {
+    return std::ranges::any_of(periods, &Period::hasEffect) || std::ranges::any_of(transfers, &Transfer::hasEffect);
+}
+
+ModelPtr Scenario::solvedModel() const {
+    return intervened() ? withInterventions(model, periods, transfers) : model;
+}
+
 void Scenario::check() const {
     checkValues(*model, values);
+    checkInterventions(*model, values, periods, transfers);
     checkSolveOptions(options(), model->variableCount());
 }
 

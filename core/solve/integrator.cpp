@@ -18,6 +18,11 @@ State stateOn(std::span<const Quartic> piece, double theta) {
     return state;
 }
 
+/// How many passes of a jump through the delays are stopped at.
+int echoesOfJump(std::size_t delays) {
+    return delays <= 3 ? 5 : delays <= 20 ? 2 : 1;
+}
+
 } // namespace
 
 Integrator::Integrator(const Dynamics& dynamics, std::span<const double> inputs, Trajectory& trajectory,
@@ -25,15 +30,27 @@ Integrator::Integrator(const Dynamics& dynamics, std::span<const double> inputs,
     : dynamics_(dynamics), trajectory_(trajectory), system_(dynamics, inputs, trajectory),
       timeSwitches_(dynamics.timeSwitches, inputs, system_.past()),
       stateSwitches_(dynamics.stateSwitches, inputs, system_.past()), control_(trajectory.initial(), accuracy),
-      dormandPrince_(makeDormandPrince(dynamics.size())), now_{0, trajectory.stateAt(0), State(dynamics.size())},
-      trial_(dynamics.size()) {
+      dormandPrince_(makeDormandPrince(dynamics.size())), accuracy_(accuracy), jumps_(dynamics.jumps),
+      now_{0, trajectory.stateAt(0), State(dynamics.size())}, trial_(dynamics.size()) {
     std::set<double> delays;
     for (const Program::DelayLoad& load : dynamics.rates.delays)
         if (const double delay = system_.machine()[load.delay]; delay > 0)
             delays.insert(delay);
     delays_.assign(delays.begin(), delays.end());
-    addDelayBreaks(0, delays_.size() <= 3 ? 5 : delays_.size() <= 20 ? 2 : 1);
+    addDelayBreaks(0, echoesOfJump(delays_.size()));
+    jump();
     restart();
+}
+
+bool Integrator::jump() {
+    if (jumps_.empty() || jumps_[0].time > now_.t)
+        return false;
+    jumps_ = makeJumps(jumps_, now_.t, now_.state);
+    if (now_.t > 0)
+        trajectory_.markJump();
+    control_ = ErrorControl(now_.state, accuracy_); // an emptied variable rises from zero again
+    system_.dropPins();
+    return true;
 }
 
 /// Each pass through a delay makes a kink one order smoother; beyond the method's order it no longer matters.
@@ -186,7 +203,10 @@ void Integrator::commit(double end, bool atBreak) {
     if (const int lost = control_.accept(now_.state); lost >= 0)
         fail(Fault::Underflow, {dynamics_.names[lost], formatNumber(now_.t, 6)});
 
-    if (event || atBreak) {
+    if (jump()) {
+        addDelayBreaks(now_.t, echoesOfJump(delays_.size()));
+        restart();
+    } else if (event || atBreak) {
         const std::vector<double> before = system_.switchValues();
         const bool echo = breaks_.contains(now_.t);
         restart();

@@ -20,8 +20,11 @@ public:
     [[nodiscard]] bool isStiff() const { return radau_ != nullptr; }
     /// Whether the clock will throw a switch between now and `until`.
     bool switchAhead(double until) { return !timeSwitches_.empty() && timeSwitches_.inTime(now_.t, until); }
+    [[nodiscard]] bool jumpAhead() const { return !jumps_.empty(); }
 
 private:
+    /// Makes the jumps that are due; false if there are none.
+    bool jump();
     void restart();
     [[nodiscard]] double firstStep(double until) const;
     /// The end of the next attempt, and whether the equations change there.
@@ -44,6 +47,9 @@ private:
     std::unique_ptr<Stepper> dormandPrince_;
     std::unique_ptr<Stepper> radau_;
 
+    Accuracy accuracy_;
+    /// Those that are yet to come.
+    std::span<const Jump> jumps_;
     StepStart now_;
     Trial trial_;
     double h_ = 0;

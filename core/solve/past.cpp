@@ -1,5 +1,7 @@
 #include "core/solve/past.h"
 
+#include <algorithm>
+
 namespace epi {
 
 void Past::beginStep(double length) {
@@ -7,10 +9,14 @@ void Past::beginStep(double length) {
     assumed_.clear();
 }
 
+bool Past::before(double jump, double t, double delay) const {
+    const double echo = jump + delay;
+    const bool stepEndsAtJump = stepLength_ > 0 && trajectory_.end() < echo && t <= echo;
+    return t < echo || stepEndsAtJump;
+}
+
 bool Past::inHistory(double t, double delay) const {
-    const double end = trajectory_.end();
-    const bool stepEndsAtJump = stepLength_ > 0 && end < delay && t <= delay;
-    return t < delay || stepEndsAtJump;
+    return before(0, t, delay);
 }
 
 double Past::valueFor(const Machine& machine, const Program::DelayLoad& load) {
@@ -20,11 +26,13 @@ double Past::valueFor(const Machine& machine, const Program::DelayLoad& load) {
         return machine[load.variable];
     if (!(delay > 0))
         return notANumber;
-    const double then = t - delay;
+    double then = t - delay;
     if (inHistory(t, delay)) {
         history_.evaluate(then, {});
         return history_.output(load.variable);
     }
+    for (const double jump : trajectory_.jumps())
+        then = before(jump, t, delay) ? std::min(then, std::nextafter(jump, 0.0)) : std::max(then, jump);
     const double end = trajectory_.end();
     if (then > end && !assumed_.empty())
         return assumed_[load.variable].at((then - end) / stepLength_);

@@ -30,6 +30,8 @@ public:
 private:
     double valueFor(const Machine& machine, const Program::DelayLoad& load);
     [[nodiscard]] bool inHistory(double t, double delay) const;
+    /// Whether a jump has yet to come back through the delay.
+    [[nodiscard]] bool before(double jump, double t, double delay) const;
 
     Machine history_;
     const Trajectory& trajectory_;

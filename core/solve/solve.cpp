@@ -32,11 +32,15 @@ void solveWithFixedStep(const Dynamics& dynamics, std::span<const double> inputs
     boost::numeric::odeint::runge_kutta4_classic<State> rungeKutta;
     StepStart now{0, trajectory.stateAt(0), State(dynamics.size())};
     Trial next(dynamics.size());
+    std::span<const Jump> jumps = makeJumps(dynamics.jumps, 0, now.state);
     rates(now.state, now.rate, 0);
     const auto count = static_cast<int>(stepCount(options));
-    for (int step = 1; step <= count; ++step) {
+    for (int step = 1; step <= count;) {
         progress.reach(now.t / options.until);
-        const double end = step == count ? options.until : step * options.step;
+        // A jump splits its step in two; the later steps stay on their grid.
+        const double grid = step == count ? options.until : step * options.step;
+        const double end = jumps.empty() ? grid : std::min(grid, jumps[0].time);
+        step += end == grid ? 1 : 0;
         const double h = end - now.t;
         if (options.method == Method::Euler)
             euler.do_step(rates, now.state, now.rate, now.t, next.state, h);
@@ -58,6 +62,11 @@ void solveWithFixedStep(const Dynamics& dynamics, std::span<const double> inputs
         now.t = end;
         now.state.swap(next.state);
         now.rate.swap(next.rate);
+        if (!jumps.empty() && jumps[0].time <= end) {
+            jumps = makeJumps(jumps, end, now.state);
+            trajectory.markJump();
+            rates(now.state, now.rate, end);
+        }
     }
 }
 

@@ -44,6 +44,11 @@ public:
     bool holdsOn(double t, std::span<const double> state);
     /// Leaves those where they do not.
     void stopSliding(double t, std::span<const double> state);
+    /// Call when the state has jumped away from the switches that it was on.
+    void dropPins() {
+        sliding_.clear();
+        leaving_.clear();
+    }
     /// Call after each step.
     void releasePins(double t, std::span<const double> state);
 

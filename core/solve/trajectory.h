@@ -29,12 +29,17 @@ public:
 
     /// Adds the step from end() to `time`.
     void append(double time, std::span<const Quartic> piece);
+    /// Notes that the next step does not start where the last one ended. At a jump, the value is that after it.
+    void markJump() { jumps_.push_back(end()); }
 
     [[nodiscard]] int size() const { return static_cast<int>(initial_.size()); }
     [[nodiscard]] int steps() const { return static_cast<int>(times_.size()) - 1; }
     [[nodiscard]] double end() const { return times_.back(); }
     /// Where the steps meet, from 0 to end().
     [[nodiscard]] std::span<const double> times() const { return times_; }
+    /// Those of times() after 0 at which the variables jump.
+    [[nodiscard]] std::span<const double> jumps() const { return jumps_; }
+    /// Before any jump at t = 0.
     [[nodiscard]] std::span<const double> initial() const { return initial_; }
     [[nodiscard]] const Quartic& piece(int step, int variable) const {
         return blocks_[step / stepsPerBlock][(step % stepsPerBlock) * initial_.size() + variable];
@@ -58,6 +63,7 @@ private:
 
     std::vector<double> initial_;
     std::vector<double> times_{0.0};
+    std::vector<double> jumps_;
     std::vector<std::vector<Quartic>> blocks_;
 };
 
