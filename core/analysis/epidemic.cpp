@@ -97,15 +97,12 @@ State diseaseFreeState(const Model& model, const Transmission& roles, Machine& f
 }
 
 /// The model with one more variable, which counts all who are infected. A difference of S would cancel.
-Dynamics withCaseCount(const Model& model) {
+Dynamics withCaseCount(const Model& model, const Transmission& roles) {
     Graph graph = model.graph;
     Equations equations = model.equations;
-    NodeId cases = graph.constant(0);
-    for (std::size_t k = 0; k < model.flows.size(); ++k)
-        if (makesCases(model, k))
-            cases = graph.make(Op::Add, cases, model.flows[k].rate);
+    const NodeId cases = caseRate(graph, model.flows, roles);
     for (Jump& jump : equations.jumps)
-        if (makesCases(model, jump))
+        if (makesCases(roles, jump))
             jump.tally = model.variableCount();
     equations.observed.clear();
     equations.names.emplace_back("cases");
@@ -118,7 +115,7 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
                                     std::span<const double> initial, const SolveOptions& options,
                                     const Progress& progress, Trajectory& trajectory) {
     constexpr int mostSteps = 30'000;
-    const Dynamics dynamics = withCaseCount(model);
+    const Dynamics dynamics = withCaseCount(model, roles);
     if (dynamics.forced)
         return std::nullopt; // a season may always bring it back
     State start(initial.begin(), initial.end());
@@ -145,15 +142,21 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
 
 } // namespace
 
-bool makesCases(const Model& model, const Jump& jump) {
-    const Transmission& roles = model.transmission.value();
+bool makesCases(const Transmission& roles, const Jump& jump) {
     return placeAmongInfected(roles, jump.from) < 0 && placeAmongInfected(roles, jump.to) >= 0;
 }
 
-bool makesCases(const Model& model, std::size_t flow) {
-    const Transmission& roles = model.transmission.value();
-    return roles.infects[flow] || (std::ranges::binary_search(roles.susceptible, model.flows[flow].from) &&
-                                   placeAmongInfected(roles, model.flows[flow].to) >= 0);
+bool makesCases(const Transmission& roles, const std::vector<Flow>& flows, std::size_t k) {
+    return roles.infects[k] || (std::ranges::binary_search(roles.susceptible, flows[k].from) &&
+                                placeAmongInfected(roles, flows[k].to) >= 0);
+}
+
+NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission& roles) {
+    NodeId cases = graph.constant(0);
+    for (std::size_t k = 0; k < flows.size(); ++k)
+        if (makesCases(roles, flows, k))
+            cases = graph.make(Op::Add, cases, flows[k].rate);
+    return cases;
 }
 
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,

@@ -22,9 +22,12 @@ struct EpidemicFigures {
     [[nodiscard]] double herdImmunity() const { return basicNumber > 1 ? 1 - 1 / basicNumber : 0; }
 };
 
-/// Whether those who go from one class to another are new cases. The model must have a Transmission.
-bool makesCases(const Model& model, const Jump& jump);
-bool makesCases(const Model& model, std::size_t flow);
+/// Whether those who go from one class to another are new cases.
+bool makesCases(const Transmission& roles, const Jump& jump);
+bool makesCases(const Transmission& roles, const std::vector<Flow>& flows, std::size_t k);
+
+/// The rate at which people are infected, added to `graph`.
+NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission& roles);
 
 /// The model must have a Transmission. The figures are those of the equations, whatever method `options` names.
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
