@@ -118,6 +118,9 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
     const Dynamics dynamics = withCaseCount(model, roles);
     if (dynamics.forced)
         return std::nullopt; // a season may always bring it back
+    const double latest = 1e30 * std::max(options.until, 1.0);
+    if (!dynamics.jumps.empty() && dynamics.jumps.back().time > 1e-10 * latest)
+        return std::nullopt; // no wave that it starts could be followed
     State start(initial.begin(), initial.end());
     start.push_back(totalOf(initial, roles.infected));
     trajectory = Trajectory(start);
@@ -129,7 +132,7 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
         const bool over =
             fading && totalOf(now.state, roles.infected) <= negligible && !integrator.switchAhead(1e6 * horizon);
         const bool spent = totalOf(now.state, roles.susceptible) <= negligible;
-        if (!integrator.jumpAhead() && (over || spent || now.t > 1e30 * std::max(options.until, 1.0)))
+        if (!integrator.jumpAhead() && (over || spent || now.t > latest))
             return now.state.back();
         progress.reach(1);
         if (now.t > horizon / 2)

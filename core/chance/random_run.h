@@ -51,7 +51,8 @@ private:
     /// Fills in the samples before `t`, along a line from `earlier` at the time `since` to the present counts.
     void record(double t, std::span<const double> earlier, double since);
     void countStep() {
-        if (++steps_ % 4096 == 0 || steps_ > plan_.mostSteps)
+        ++steps_;
+        if (steps_ % 4096 == 0 || steps_ > plan_.mostSteps)
             checkEffort();
     }
     void checkEffort() const;

@@ -72,7 +72,7 @@ void checkTransfer(const Model& model, const Transfer& transfer) {
             fail(Fault::UnknownClass, {name, someOf(model.equations.names)});
     if (transfer.from == transfer.to)
         fail(Fault::SameClass, {transfer.from});
-    if (!(transfer.share >= 0 && transfer.share <= 1))
+    if (!(transfer.share >= 0) || transfer.share > 1)
         fail(Fault::BadShare, {transfer.from, formatExact(100 * transfer.share) + " %"});
     checkMoment(transfer.from, transfer.time);
 }

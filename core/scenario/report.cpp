@@ -196,7 +196,7 @@ private:
         const std::vector<Wave>& waves = epidemic->waves;
         if (waves.empty())
             return words(tr("With the interventions, no wave builds up."));
-        const bool late = waves.back().time > result_.scenario.until;
+        const bool late = waves.back().time >= result_.scenario.until;
         if (waves.size() == 1)
             return words(late ? tr("With the interventions, there is one wave. It peaks after the end of the plot.")
                               : tr("With the interventions, there is one wave."));
