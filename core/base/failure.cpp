@@ -130,8 +130,7 @@ public:
         case UndefinedRate: return tr("The rate of the flow %1 is not a finite number at t = %2 in a random run.");
         case TooManyEvents:
             return tr("A random run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
-        case TooManySwitches:
-            return tr("The rates switch more than %1 times by t = %2, too often for random runs.");
+        case TooManySwitches: return tr("The rates switch more than %1 times by t = %2, too often for random runs.");
         case CannotRead: return tr("Cannot read %1: %2");
         case CannotWrite: return tr("Cannot write %1: %2");
         case NotText: return tr("%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");

@@ -1,5 +1,7 @@
 #include "core/evaluate/operation.h"
 
+#include <boost/math/special_functions/lambert_w.hpp>
+
 #include <algorithm>
 #include <numbers>
 
@@ -12,6 +14,14 @@ Interval hull(std::initializer_list<double> values) {
     if (std::ranges::any_of(values, [](double value) { return std::isnan(value); }))
         return anything;
     return {std::min(values), std::max(values)};
+}
+
+/// The principal branch. An argument that rounding has put just below −1/e counts as −1/e.
+double lambertW(double x) {
+    constexpr double branchPoint = -1 / std::numbers::e;
+    if (x <= branchPoint)
+        return x > branchPoint - 1e-15 ? -1 : notANumber;
+    return std::isinf(x) ? x : boost::math::lambert_w0(x);
 }
 
 bool holdsZero(Interval a) {
@@ -60,6 +70,7 @@ double applyRare(Op op, double a, double b, double c) {
     case Op::Acosh: return std::acosh(a);
     case Op::Atanh: return std::atanh(a);
     case Op::Erf: return std::erf(a);
+    case Op::LambertW: return lambertW(a);
     case Op::Positive: return a > 0 ? 1 : 0;
     case Op::NonNegative: return a >= 0 ? 1 : 0;
     case Op::Zero: return a == 0 ? 1 : 0;
@@ -97,6 +108,7 @@ Partials partialsOf(Op op, double a, double b, double result) {
     case Op::Asinh: return {1 / std::sqrt(a * a + 1)};
     case Op::Acosh: return {1 / std::sqrt(a * a - 1)};
     case Op::Atanh: return {1 / (1 - a * a)};
+    case Op::LambertW: return {std::exp(-result) / (1 + result)};
     case Op::Erf: return {2 * std::numbers::inv_sqrtpi * std::exp(-a * a)};
     default: return {};
     }

@@ -18,7 +18,7 @@ enum class Op : std::uint8_t {
     Add, Subtract, Multiply, Divide, Power, Min, Max, Atan2,
     Fallback, ///< a, or b if a is NaN: an initial value that follows its formula until it is set
     Select,   ///< b if a, else c
-    Negate, Abs, Sqrt, Exp, Log, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, Erf,
+    Negate, Abs, Sqrt, Exp, Log, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, Erf, LambertW,
     // Switches: piecewise constant in a, so the solver must stop where they change
     Positive, NonNegative, Zero, Floor,
 };

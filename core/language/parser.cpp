@@ -205,7 +205,7 @@ private:
         } else {
             while (!atEnd() && !sees(",")) {
                 result.values.push_back(expression());
-                accept("..");
+                std::ignore = accept("..") || accept("=");
             }
         }
         result.where = since(result.where);

@@ -4,6 +4,7 @@
 #include "core/base/number_text.h"
 #include "core/language/names.h"
 #include "core/language/parser.h"
+#include "core/model/attributes.h"
 #include "core/model/default_presentation.h"
 #include "core/model/resolver.h"
 
@@ -11,52 +12,6 @@
 
 namespace epi {
 namespace {
-
-using Handlers = std::map<std::string_view, std::function<void(const Attribute&)>>;
-
-[[noreturn]] void misused(const Attribute& attribute, const std::string& example) {
-    fail(Fault::BadAttribute, {attribute.key, attribute.key + " " + example}, attribute.where);
-}
-
-const Text& wordsOf(const Attribute& attribute) {
-    if (!attribute.values.empty())
-        misused(attribute, "\"English\" \"日本語\"");
-    return attribute.words;
-}
-
-const Expr& onlyValue(const Attribute& attribute, const std::string& example) {
-    if (attribute.values.size() != 1)
-        misused(attribute, example);
-    return attribute.values[0];
-}
-
-const std::string& nameIn(const Attribute& attribute, const std::string& example) {
-    const Expr& value = onlyValue(attribute, example);
-    if (value.kind != Expr::Kind::Name)
-        misused(attribute, example);
-    return value.name;
-}
-
-auto wordsInto(Text& text) {
-    return [&text](const Attribute& attribute) { text = wordsOf(attribute); };
-}
-
-auto flagInto(bool& flag, bool value = true) {
-    return [&flag, value](const Attribute& attribute) {
-        if (!attribute.values.empty() || !attribute.words.empty())
-            misused(attribute, "");
-        flag = value;
-    };
-}
-
-void readAttributes(const Directive& directive, const Handlers& handlers) {
-    for (const Attribute& attribute : directive.attributes) {
-        const auto handler = handlers.find(attribute.key);
-        if (handler == handlers.end())
-            fail(Fault::UnknownAttribute, {directive.subject.key, attribute.key}, attribute.where);
-        handler->second(attribute);
-    }
-}
 
 class Reader {
 public:
@@ -68,12 +23,21 @@ public:
             {"group", &Reader::group},   {"time", &Reader::time},     {"amount", &Reader::amount},
             {"slider", &Reader::slider}, {"curve", &Reader::curve},   {"phase", &Reader::phase},
             {"line", &Reader::line},     {"space", &Reader::space},   {"history", &Reader::history},
-            {"figure", &Reader::figure}, {"say", &Reader::remark},    {"warn", &Reader::remark},
+            {"figure", &Reader::figure}, {"theory", &Reader::theory}, {"say", &Reader::remark},
+            {"warn", &Reader::remark},
         };
         const auto reader = readers.find(directive.subject.key);
         if (reader == readers.end())
             fail(Fault::UnknownDirective, {directive.subject.key}, directive.subject.where);
         (this->*reader->second)(directive);
+    }
+
+    void finish() {
+        std::vector<NodeId> outputs;
+        for (const int variable : model_.variables)
+            outputs.push_back(model_.quantities[variable].node);
+        outputs.insert(outputs.end(), theoryCurves_.begin(), theoryCurves_.end());
+        shown_.theoryProgram = Program(model_.graph, outputs, model_.variableCount());
     }
 
 private:
@@ -224,6 +188,47 @@ private:
         shown_.figures.push_back(std::move(result));
     }
 
+    void theory(const Directive& directive) {
+        const std::string example = "\"Peak\", name \"I(T)\", is 1 - 1/R0, truth peak(I)";
+        Theory result{wordsOf(directive.subject)};
+        const auto shape = [&](Theory::Shape chosen) {
+            return [&, chosen](const Attribute& attribute) {
+                result.shape = chosen;
+                result.series = seriesOf(onlyValue(attribute, "I"));
+            };
+        };
+        const auto let = [&](const Attribute& attribute) {
+            if (attribute.values.size() != 2 || !attribute.values[0].isName(attribute.values[0].name))
+                misused(attribute, "ρ = γ/β");
+            const NodeId value = resolver_.lower(attribute.values[1], abbreviations_);
+            abbreviations_.emplace_back(attribute.values[0].name, value);
+            result.abbreviations.emplace_back(attribute.values[0].name, attribute.values[1]);
+        };
+        const Expr* written = nullptr;
+        readAttributes(
+            directive,
+            {{"level", shape(Theory::Shape::Level)},
+             {"curve", shape(Theory::Shape::Curve)},
+             {"shade", [&](const Attribute& attribute) { result.shaded = seriesOf(onlyValue(attribute, "I")); }},
+             {"name", wordsInto(result.name)},
+             {"let", let},
+             {"is", [&](const Attribute& attribute) { written = &onlyValue(attribute, "1/R0"); }},
+             {"truth", formulaInto(result.truth)},
+             {"when", formulaInto(result.condition)},
+             {"approximate", flagInto(result.approximate)},
+             {"percent", flagInto(result.percent)}});
+        if (!written)
+            misused(directive.subject, example);
+        result.written = *written;
+        if (result.shape == Theory::Shape::Curve) {
+            result.value = model_.variableCount() + static_cast<int>(theoryCurves_.size());
+            theoryCurves_.push_back(resolver_.lower(*written, abbreviations_));
+        } else {
+            result.value = formula(*written);
+        }
+        shown_.theory.push_back(std::move(result));
+    }
+
     void remark(const Directive& directive) {
         Presentation::Remark result;
         phraseInto(result.words)(directive.subject);
@@ -277,7 +282,7 @@ private:
     }
 
     int formula(const Expr& expr) {
-        shown_.formulas.push_back(resolver_.lower(expr));
+        shown_.formulas.push_back(resolver_.lower(expr, abbreviations_));
         if (model_.graph[shown_.formulas.back()].varies())
             fail(Fault::NotConstant, {expr.spelling.empty() ? "…" : expr.spelling}, expr.where);
         return static_cast<int>(shown_.formulas.size()) - 1;
@@ -337,6 +342,9 @@ private:
     Model& model_;
     Presentation& shown_;
     Resolver& resolver_;
+    /// Those of @theory lines; each holds from its line on.
+    Bindings abbreviations_;
+    std::vector<NodeId> theoryCurves_;
 };
 
 } // namespace
@@ -347,6 +355,7 @@ void readDirectives(Model& model, Resolver& resolver) {
     Reader reader(model, resolver);
     for (const Directive& directive : model.syntax.directives)
         reader.read(directive);
+    reader.finish();
     completePresentation(model);
 }
 

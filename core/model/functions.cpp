@@ -58,19 +58,19 @@ NodeId truthOf(Graph& graph, NodeId value) {
 
 const BuiltInFunction* findBuiltInFunction(const std::string& name) {
     static const std::map<std::string, BuiltInFunction> functions{
-        {"if", direct(Op::Select, 3)},  {"step", direct(Op::NonNegative)}, {"exp", direct(Op::Exp)},
-        {"log", direct(Op::Log)},       {"ln", direct(Op::Log)},           {"log10", {1, false, commonLogarithm}},
-        {"sqrt", direct(Op::Sqrt)},     {"abs", direct(Op::Abs)},          {"min", folded(Op::Min)},
-        {"max", folded(Op::Max)},       {"sin", direct(Op::Sin)},          {"cos", direct(Op::Cos)},
-        {"tan", direct(Op::Tan)},       {"sec", reciprocal(Op::Cos)},      {"csc", reciprocal(Op::Sin)},
-        {"cot", reciprocal(Op::Tan)},   {"asin", direct(Op::Asin)},        {"acos", direct(Op::Acos)},
-        {"atan", direct(Op::Atan)},     {"arcsin", direct(Op::Asin)},      {"arccos", direct(Op::Acos)},
-        {"arctan", direct(Op::Atan)},   {"atan2", direct(Op::Atan2, 2)},   {"sinh", direct(Op::Sinh)},
-        {"cosh", direct(Op::Cosh)},     {"tanh", direct(Op::Tanh)},        {"sech", reciprocal(Op::Cosh)},
-        {"csch", reciprocal(Op::Sinh)}, {"coth", reciprocal(Op::Tanh)},    {"asinh", direct(Op::Asinh)},
-        {"acosh", direct(Op::Acosh)},   {"atanh", direct(Op::Atanh)},      {"erf", direct(Op::Erf)},
-        {"floor", direct(Op::Floor)},   {"ceil", {1, false, ceiling}},     {"round", {1, false, nearest}},
-        {"mod", {2, false, modulo}},    {"sign", {1, false, signOf}},
+        {"if", direct(Op::Select, 3)},      {"step", direct(Op::NonNegative)}, {"exp", direct(Op::Exp)},
+        {"log", direct(Op::Log)},           {"ln", direct(Op::Log)},           {"log10", {1, false, commonLogarithm}},
+        {"sqrt", direct(Op::Sqrt)},         {"abs", direct(Op::Abs)},          {"min", folded(Op::Min)},
+        {"max", folded(Op::Max)},           {"sin", direct(Op::Sin)},          {"cos", direct(Op::Cos)},
+        {"tan", direct(Op::Tan)},           {"sec", reciprocal(Op::Cos)},      {"csc", reciprocal(Op::Sin)},
+        {"cot", reciprocal(Op::Tan)},       {"asin", direct(Op::Asin)},        {"acos", direct(Op::Acos)},
+        {"atan", direct(Op::Atan)},         {"arcsin", direct(Op::Asin)},      {"arccos", direct(Op::Acos)},
+        {"arctan", direct(Op::Atan)},       {"atan2", direct(Op::Atan2, 2)},   {"sinh", direct(Op::Sinh)},
+        {"cosh", direct(Op::Cosh)},         {"tanh", direct(Op::Tanh)},        {"sech", reciprocal(Op::Cosh)},
+        {"csch", reciprocal(Op::Sinh)},     {"coth", reciprocal(Op::Tanh)},    {"asinh", direct(Op::Asinh)},
+        {"acosh", direct(Op::Acosh)},       {"atanh", direct(Op::Atanh)},      {"erf", direct(Op::Erf)},
+        {"lambertw", direct(Op::LambertW)}, {"floor", direct(Op::Floor)},      {"ceil", {1, false, ceiling}},
+        {"round", {1, false, nearest}},     {"mod", {2, false, modulo}},       {"sign", {1, false, signOf}},
     };
     const auto found = functions.find(name);
     return found == functions.end() ? nullptr : &found->second;

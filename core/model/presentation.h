@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/evaluate/graph.h"
+#include "core/evaluate/program.h"
 #include "core/language/syntax.h"
 
 #include <array>
@@ -69,10 +69,33 @@ struct Appearance {
 
 /// A number that exists only after solving. It is handed to formulas as an input.
 struct Outcome {
-    enum class Kind : std::uint8_t { Peak, PeakTime, Low, Last, FinalSize, Until };
+    enum class Kind : std::uint8_t { Peak, PeakTime, Low, Last, Area, Period, AtPeak, FinalSize, Until };
     Kind kind{};
     std::string series{};
+    /// AtPeak reads `series` at the peak of this one.
+    std::string peakOf{};
     int input = -1;
+};
+
+/// One formula of a model's theory. Those with the same title are switched on together.
+struct Theory {
+    enum class Shape : std::uint8_t { Number, Level, Curve };
+    Text title{};
+    Shape shape = Shape::Number;
+    /// What a level or a curve belongs to, and what is shaded below.
+    int series = -1;
+    int shaded = -1;
+    /// What stands left of the equals sign; for a curve, its series does.
+    Text name{};
+    Expr written{};
+    std::vector<std::pair<std::string, Expr>> abbreviations{};
+    /// A formula; for a curve, an output of Presentation::theoryProgram.
+    int value = -1;
+    /// The formula for what the run itself gives.
+    int truth = -1;
+    int condition = -1;
+    bool approximate = false;
+    bool percent = false;
 };
 
 /// What a model's @ lines say.
@@ -126,6 +149,10 @@ struct Presentation {
     std::vector<Figure> figures;
     std::vector<Remark> sentences;
     std::vector<Remark> warnings;
+
+    std::vector<Theory> theory;
+    /// The variables, then the curves of the theory.
+    Program theoryProgram;
 
     std::vector<NodeId> formulas;
     std::vector<Outcome> outcomes;

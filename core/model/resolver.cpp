@@ -244,10 +244,10 @@ NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
 }
 
 NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
-    static const std::map<std::string, Outcome::Kind> outcomes{{"peak", Outcome::Kind::Peak},
-                                                               {"peak_time", Outcome::Kind::PeakTime},
-                                                               {"low", Outcome::Kind::Low},
-                                                               {"last", Outcome::Kind::Last}};
+    static const std::map<std::string, Outcome::Kind> outcomes{
+        {"peak", Outcome::Kind::Peak},     {"peak_time", Outcome::Kind::PeakTime}, {"low", Outcome::Kind::Low},
+        {"last", Outcome::Kind::Last},     {"area", Outcome::Kind::Area},          {"swing", Outcome::Kind::Period},
+        {"at_peak", Outcome::Kind::AtPeak}};
     const std::string name = identify(call, bindings).name;
     const auto given = static_cast<int>(call.operands.size());
     if (const auto function = functions_.find(name); function != functions_.end())
@@ -263,11 +263,14 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
     }
     if (const int quantity = model_.find(name); quantity >= 0)
         return valueAtOtherTime(call, quantity, bindings);
-    if (const auto kind = outcomes.find(name); inDirectives_ && kind != outcomes.end() && given == 1) {
-        const std::string series = identify(call.operands[0], bindings).name;
-        if (model_.findSeries(series) < 0)
-            fail(Fault::NotAVariable, {series}, call.operands[0].where);
-        return outcome(kind->second, series);
+    if (const auto kind = outcomes.find(name); inDirectives_ && kind != outcomes.end()) {
+        if (const int wanted = kind->second == Outcome::Kind::AtPeak ? 2 : 1; given != wanted)
+            fail(Fault::ArgumentCount, {call.spelling, std::to_string(wanted), std::to_string(given)}, call.where);
+        std::vector<std::string> series;
+        for (const Expr& operand : call.operands)
+            if (model_.findSeries(series.emplace_back(identify(operand, bindings).name)) < 0)
+                fail(Fault::NotAVariable, {series.back()}, operand.where);
+        return outcome(kind->second, series.front(), series.back());
     }
     refuseProduct(call);
     fail(Fault::UnknownFunction, {call.indices.empty() ? call.spelling : name}, call.where);
@@ -322,8 +325,8 @@ NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bind
     })[0];
 }
 
-NodeId Resolver::outcome(Outcome::Kind kind, const std::string& series) {
-    model_.presentation.outcomes.push_back({kind, series, model_.inputCount++});
+NodeId Resolver::outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf) {
+    model_.presentation.outcomes.push_back({kind, series, peakOf, model_.inputCount++});
     return model_.graph.input(model_.presentation.outcomes.back().input);
 }
 

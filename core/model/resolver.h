@@ -45,7 +45,7 @@ private:
     NodeId lowerCall(const Expr& call, Bindings& bindings);
     NodeId callFunction(const Expr& call, const Statement& function, Bindings& bindings);
     NodeId valueAtOtherTime(const Expr& call, int quantity, Bindings& bindings);
-    NodeId outcome(Outcome::Kind kind, const std::string& series);
+    NodeId outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf = {});
     NodeId unknownName(const Expr& name, Quantity quantity);
     void refuseProduct(const Expr& name) const;
     int wholeNumber(const Expr& expr, Bindings& bindings);

@@ -1,5 +1,7 @@
 #include "core/scenario/result.h"
 
+#include "core/analysis/curve_measures.h"
+
 namespace epi {
 namespace {
 
@@ -8,8 +10,13 @@ double valueOf(const Outcome& outcome, const Result& result) {
         return result.scenario.until;
     if (outcome.kind == Outcome::Kind::FinalSize)
         return result.epidemic ? result.epidemic->finalSize.value_or(notANumber) : notANumber;
-    const Extremes& extremes = result.extremes[result.model().findSeries(outcome.series)];
+    const int series = result.model().findSeries(outcome.series);
+    const Extremes& extremes = result.extremes[series];
     switch (outcome.kind) {
+    case Outcome::Kind::Area: return areaUnder(result.reader(), series);
+    case Outcome::Kind::Period: return lastSwing(result.reader(), series);
+    case Outcome::Kind::AtPeak:
+        return result.reader().value(series, result.extremes[result.model().findSeries(outcome.peakOf)].peakTime);
     case Outcome::Kind::Peak: return extremes.peak;
     case Outcome::Kind::PeakTime: return extremes.peakTime;
     case Outcome::Kind::Low: return extremes.low;

@@ -1,10 +1,56 @@
 #pragma once
 
+#include "core/analysis/polyline.h"
 #include "core/model/values.h"
 #include "core/scenario/intervention.h"
 #include "core/solve/solve.h"
 
+#include <set>
+
 namespace epi {
+
+/// What the Sweep view shows.
+struct SweepChoice {
+    struct Varied {
+        /// Empty for the model's first slider, or for no second axis.
+        std::string name{};
+        /// The slider's, unless the user chose another.
+        std::optional<SliderRange> range{};
+        bool operator==(const Varied&) const = default;
+    };
+    Varied x{};
+    Varied y{};
+    /// As parseMeasure reads them. Empty for the usual ones; a map shows the first.
+    std::vector<std::string> measures{};
+    /// The variable of the bifurcation diagram; empty for the usual one.
+    std::string variable{};
+    bool operator==(const SweepChoice&) const = default;
+};
+
+struct Result;
+
+/// A run that is kept for comparison.
+struct Pin {
+    std::string name;
+    std::shared_ptr<const Result> result;
+    bool operator==(const Pin&) const = default;
+};
+
+struct Capacity {
+    /// Empty for no line.
+    std::string series{};
+    double level = 0;
+    bool operator==(const Capacity&) const = default;
+};
+
+struct ChanceChoice {
+    bool on = false;
+    int runs = 1000;
+    int seed = 1;
+    /// For a model in shares.
+    double people = 1000;
+    bool operator==(const ChanceChoice&) const = default;
+};
 
 /// How a run is shown. Changing it needs no new solution.
 struct View {
@@ -19,6 +65,24 @@ struct View {
     bool percent = false;
     /// A dash pattern per curve, for print without colour.
     bool patterns = false;
+
+    bool field = false;
+    bool nullclines = false;
+    bool equilibria = false;
+    bool cycle = false;
+    /// Where extra orbits start, in the units of the variables on the two axes.
+    std::vector<Point> starts{};
+    /// The English titles of the theory that is on.
+    std::set<std::string> theory{};
+    bool methods = false;
+    SweepChoice sweep{};
+
+    std::vector<Pin> pins{};
+    Capacity capacity{};
+    ChanceChoice chance{};
+    bool flowDiagram = false;
+    /// Nothing beyond the time cursor shows, so that a class can predict it.
+    bool hideFuture = false;
 
     [[nodiscard]] bool shows(const Quantity& series) const {
         const auto found = curves.find(series.name);

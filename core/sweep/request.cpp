@@ -95,7 +95,7 @@ Measure parseMeasure(const Model& model, const std::string& text) {
 
 SweepPlan planSweep(const SweepRequest& request) {
     SweepPlan plan;
-    plan.model = request.scenario.model;
+    plan.model = request.scenario.solvedModel();
     plan.values = request.scenario.values;
     plan.options = request.scenario.options();
     plan.givingWay = request.givingWay;

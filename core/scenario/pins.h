@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/scenario/result.h"
+
+namespace epi {
+
+inline constexpr std::size_t mostPins = 12;
+
+/// The first letter that no pin is called.
+std::string freePinName(const View& view);
+
+/// What sets a pinned run apart from the live one, in a few words: "ℛ₀ = 2.5, no intervention".
+std::string differenceOf(const Result& pinned, const Result& live);
+
+} // namespace epi
