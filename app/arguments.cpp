@@ -10,33 +10,63 @@
 namespace epi {
 namespace {
 
-/// "S[1]" and "Ｓ_1" are both S_1.
-std::string nameFrom(std::string_view written) {
-    std::string name = canonicalName(written);
-    std::erase_if(name, [](char c) { return c == ' ' || c == ']'; });
-    std::ranges::replace_if(name, [](char c) { return c == '[' || c == ','; }, '_');
-    return name;
+std::vector<Period> periodsFrom(const Arguments& arguments) {
+    std::vector<Period> periods;
+    for (const std::string& text : arguments.all("--scale")) {
+        const auto parts = fieldsOf(text, "=@:", "--scale", "NAME=FACTOR@FROM:TO");
+        periods.push_back({nameFrom(parts[0]), parseNumber(parts[1]), parseNumber(parts[2]), parseNumber(parts[3])});
+    }
+    return periods;
+}
+
+std::vector<Transfer> transfersFrom(const Arguments& arguments) {
+    std::vector<Transfer> transfers;
+    for (const std::string& text : arguments.all("--move")) {
+        const auto parts = fieldsOf(text, ":=@", "--move", "FROM:TO=SHARE@TIME");
+        transfers.push_back({nameFrom(parts[0]), nameFrom(parts[1]), parseNumber(parts[2]), parseNumber(parts[3])});
+    }
+    return transfers;
+}
+
+} // namespace
+
+std::vector<std::string> fieldsOf(const std::string& text, std::string_view separators, const std::string& option,
+                                  const std::string& form) {
+    std::vector<std::string> fields;
+    std::size_t begin = 0;
+    for (const char separator : separators) {
+        const std::size_t end = text.find(separator, begin);
+        if (end == std::string::npos || end == begin)
+            fail(Fault::BadOption, {option, text, form});
+        fields.push_back(text.substr(begin, end - begin));
+        begin = end + 1;
+    }
+    fields.push_back(text.substr(begin));
+    return fields;
 }
 
 std::vector<Setting> settingsFrom(const Arguments& arguments) {
     std::vector<Setting> settings;
     for (const std::string option : {"--set", "--init"})
         for (const std::string& pair : arguments.all(option)) {
-            const std::size_t equals = pair.find('=');
-            if (equals == std::string::npos || equals == 0)
-                fail(Fault::BadOption, {option, pair, "NAME=VALUE"});
-            const std::string name = nameFrom(pair.substr(0, equals));
+            const auto parts = fieldsOf(pair, "=", option, "NAME=VALUE");
+            const std::string name = nameFrom(parts[0]);
             Setting& setting =
                 settings.emplace_back(Setting{option == "--init" && !name.ends_with("(0)") ? initialName(name) : name});
-            if (attempt([&] { setting.value = parseNumber(pair.substr(equals + 1)); }))
-                fail(Fault::BadOption, {option + " " + name, pair.substr(equals + 1), "0.25, 2.5e-4, 1/14, 65%"});
+            if (attempt([&] { setting.value = parseNumber(parts[1]); }))
+                fail(Fault::BadOption, {option + " " + name, parts[1], "0.25, 2.5e-4, 1/14, 65%"});
         }
     // The outcome must not depend on the order on the command line.
     std::ranges::stable_sort(settings, {}, &Setting::name);
     return settings;
 }
 
-} // namespace
+std::string nameFrom(std::string_view written) {
+    std::string name = canonicalName(written);
+    std::erase_if(name, [](char c) { return c == ' ' || c == ']'; });
+    std::ranges::replace_if(name, [](char c) { return c == '[' || c == ','; }, '_');
+    return name;
+}
 
 Arguments::Arguments(std::span<const std::string> words, const std::vector<std::string>& known,
                      std::size_t mostOperands) {
@@ -107,7 +137,7 @@ int Arguments::choice(const std::string& option, const std::vector<std::string>&
 }
 
 std::vector<std::string> withSettings(std::vector<std::string> others) {
-    others.insert(others.end(), {"--set", "--init", "--until", "--method", "--step"});
+    others.insert(others.end(), {"--set", "--init", "--until", "--method", "--step", "--scale", "--move"});
     return others;
 }
 
@@ -124,6 +154,8 @@ Scenario scenarioFrom(const Arguments& arguments) {
     scenario.step = arguments.number("--step").value_or(scenario.step);
     if (arguments.one("--method"))
         scenario.method = static_cast<Method>(arguments.choice("--method", {"auto", "rk4", "euler"}));
+    scenario.periods = periodsFrom(arguments);
+    scenario.transfers = transfersFrom(arguments);
     scenario.check();
     return scenario;
 }

@@ -25,6 +25,16 @@ private:
     std::vector<std::pair<std::string, std::string>> options_;
 };
 
+/// "S[1]" and "Ｓ_1" are both S_1.
+std::string nameFrom(std::string_view written);
+
+/// Cuts an option's value at each of the separators in turn. Throws, showing `form`, if one is missing.
+std::vector<std::string> fieldsOf(const std::string& text, std::string_view separators, const std::string& option,
+                                  const std::string& form);
+
+/// Those of --set and --init.
+std::vector<Setting> settingsFrom(const Arguments& arguments);
+
 /// SOURCE with its SETTINGS applied and checked. What an import skipped goes to standard error.
 Scenario scenarioFrom(const Arguments& arguments);
 

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "core/base/limits.h"
 #include "core/base/number_text.h"
 #include "core/model/catalogue.h"
@@ -33,16 +34,27 @@ ResultPtr runToTheEnd(const Scenario& scenario) {
     return result;
 }
 
-std::string cell(double value) {
-    return std::isfinite(value) ? formatExact(value) : "";
-}
-
-QJsonValue json(double value) {
-    return std::isfinite(value) ? QJsonValue(roundToDigits(value, 15)) : QJsonValue();
-}
-
 QString key(const Quantity& quantity) {
     return QString::fromStdString(quantity.name);
+}
+
+QJsonArray equilibriaOf(const Result& result) {
+    QJsonArray listed;
+    for (const Equilibrium& point : findEquilibria(result)) {
+        QJsonObject state;
+        for (int variable = 0; variable < result.model().variableCount(); ++variable)
+            state[key(result.model().seriesAt(variable))] = json(point.state[variable]);
+        QJsonObject entry{{"state", state}};
+        if (point.kind != EquilibriumKind::Unjudged) {
+            QJsonArray eigenvalues;
+            for (const auto value : point.eigenvalues)
+                eigenvalues << QJsonObject{{"re", json(value.real())}, {"im", json(value.imag())}};
+            entry["kind"] = idOf(point.kind);
+            entry["eigenvalues"] = eigenvalues;
+        }
+        listed << entry;
+    }
+    return listed;
 }
 
 QSize sizeFrom(const std::string& text) {
@@ -115,6 +127,10 @@ void analyzeCommand(std::span<const std::string> words) {
             epidemic["final_size"] = json(*figures->finalSize);
         reply["epidemic"] = epidemic;
     }
+    if (const QJsonArray equilibria = equilibriaOf(*result); !equilibria.empty())
+        reply["equilibria"] = equilibria;
+    if (const auto cycle = findCycle(*result))
+        reply["cycle"] = QJsonObject{{"period", json(cycle->period)}};
     std::cout << QJsonDocument(reply).toJson().toStdString();
 }
 
@@ -130,7 +146,7 @@ void exportCommand(std::span<const std::string> words) {
         options.size = sizeFrom(*size);
     checkPictureSize(options.size);
     const Scenario scenario = scenarioFrom(arguments);
-    savePicture(path, figuresOf(runToTheEnd(scenario), scenario.view), options);
+    savePicture(path, sheetOf({runToTheEnd(scenario), scenario.view}), options);
 }
 
 std::string helpText() {
@@ -140,10 +156,15 @@ std::string helpText() {
   epiphase list                        the ids of the built-in models
   epiphase solve SOURCE [SETTINGS] [--points N]
                                        the solution, as CSV
-  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and final size, as JSON
+  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and equilibria, as JSON
   epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
                   [--size WxH] [--caption yes|no] [--lang ja|en]
                                        a picture of the plots
+  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
+                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
+                                       an outcome over a grid of values, as CSV
+  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
+                                       the ends of random runs, as CSV
   epiphase --help | --version
 
 SOURCE is a model's id, a .model file or an XPPAUT .ode file.
@@ -151,6 +172,8 @@ SOURCE is a model's id, a .model file or an XPPAUT .ode file.
 SETTINGS, which all hold together:
   --set NAME=VALUE   a parameter         --until T   the time span
   --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
+  --scale NAME=FACTOR@FROM:TO   scale a parameter for a period
+  --move FROM:TO=SHARE@TIME     move a share of one class to another
 )")
         .toStdString();
 }

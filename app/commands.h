@@ -9,6 +9,8 @@ void listCommand(std::span<const std::string> words);
 void solveCommand(std::span<const std::string> words);
 void analyzeCommand(std::span<const std::string> words);
 void exportCommand(std::span<const std::string> words);
+void sweepCommand(std::span<const std::string> words);
+void chanceCommand(std::span<const std::string> words);
 
 std::string helpText();
 

@@ -18,8 +18,12 @@ struct Command {
     bool paints = false;
 };
 
-constexpr auto commands = std::to_array<Command>(
-    {{"list", listCommand}, {"solve", solveCommand}, {"analyze", analyzeCommand}, {"export", exportCommand, true}});
+constexpr auto commands = std::to_array<Command>({{"list", listCommand},
+                                                  {"solve", solveCommand},
+                                                  {"analyze", analyzeCommand},
+                                                  {"export", exportCommand, true},
+                                                  {"sweep", sweepCommand},
+                                                  {"chance", chanceCommand}});
 
 bool hasDisplay() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
@@ -50,8 +54,10 @@ int main(int argc, char** argv) {
     const bool asksAbout = has("--help") || has("-h") || has("--version");
     const bool opensWindow = command == commands.end() && !asksAbout;
     const bool paints = command != commands.end() && command->paints && !asksAbout;
-    if (paints)
+    if (paints) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_IM_MODULE", "none"); // an input method would look for a desktop, and complain
+    }
 
     int qtArgumentCount = 1; // Qt's own options are not part of our command line
     const std::unique_ptr<QCoreApplication> application(paints || (opensWindow && hasDisplay())

@@ -2,6 +2,49 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
 <context>
+    <name>Chance</name>
+    <message>
+        <source>%1 random runs of %2 people, approximated by tau-leaping.</source>
+        <translation>%2 人の集団で %1 回の試行（τ リープ法による近似）。</translation>
+    </message>
+    <message>
+        <source>%1 random runs of %2 people, by Gillespie&apos;s exact method.</source>
+        <translation>%2 人の集団で %1 回の試行（ギレスピー法、近似なし）。</translation>
+    </message>
+    <message>
+        <source>Dashed: the median. Shaded: 90 % of the runs.</source>
+        <translation>破線は中央値、帯は試行の 90 % が入る範囲です。</translation>
+    </message>
+    <message>
+        <source>%1 fizzled out, with at most %2 cases.</source>
+        <translation>%1 は感染者 %2 人以下で自然に消えました。</translation>
+    </message>
+    <message>
+        <source>%1 are still going at the end of the time span.</source>
+        <translation>%1 は期間の終わりにも続いています。</translation>
+    </message>
+    <message>
+        <source>Infections in this time span</source>
+        <translation>この期間の感染の回数</translation>
+    </message>
+    <message>
+        <source>People infected in this time span</source>
+        <translation>この期間に感染した人数</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 の最後の値</translation>
+    </message>
+    <message>
+        <source>Histogram of the random runs</source>
+        <translation>試行のヒストグラム</translation>
+    </message>
+    <message>
+        <source>Share of the runs</source>
+        <translation>試行の割合</translation>
+    </message>
+</context>
+<context>
     <name>Failure</name>
     <message>
         <source>Line %1: %2</source>
@@ -303,6 +346,110 @@
         <source>There is no display to open the window on. The commands need none: see “epiphase --help”.</source>
         <translation>ウィンドウを開くためのディスプレイがありません。コマンドはディスプレイなしで使えます。「epiphase --help」をご覧ください。</translation>
     </message>
+    <message>
+        <source>“%1” is not a measure. Write peak:X, peak_time:X, last:X, at_peak:X:Y or final_size.</source>
+        <translation>「%1」は測れません。peak:X、peak_time:X、last:X、at_peak:X:Y、final_size のいずれかを書いてください。</translation>
+    </message>
+    <message>
+        <source>The model has no curve called “%1”. It has: %2.</source>
+        <translation>このモデルに「%1」という曲線はありません。ある曲線: %2</translation>
+    </message>
+    <message>
+        <source>There is no final size: this is not an epidemic that comes to an end.</source>
+        <translation>終わりのある流行ではないので、最終規模はありません。</translation>
+    </message>
+    <message>
+        <source>A sweep needs a value to vary and something to measure.</source>
+        <translation>掃引には、変化させる値と測る量が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is varied twice.</source>
+        <translation>%1 が二重に指定されています。</translation>
+    </message>
+    <message>
+        <source>%1 cannot take %2 values: it needs at least one.</source>
+        <translation>%1 の点の数は %2 にできません。1 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>A logarithmic range of %1 must start above 0.</source>
+        <translation>%1 の対数目盛の下限は 0 より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>This sweep has %1 points, but at most %2 are possible.</source>
+        <translation>この掃引は %1 点ありますが、上限は %2 点です。</translation>
+    </message>
+    <message>
+        <source>The period for %1 ends at %3, before it starts at %2.</source>
+        <translation>%1 の期間の終わり（%3）が始まり（%2）より前になっています。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be scaled by %2: a factor is a finite number from 0 up.</source>
+        <translation>%1 を %2 倍にはできません。倍率は 0 以上の有限の数にしてください。</translation>
+    </message>
+    <message>
+        <source>The intervention on %1 cannot be at t = %2: time runs from 0 on.</source>
+        <translation>%1 への介入の時刻は t = %2 にできません。0 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be scaled, as it is not a parameter of the rates. These are: %2.</source>
+        <translation>「%1」は変化率に現れるパラメータではないので、変えられません。変えられる値: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be scaled, as it sets a delay.</source>
+        <translation>%1 は時間遅れを決める値なので、途中では変えられません。</translation>
+    </message>
+    <message>
+        <source>%2 of %1 cannot be moved: a share is from 0 to 100 %.</source>
+        <translation>%1 の %2 は移せません。割合は 0〜100 % にしてください。</translation>
+    </message>
+    <message>
+        <source>The model has no variable called “%1”. It has: %2.</source>
+        <translation>このモデルに「%1」という変数はありません。ある変数: %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be moved to itself. Choose two different classes.</source>
+        <translation>%1 を同じ区画には移せません。異なる二つの区画を選んでください。</translation>
+    </message>
+    <message>
+        <source>There are %1 interventions; the limit is %2.</source>
+        <translation>介入が %1 個あります。上限は %2 個です。</translation>
+    </message>
+    <message>
+        <source>Random runs need flows such as S -&gt; I : …, but %1 has an equation.</source>
+        <translation>確率的な試行には S -&gt; I : … のようなフローが必要ですが、%1 は方程式で書かれています。</translation>
+    </message>
+    <message>
+        <source>Random runs are not possible with a delay, and the rates use the past of %1.</source>
+        <translation>変化率が過去の %1 を使っています。時間遅れがあると確率的な試行はできません。</translation>
+    </message>
+    <message>
+        <source>This model is in shares. For random runs, say how many people there are.</source>
+        <translation>このモデルは割合で書かれています。確率的な試行には人数を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 starts at %2, but a random run cannot have fewer than no people.</source>
+        <translation>%1 の初期値が %2 ですが、確率的な試行では人数を負にできません。</translation>
+    </message>
+    <message>
+        <source>In a random run %1 passes the limit of %2 people at t = %3.</source>
+        <translation>試行の途中、t = %3 で %1 が上限の %2 人を超えました。</translation>
+    </message>
+    <message>
+        <source>The rate of the flow %1 is %3 at t = %2 in a random run. A rate of events cannot be negative.</source>
+        <translation>試行の途中、t = %2 でフロー %1 の率が %3 になりました。事象の起こる率は負にできません。</translation>
+    </message>
+    <message>
+        <source>The rate of the flow %1 is not a finite number at t = %2 in a random run.</source>
+        <translation>試行の途中、t = %2 でフロー %1 の率が有限の数でなくなりました。</translation>
+    </message>
+    <message>
+        <source>A random run reached the limit of %1 steps at t = %2. Choose a shorter time span.</source>
+        <translation>試行が t = %2 で上限の %1 ステップに達しました。期間を短くしてください。</translation>
+    </message>
+    <message>
+        <source>The rates switch more than %1 times by t = %2, too often for random runs.</source>
+        <translation>t = %2 までに率が %1 回を超えて切り替わるため、確率的な試行はできません。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -349,44 +496,6 @@
 </context>
 <context>
     <name>Help</name>
-    <message>
-        <source>epiphase explores epidemic and population models.
-
-  epiphase [SOURCE] [--lang ja|en]     open the window
-  epiphase list                        the ids of the built-in models
-  epiphase solve SOURCE [SETTINGS] [--points N]
-                                       the solution, as CSV
-  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and final size, as JSON
-  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
-                  [--size WxH] [--caption yes|no] [--lang ja|en]
-                                       a picture of the plots
-  epiphase --help | --version
-
-SOURCE is a model&apos;s id, a .model file or an XPPAUT .ode file.
-
-SETTINGS, which all hold together:
-  --set NAME=VALUE   a parameter         --until T   the time span
-  --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
-</source>
-        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。
-
-  epiphase [SOURCE] [--lang ja|en]     ウィンドウを開きます
-  epiphase list                        組み込みモデルの ID を表示します
-  epiphase solve SOURCE [SETTINGS] [--points N]
-                                       解を CSV で出力します
-  epiphase analyze SOURCE [SETTINGS]   ピーク、R0、最終規模を JSON で出力します
-  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
-                  [--size WxH] [--caption yes|no] [--lang ja|en]
-                                       グラフを画像にします
-  epiphase --help | --version
-
-SOURCE はモデルの ID、.model ファイル、または XPPAUT の .ode ファイルです。
-
-SETTINGS（指定した値はすべて同時に成り立ちます）:
-  --set NAME=VALUE   パラメータ          --until T   期間
-  --init X=VALUE     初期値              --method auto|rk4|euler   --step H
-</translation>
-    </message>
     <message>
         <source>Writing a model</source>
         <translation>モデルの書き方</translation>
@@ -491,6 +600,241 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
         <source>An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost and Eigen.</source>
         <translation>授業で感染症と個体群の数理モデルを調べるためのプログラムです。GNU 一般公衆ライセンス（バージョン 3 以降）に基づく自由ソフトウェアで、Qt、QCustomPlot、Boost、Eigen を使っています。</translation>
     </message>
+    <message>
+        <source>epiphase explores epidemic and population models.
+
+  epiphase [SOURCE] [--lang ja|en]     open the window
+  epiphase list                        the ids of the built-in models
+  epiphase solve SOURCE [SETTINGS] [--points N]
+                                       the solution, as CSV
+  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and equilibria, as JSON
+  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
+                  [--size WxH] [--caption yes|no] [--lang ja|en]
+                                       a picture of the plots
+  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
+                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
+                                       an outcome over a grid of values, as CSV
+  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
+                                       the ends of random runs, as CSV
+  epiphase --help | --version
+
+SOURCE is a model&apos;s id, a .model file or an XPPAUT .ode file.
+
+SETTINGS, which all hold together:
+  --set NAME=VALUE   a parameter         --until T   the time span
+  --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
+  --scale NAME=FACTOR@FROM:TO   scale a parameter for a period
+  --move FROM:TO=SHARE@TIME     move a share of one class to another
+</source>
+        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。
+
+  epiphase [SOURCE] [--lang ja|en]     ウィンドウを開きます
+  epiphase list                        組み込みモデルの ID を表示します
+  epiphase solve SOURCE [SETTINGS] [--points N]
+                                       解を CSV で出力します
+  epiphase analyze SOURCE [SETTINGS]   ピーク、R0、平衡点を JSON で出力します
+  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
+                  [--size WxH] [--caption yes|no] [--lang ja|en]
+                                       グラフを画像にします
+  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
+                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
+                                       値を格子状に変えた結果を CSV で出力します
+  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
+                                       確率的な試行の最後の値を CSV で出力します
+  epiphase --help | --version
+
+SOURCE はモデルの ID、.model ファイル、または XPPAUT の .ode ファイルです。
+
+SETTINGS（指定した値はすべて同時に成り立ちます）:
+  --set NAME=VALUE   パラメータ          --until T   期間
+  --init X=VALUE     初期値              --method auto|rk4|euler   --step H
+  --scale NAME=FACTOR@FROM:TO   ある期間だけパラメータを定数倍します
+  --move FROM:TO=SHARE@TIME     ある区画の一部を別の区画へ移します
+</translation>
+    </message>
+</context>
+<context>
+    <name>Intervention</name>
+    <message>
+        <source>%1 unchanged</source>
+        <translation>%1 は変更なし</translation>
+    </message>
+    <message>
+        <source>%1 %2 lower</source>
+        <translation>%1 を %2 減</translation>
+    </message>
+    <message>
+        <source>%1 %2 higher</source>
+        <translation>%1 を %2 増</translation>
+    </message>
+    <message>
+        <source>%1, from day %2</source>
+        <translation>%1（%2 日目から）</translation>
+    </message>
+    <message>
+        <source>%1, from t = %2</source>
+        <translation>%1（t = %2 から）</translation>
+    </message>
+    <message>
+        <source>%1, days %2–%3</source>
+        <translation>%1（%2〜%3 日目）</translation>
+    </message>
+    <message>
+        <source>%1, t = %2–%3</source>
+        <translation>%1（t = %2〜%3）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 → %3, day %4</source>
+        <translation>%2 の %1 を %3 へ（%4 日目）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 → %3, t = %4</source>
+        <translation>%2 の %1 を %3 へ（t = %4）</translation>
+    </message>
+</context>
+<context>
+    <name>Measure</name>
+    <message>
+        <source>Peak of %1</source>
+        <translation>%1 のピーク</translation>
+    </message>
+    <message>
+        <source>Time of the peak of %1</source>
+        <translation>%1 のピークの時刻</translation>
+    </message>
+    <message>
+        <source>Last value of %1</source>
+        <translation>%1 の最後の値</translation>
+    </message>
+    <message>
+        <source>%1 at the peak of %2</source>
+        <translation>%2 のピークでの %1</translation>
+    </message>
+    <message>
+        <source>Final size</source>
+        <translation>最終規模</translation>
+    </message>
+</context>
+<context>
+    <name>Methods</name>
+    <message>
+        <source>Euler</source>
+        <translation>オイラー法</translation>
+    </message>
+    <message>
+        <source>RK4</source>
+        <translation>RK4</translation>
+    </message>
+    <message>
+        <source>accurate</source>
+        <translation>高精度の解</translation>
+    </message>
+    <message>
+        <source>largest error %1</source>
+        <translation>最大誤差 %1</translation>
+    </message>
+    <message>
+        <source>Error against step</source>
+        <translation>刻み幅と誤差</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>刻み幅</translation>
+    </message>
+    <message>
+        <source>Largest relative error</source>
+        <translation>最大の相対誤差</translation>
+    </message>
+    <message>
+        <source>: slope %1</source>
+        <translation>: 傾き %1</translation>
+    </message>
+</context>
+<context>
+    <name>Pin</name>
+    <message>
+        <source>other equations</source>
+        <translation>別の方程式</translation>
+    </message>
+    <message>
+        <source>no intervention</source>
+        <translation>介入なし</translation>
+    </message>
+    <message>
+        <source>accurate</source>
+        <translation>高精度の解</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>現在と同じ</translation>
+    </message>
+</context>
+<context>
+    <name>Portrait</name>
+    <message>
+        <source>stable node</source>
+        <translation>安定結節点</translation>
+    </message>
+    <message>
+        <source>unstable node</source>
+        <translation>不安定結節点</translation>
+    </message>
+    <message>
+        <source>stable focus</source>
+        <translation>安定渦状点</translation>
+    </message>
+    <message>
+        <source>unstable focus</source>
+        <translation>不安定渦状点</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>鞍点</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>渦心点</translation>
+    </message>
+    <message>
+        <source>degenerate</source>
+        <translation>退化した平衡点</translation>
+    </message>
+    <message>
+        <source>stability not judged</source>
+        <translation>安定性は未判定</translation>
+    </message>
+    <message>
+        <source>%1; eigenvalues %2</source>
+        <translation>%1、固有値 %2</translation>
+    </message>
+    <message>
+        <source>%1; leading roots %2</source>
+        <translation>%1、主要な特性根 %2</translation>
+    </message>
+    <message>
+        <source>No field or nullclines here: a point of this plane does not fix the rates.</source>
+        <translation>この平面の点だけでは変化率が決まらないので、方向場とヌルクラインは表示しません。</translation>
+    </message>
+    <message>
+        <source>The field and nullclines hold %1 fixed.</source>
+        <translation>方向場とヌルクラインは %1 に固定したものです。</translation>
+    </message>
+    <message>
+        <source>A line of equilibria: solid where stable, dotted where not.</source>
+        <translation>平衡点が線状に並びます。実線は安定、点線は不安定です。</translation>
+    </message>
+    <message>
+        <source>No isolated equilibrium was found.</source>
+        <translation>孤立した平衡点は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Limit cycle of period %1.</source>
+        <translation>周期 %1 のリミットサイクルがあります。</translation>
+    </message>
+    <message>
+        <source>No limit cycle was found from this start.</source>
+        <translation>この初期値からはリミットサイクルは見つかりませんでした。</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -594,6 +938,112 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
         <source>%1 at t = %2</source>
         <translation>t = %2 で %1</translation>
     </message>
+    <message>
+        <source>a higher wave comes later</source>
+        <translation>後からもっと高い波が来ます</translation>
+    </message>
+    <message>
+        <source>The curves include the interventions.</source>
+        <translation>曲線には介入の効果が含まれています。</translation>
+    </message>
+    <message>
+        <source>With the interventions, %1 waves pass in this time span.</source>
+        <translation>介入があると、この期間に波が %1 回来ます。</translation>
+    </message>
+    <message>
+        <source>With the interventions, no wave builds up.</source>
+        <translation>介入があると、流行の波は起こりません。</translation>
+    </message>
+    <message>
+        <source>With the interventions, there is one wave. It peaks after the end of the plot.</source>
+        <translation>介入があると、波は 1 回です。ピークはグラフの終わりより後に来ます。</translation>
+    </message>
+    <message>
+        <source>With the interventions, there is one wave.</source>
+        <translation>介入があると、波は 1 回です。</translation>
+    </message>
+    <message>
+        <source>With the interventions, there are %1 waves. The last peaks after the end of the plot.</source>
+        <translation>介入があると、波は %1 回来ます。最後のピークはグラフの終わりより後です。</translation>
+    </message>
+    <message>
+        <source>With the interventions, there are %1 waves.</source>
+        <translation>介入があると、波は %1 回来ます。</translation>
+    </message>
+</context>
+<context>
+    <name>Sweep</name>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>表示する量</translation>
+    </message>
+    <message>
+        <source>Bifurcation diagram</source>
+        <translation>分岐図</translation>
+    </message>
+    <message>
+        <source>range of the limit cycle</source>
+        <translation>リミットサイクルの範囲</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>安定</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>不安定</translation>
+    </message>
+    <message>
+        <source>neutral or undecided</source>
+        <translation>中立または未判定</translation>
+    </message>
+    <message>
+        <source>No isolated equilibrium or cycle</source>
+        <translation>孤立した平衡点もサイクルもありません</translation>
+    </message>
+    <message>
+        <source>Each run goes to t = %1, with the other values as on the sliders.</source>
+        <translation>どの計算も t = %1 までで、ほかの値はスライダーのとおりです。</translation>
+    </message>
+    <message>
+        <source>%1 hatched cells have no result.</source>
+        <translation>網かけの %1 点は結果がありません。</translation>
+    </message>
+    <message>
+        <source>%1 crossed values have no result.</source>
+        <translation>× 印の %1 点は結果がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Theory</name>
+    <message>
+        <source>(largest error %1)</source>
+        <translation>（最大誤差 %1）</translation>
+    </message>
+    <message>
+        <source>(computed %1, error %2)</source>
+        <translation>（数値解 %1、誤差 %2）</translation>
+    </message>
+    <message>
+        <source>approximation</source>
+        <translation>近似</translation>
+    </message>
+    <message>
+        <source>withdrawn, as it does not hold under an intervention.</source>
+        <translation>介入があると成り立たないので、表示しません。</translation>
+    </message>
+    <message>
+        <source>it does not apply with these values and this time span.</source>
+        <translation>この値と期間では当てはまりません。</translation>
+    </message>
 </context>
 <context>
     <name>Value</name>
@@ -604,6 +1054,25 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>The time span</source>
         <translation>期間</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIf</name>
+    <message>
+        <source>capacity</source>
+        <translation>受け入れ上限</translation>
+    </message>
+    <message>
+        <source>%1 stays within the capacity of %2 in this time span.</source>
+        <translation>この期間、%1 は受け入れ上限 %2 を超えません。</translation>
+    </message>
+    <message>
+        <source>%1 is above the capacity of %2 for %3 days of this time span.</source>
+        <translation>この期間のうち %3 日間、%1 が受け入れ上限 %2 を超えます。</translation>
+    </message>
+    <message>
+        <source>%1 is above the capacity of %2 for a time of %3 in this time span.</source>
+        <translation>この期間のうち時間 %3 の間、%1 が受け入れ上限 %2 を超えます。</translation>
     </message>
 </context>
 <context>
@@ -646,25 +1115,6 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     </message>
 </context>
 <context>
-    <name>epi::CurveOptions</name>
-    <message>
-        <source>Curves</source>
-        <translation>曲線</translation>
-    </message>
-    <message>
-        <source>Log scale</source>
-        <translation>対数目盛</translation>
-    </message>
-    <message>
-        <source>Per cent</source>
-        <translation>％表示</translation>
-    </message>
-    <message>
-        <source>Line patterns, for print without colour</source>
-        <translation>線の種類で区別（白黒印刷用）</translation>
-    </message>
-</context>
-<context>
     <name>epi::EquationCard</name>
     <message>
         <source>Equations</source>
@@ -676,6 +1126,14 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>Point at a plot to read its values.</source>
         <translation>グラフにポインタを合わせると値が表示されます。</translation>
+    </message>
+    <message>
+        <source>Flow diagram</source>
+        <translation>フロー図</translation>
+    </message>
+    <message>
+        <source>What will happen? Make a prediction, then play.</source>
+        <translation>どうなるでしょうか。予想してから再生しましょう。</translation>
     </message>
 </context>
 <context>
@@ -691,18 +1149,6 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>Export a picture</source>
         <translation>画像の書き出し</translation>
-    </message>
-    <message>
-        <source>Both plots</source>
-        <translation>両方のグラフ</translation>
-    </message>
-    <message>
-        <source>The left plot</source>
-        <translation>左のグラフ</translation>
-    </message>
-    <message>
-        <source>The right plot</source>
-        <translation>右のグラフ</translation>
     </message>
     <message>
         <source>Slide</source>
@@ -748,6 +1194,18 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
         <source>PNG pictures (*.png)</source>
         <translation>PNG 画像 (*.png)</translation>
     </message>
+    <message>
+        <source>All plots</source>
+        <translation>すべてのグラフ</translation>
+    </message>
+    <message>
+        <source>The first plot</source>
+        <translation>1 番目のグラフ</translation>
+    </message>
+    <message>
+        <source>The second plot</source>
+        <translation>2 番目のグラフ</translation>
+    </message>
 </context>
 <context>
     <name>epi::Exporter</name>
@@ -765,6 +1223,10 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>Headline figures</source>
         <translation>主な数値</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
     </message>
 </context>
 <context>
@@ -881,6 +1343,18 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
         <source>&amp;Help</source>
         <translation>ヘルプ(&amp;H)</translation>
     </message>
+    <message>
+        <source>Explore</source>
+        <translation>探索</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>掃引</translation>
+    </message>
+    <message>
+        <source>&amp;What if</source>
+        <translation>もしも(&amp;W)</translation>
+    </message>
 </context>
 <context>
     <name>epi::ModelChooser</name>
@@ -956,6 +1430,13 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     </message>
 </context>
 <context>
+    <name>epi::NotesStrip</name>
+    <message>
+        <source>Notes on the plots</source>
+        <translation>グラフの注記</translation>
+    </message>
+</context>
+<context>
     <name>epi::NoticeBar</name>
     <message>
         <source>Close</source>
@@ -963,7 +1444,98 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     </message>
 </context>
 <context>
-    <name>epi::PhaseOptions</name>
+    <name>epi::PinMenu</name>
+    <message>
+        <source>Pinned runs</source>
+        <translation>残した結果</translation>
+    </message>
+    <message>
+        <source>Pin run</source>
+        <translation>結果を残す</translation>
+    </message>
+    <message>
+        <source>Keep this run for comparison (%1)</source>
+        <translation>比較のためにこの結果を残します（%1）</translation>
+    </message>
+    <message>
+        <source>Remove all pinned runs</source>
+        <translation>残した結果をすべて消す</translation>
+    </message>
+    <message>
+        <source>Rename the pinned run</source>
+        <translation>残した結果の名前</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>名前を変更…</translation>
+    </message>
+    <message>
+        <source>Go back to its values</source>
+        <translation>この値に戻す</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>epi::PlotTools</name>
+    <message>
+        <source>Curves</source>
+        <translation>曲線</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>理論</translation>
+    </message>
+    <message>
+        <source>Phase plane</source>
+        <translation>相平面</translation>
+    </message>
+    <message>
+        <source>Log scale</source>
+        <translation>対数目盛</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>％表示</translation>
+    </message>
+    <message>
+        <source>Line patterns, for print without colour</source>
+        <translation>線の種類で区別（白黒印刷用）</translation>
+    </message>
+    <message>
+        <source>Compare Euler and Runge-Kutta</source>
+        <translation>オイラー法とルンゲ・クッタ法を比べる</translation>
+    </message>
+    <message>
+        <source>Direction field</source>
+        <translation>方向場</translation>
+    </message>
+    <message>
+        <source>Nullclines</source>
+        <translation>ヌルクライン</translation>
+    </message>
+    <message>
+        <source>Equilibria and separatrices</source>
+        <translation>平衡点とセパラトリクス</translation>
+    </message>
+    <message>
+        <source>Limit cycle</source>
+        <translation>リミットサイクル</translation>
+    </message>
+    <message>
+        <source>Fill with orbits (or click in the plane)</source>
+        <translation>解軌道をたくさん描く（クリックでも追加できます）</translation>
+    </message>
+    <message>
+        <source>Remove the added orbits</source>
+        <translation>追加した解軌道を消す</translation>
+    </message>
     <message>
         <source>Across</source>
         <translation>横軸</translation>
@@ -1035,6 +1607,140 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     </message>
 </context>
 <context>
+    <name>epi::SettingRows</name>
+    <message>
+        <source>Period</source>
+        <translation>対策期間</translation>
+    </message>
+    <message>
+        <source>The parameter to scale</source>
+        <translation>変えるパラメータ</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>始め</translation>
+    </message>
+    <message>
+        <source>Start of the period</source>
+        <translation>対策期間の始め</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>終わり</translation>
+    </message>
+    <message>
+        <source>End of the period</source>
+        <translation>対策期間の終わり</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>The class that people leave</source>
+        <translation>移動元の区画</translation>
+    </message>
+    <message>
+        <source>The class that they join</source>
+        <translation>移動先の区画</translation>
+    </message>
+    <message>
+        <source>The share that moves</source>
+        <translation>移す割合</translation>
+    </message>
+    <message>
+        <source>at time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Time of the move</source>
+        <translation>移動の時刻</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>受け入れ上限</translation>
+    </message>
+    <message>
+        <source>The curve that it limits</source>
+        <translation>対象の曲線</translation>
+    </message>
+    <message>
+        <source>Random runs</source>
+        <translation>試行回数</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>総人口</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>乱数の種</translation>
+    </message>
+    <message>
+        <source>Roll again</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Step of Euler and RK4</source>
+        <translation>オイラー法と RK4 の刻み幅</translation>
+    </message>
+</context>
+<context>
+    <name>epi::SweepOptions</name>
+    <message>
+        <source>Vary</source>
+        <translation>変化させる値</translation>
+    </message>
+    <message>
+        <source>and, as a map</source>
+        <translation>もう一つの値</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>表示する量</translation>
+    </message>
+    <message>
+        <source>Bifurcation diagram of</source>
+        <translation>分岐図の変数</translation>
+    </message>
+    <message>
+        <source>nothing else</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>The value to vary</source>
+        <translation>変化させる値</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>始め</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>終わり</translation>
+    </message>
+    <message>
+        <source>evenly</source>
+        <translation>等間隔</translation>
+    </message>
+    <message>
+        <source>on a log scale</source>
+        <translation>対数目盛</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>目盛</translation>
+    </message>
+</context>
+<context>
     <name>epi::TimeBar</name>
     <message>
         <source>&amp;Play</source>
@@ -1047,6 +1753,18 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>Time cursor</source>
         <translation>時刻カーソル</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>再生速度</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>予想する</translation>
+    </message>
+    <message>
+        <source>Hide all that lies beyond the time cursor</source>
+        <translation>時刻カーソルより先をすべて隠します</translation>
     </message>
 </context>
 <context>
@@ -1074,6 +1792,33 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>Use the model&apos;s range</source>
         <translation>モデルの範囲に戻す</translation>
+    </message>
+</context>
+<context>
+    <name>epi::WhatIfMenu</name>
+    <message>
+        <source>What if</source>
+        <translation>もしも</translation>
+    </message>
+    <message>
+        <source>Scale a parameter for a period (a lockdown)</source>
+        <translation>ある期間だけパラメータを変える（外出制限）</translation>
+    </message>
+    <message>
+        <source>Move people at one moment (a vaccination day)</source>
+        <translation>ある時刻に人を移す（一斉接種）</translation>
+    </message>
+    <message>
+        <source>Capacity line</source>
+        <translation>受け入れ上限の線</translation>
+    </message>
+    <message>
+        <source>Chance: whole people, random events</source>
+        <translation>偶然を入れる（整数の人数とランダムな事象）</translation>
+    </message>
+    <message>
+        <source>Flow diagram</source>
+        <translation>フロー図</translation>
     </message>
 </context>
 </TS>

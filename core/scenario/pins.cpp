@@ -24,21 +24,17 @@ std::string differenceOf(const Result& pinned, const Result& live) {
     if (model.text != live.model().text)
         parts.push_back(model.id.empty() ? QCoreApplication::translate("Pin", "other equations").toStdString()
                                          : model.presentation.title.get());
-    // Of linked values, which change together, the one with the first slider stands for all.
+    const auto differs = [&](int index) {
+        const int other = live.model().find(model.quantities[index].name);
+        return other >= 0 && std::abs(pinned.constants[index] - live.constants[other]) > 1e-12 * std::abs(pinned.constants[index]);
+    };
+    // A stored value is named by the first slider that moves it: ℛ₀ stands for β, and S(0) only follows from others.
     std::set<int> told;
     for (const int index : model.presentation.sliders) {
         const Quantity& quantity = model.quantities[index];
-        const int other = live.model().find(quantity.name);
-        const double value = pinned.constants[index];
-        if (other < 0 || !(std::abs(value - live.constants[other]) > 1e-12 * std::abs(value)) ||
-            parts.size() >= mostValues)
-            continue;
-        const bool follows = std::ranges::any_of(quantity.moves, [&](int moved) { return told.contains(moved); });
-        if (told.contains(index) || follows || (quantity.look.folded && !quantity.moves.empty()))
-            continue;
-        told.insert(quantity.moves.empty() ? index : quantity.moves[0]);
-        parts.push_back(symbolText(model, quantity.name) + " = " +
-                        (quantity.look.percent ? formatPercent(value) : formatNumber(value)));
+        const int stored = quantity.moves.empty() ? index : quantity.moves[0];
+        if (parts.size() < mostValues && differs(index) && differs(stored) && told.insert(stored).second)
+            parts.push_back(symbolText(model, quantity.name) + " = " + (quantity.look.percent ? formatPercent : formatNumber)(pinned.constants[index], 3));
     }
     if (own.periods != live.scenario.periods || own.transfers != live.scenario.transfers) {
         for (const Period& period : own.periods)

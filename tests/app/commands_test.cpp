@@ -62,6 +62,28 @@ TEST_F(Commands, AnalyzeHoldsAllSettingsTogether) {
     EXPECT_EQ(reply("initial")["S"].toDouble(), 4990);
 }
 
+TEST_F(Commands, AnalyzeFindsEquilibriaAndCycles) {
+    ASSERT_EQ(run("analyze oregonator"), 0);
+    EXPECT_NEAR(reply("cycle")["period"].toDouble(), 2.98566, 1e-4);
+    EXPECT_THAT(out.toStdString(), HasSubstr("unstable-node"));
+}
+
+TEST_F(Commands, SweepKeepsLinkedSettingsAndInterventions) {
+    ASSERT_EQ(run("sweep sir --set R0=2.5 --until 400 --vary γ=0.1:0.4:4 --measure peak:I"), 0);
+    EXPECT_EQ(line(0), "gamma,peak:I");
+    EXPECT_NEAR(cell(1, 1), 470.977, 0.05);
+    EXPECT_NEAR(cell(4, 1), 470.977, 0.05);
+    ASSERT_EQ(run("sweep sir --scale beta=0@0:100 --vary R0=2:3:2 --measure peak:I"), 0);
+    EXPECT_EQ(line(2), "3,10");
+}
+
+TEST_F(Commands, InterventionsAndChance) {
+    ASSERT_EQ(run("solve sir --set N=1 --set beta=0.3 --set gamma=0.1 --init I=0.001 --scale beta=0@30:31 --until 40 --points 5"), 0);
+    EXPECT_NEAR(cell(5, 2), 0.281224538459, 1e-8);
+    ASSERT_EQ(run("chance sir --move S:R=100%@0 --until 1000 --runs 3 --seed 7"), 0);
+    EXPECT_EQ(out, "run,S,I,R\n1,0,0,2000\n2,0,0,2000\n3,0,0,2000\n");
+}
+
 TEST_F(Commands, ExportNeedsNoDisplay) {
     ASSERT_EQ(run("export sir --out 図.png --size 800x500 --lang ja"), 0);
     ASSERT_EQ(run("export sir --out en.png --size 800x500 --lang en"), 0);
@@ -80,7 +102,7 @@ TEST_F(Commands, AFailureNamesItsCause) {
                                          {"solve sir --method euler --step 1e-9", "1e-09"},
                                          {"solve sir --colour red", "--colour"},
                                          {"solve sir --until", "--until"},
-                                         {"solve", "SOURCE"},
+                                         {"solve", "SOURCE"}, {"solve sir --scale beta=0.5@9:3", "before it starts"}, {"solve sir --scale beta", "NAME=FACTOR@FROM:TO"}, {"sweep sir --vary R0=1:2:3", "--measure"}, {"chance logistic --runs 1", "need flows"},
                                          {"slove", "slove"},
                                          {"export sir --out a.png --size 0x5", "0x5"},
                                          {"export sir --out no/a.png", "no/a.png"},

@@ -1,6 +1,6 @@
 #include "core/model/catalogue.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/explore/progress_row.h"
+#include "ui/controls/progress_row.h"
 #include "ui/style/wording.h"
 
 namespace epi {

@@ -22,7 +22,7 @@ TEST_F(Window, OneClickSavesThePictureOfTheLatestValues) {
 }
 
 TEST_F(Window, LinesAndTextGrowWithThePicture) {
-    const Sheet sheet = figuresOf(document().result(), {});
+    const Sheet sheet = sheetOf({document().result()});
     const auto ink = [&](QSize size) {
         return pixelsOf(renderPicture(sheet, {size, PicturePlots::Time}), theme().colour(1));
     };
@@ -48,7 +48,7 @@ TEST_F(Window, TheDialogChecksTheSizeThenSavesOrCopies) {
 
 TEST_F(Window, AFailedWriteSaysWhyAndLeavesNoFile) {
     const std::string path = folder.filePath("missing/a.png").toStdString();
-    const auto failure = attempt([&] { savePicture(path, figuresOf(document().result(), {}), {}); });
+    const auto failure = attempt([&] { savePicture(path, sheetOf({document().result()}), {}); });
     ASSERT_TRUE(failure);
     EXPECT_THAT(describe(*failure), HasSubstr(path + ": No such file"));
     EXPECT_TRUE(QDir(folder.path()).isEmpty());

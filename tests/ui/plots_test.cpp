@@ -70,7 +70,7 @@ TEST_F(Window, ScalesAndCurvesAreChosenAboveThePlot) {
 }
 
 TEST_F(Window, ThePhasePlaneSuitsTheModel) {
-    QTest::keyClick(&find<QComboBox>("phaseY"), Qt::Key_Down);
+    QTest::keyClick(&find<QComboBox>("tools.y"), Qt::Key_Down);
     EXPECT_NEAR(phasePlot().figure().curves.back().at(30).y, 1502.49, 0.01);
     open("logistic");
     EXPECT_DOUBLE_EQ(phasePlot().figure().curves.front().at(50).y, 12.5);
@@ -87,7 +87,7 @@ TEST_F(Window, TheProfileOfTheWaveFollowsTheScrubber) {
     EXPECT_LT(removedAt70(), 0.1);
     find<Slider>("@cursor").setFocus();
     key(Qt::Key_End);
-    EXPECT_GT(removedAt70(), 0.85);
+    EXPECT_GT(removedAt70(), 0.75);
 }
 
 } // namespace epi

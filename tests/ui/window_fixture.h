@@ -9,6 +9,8 @@
 #include "ui/plots/plot_view.h"
 #include "ui/window/main_window.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/page.h"
+#include "ui/controls/notes_strip.h"
 
 #include <QTest>
 #include <QtWidgets>
@@ -52,7 +54,7 @@ protected:
     }
 
     void settle() {
-        waitUntil([&] { return !find<ModelEditor>().pending() && !document().solver().busy(); });
+        waitUntil([&] { return !find<ModelEditor>().pending() && !document().solver().busy() && !page().busy(); });
     }
 
     template <class Widget>
@@ -64,6 +66,8 @@ protected:
     }
 
     Document& document() { return window->document(); }
+    Page& page() { return *static_cast<Page*>(find<QStackedWidget>().currentWidget()); }
+    std::string notes() { return page().findChild<NotesStrip*>()->text().toStdString(); }
     PlotView& timePlot() { return find<PlotView>("time"); }
     PlotView& phasePlot() { return find<PlotView>("phase"); }
     const Report& report() { return find<HeadlineStrip>().report(); }
@@ -150,6 +154,18 @@ protected:
             menu->close();
         });
         click(find<QToolButton>(button));
+        activate();
+        settle();
+    }
+
+    /// Picks the entry with this key in a drop-down list.
+    void choose(const QString& name, const QString& entry) {
+        auto& box = find<QComboBox>(name);
+        ASSERT_GE(box.findData(entry), 0) << entry.toStdString();
+        reveal(box);
+        QTest::keyClick(&box, Qt::Key_F4);
+        box.view()->setCurrentIndex(box.model()->index(box.findData(entry), 0));
+        QTest::keyClick(box.view(), Qt::Key_Return);
         activate();
         settle();
     }

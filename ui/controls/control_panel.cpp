@@ -2,6 +2,7 @@
 
 #include "ui/controls/equation_card.h"
 #include "ui/controls/fold.h"
+#include "ui/controls/form_row.h"
 #include "ui/controls/matrix_editor.h"
 #include "ui/controls/slider.h"
 #include "ui/controls/value_row.h"
@@ -52,18 +53,8 @@ void ControlPanel::focusFirstSlider() {
 
 void ControlPanel::rebuild() {
     const bool hadFocus = controls_ && controls_->isAncestorOf(window()->focusWidget());
-    if (controls_) {
-        // One of them may be on the stack, so they go later; but they must stop listening now.
-        for (QObject* control : controls_->findChildren<QObject*>()) {
-            document_.disconnect(control);
-            control->blockSignals(true);
-            document_.setMistake(control, false);
-        }
-        document_.endGesture();
-        controls_->hide();
-        controls_->setParent(nullptr);
-        controls_->deleteLater();
-    }
+    if (controls_)
+        retire(document_, controls_);
     controls_ = new QWidget(widget());
     auto* layout = new QVBoxLayout(controls_);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -101,11 +92,7 @@ void ControlPanel::rebuild() {
     layout->addStretch(1);
     column_->addWidget(controls_);
 
-    // New widgets would otherwise come last in the window's tab order.
-    QWidget* previous = findChild<QWidget*>("edit");
-    for (QWidget* control : controls_->findChildren<QWidget*>())
-        if (control->focusPolicy() & Qt::TabFocus)
-            setTabOrder(std::exchange(previous, control), control);
+    tabAfter(findChild<QWidget*>("edit"), controls_);
     if (hadFocus)
         focusFirstSlider();
 }

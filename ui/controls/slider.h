@@ -17,6 +17,7 @@ public:
     void display(double value, SliderRange range, double tick = notANumber);
     void setColour(const QColor& colour) { colour_ = colour; }
     [[nodiscard]] const SliderRange& span() const { return range_; }
+    [[nodiscard]] bool isHeld() const { return held_; }
     /// Where the handle is for a value.
     [[nodiscard]] QPointF pointOf(double value) const;
     [[nodiscard]] QSize sizeHint() const override { return {120, 20}; }

@@ -16,6 +16,14 @@
 
 namespace epi {
 
+SliderRange usualRange(const Model& model, int quantity) {
+    const Quantity& own = model.quantities[quantity];
+    if (own.look.range)
+        return *own.look.range;
+    return rangeAround(std::isnan(own.preset) ? constantsOf(model, inputsOf(model, {}))[quantity] : own.preset,
+                       own.valid);
+}
+
 Adjustable adjustableQuantity(Document& document, int quantity) {
     const ModelPtr model = document.scenario().model;
     const Quantity& own = model->quantities[quantity];
@@ -31,10 +39,9 @@ Adjustable adjustableQuantity(Document& document, int quantity) {
         return qs(own.look.label.get() +
                   (document.scenario().model == model ? own.look.note.filled(document.formulas()) : ""));
     };
-    const double usual = std::isnan(own.preset) ? constantsOf(*model, inputsOf(*model, {}))[quantity] : own.preset;
     return {own.name,        typesetName(*model, own.name),
             label,           read,
-            write,           own.look.range.value_or(rangeAround(usual, own.valid)),
+            write,           usualRange(*model, quantity),
             own.valid,       own.look.tick,
             own.look.colour, own.look.percent};
 }

@@ -27,6 +27,9 @@ struct Adjustable {
     bool percent = false;
 };
 
+/// The model's own range for a quantity, or one around its first value.
+SliderRange usualRange(const Model& model, int quantity);
+
 Adjustable adjustableQuantity(Document& document, int quantity);
 Adjustable adjustableSpan(Document& document);
 Adjustable adjustableStep(Document& document);

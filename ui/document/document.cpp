@@ -74,6 +74,7 @@ void Document::changeView(const std::function<void(View&)>& edit) {
 }
 
 void Document::open(Scenario scenario, const QString& path) {
+    scenario.view.pins = view().pins;
     push({std::move(scenario), path}, neverMerges);
 }
 

@@ -1,8 +1,8 @@
 #include "ui/editor/model_editor.h"
 
+#include "ui/controls/buttons.h"
 #include "ui/document/document.h"
 #include "ui/editor/highlighter.h"
-#include "ui/explore/view_options.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 

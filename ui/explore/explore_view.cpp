@@ -1,161 +1,249 @@
 #include "ui/explore/explore_view.h"
 
-#include "core/base/number_text.h"
+#include "core/model/flow_layout.h"
+#include "core/scenario/pins.h"
+#include "ui/controls/notes_strip.h"
+#include "ui/controls/progress_row.h"
 #include "ui/document/document.h"
 #include "ui/explore/headline_strip.h"
-#include "ui/explore/progress_row.h"
+#include "ui/explore/pin_menu.h"
+#include "ui/explore/plot_gestures.h"
+#include "ui/explore/plot_tools.h"
+#include "ui/explore/scene_keeper.h"
+#include "ui/explore/setting_rows.h"
 #include "ui/explore/time_bar.h"
-#include "ui/explore/view_options.h"
-#include "ui/figures/figures.h"
+#include "ui/explore/what_if_menu.h"
+#include "ui/figures/flow_diagram.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
 #include <QBoxLayout>
+#include <QPainter>
 
 namespace epi {
 
+class FlowView : public QWidget {
+public:
+    void setScene(Scene scene) {
+        scene_ = std::move(scene);
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        if (scene_.result)
+            paintFlowDiagram(painter, size(), scene_, 14);
+    }
+
+private:
+    Scene scene_;
+};
+
 ExploreView::ExploreView(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), headlines_(new HeadlineStrip), curveOptions_(new CurveOptions(document)),
-      timePlot_(new PlotView), phasePlot_(new PlotView), timeBar_(new TimeBar(document)),
-      progress_(new ProgressRow(document)), plots_(new QHBoxLayout) {
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
-    timePlot_->setObjectName("time");
-    phasePlot_->setObjectName("phase");
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 10, 8, 8);
-    layout->setSpacing(2);
-    const auto addInset = [layout](QWidget* widget) {
-        auto* row = new QHBoxLayout;
-        row->setContentsMargins(16, 0, 12, 0);
-        row->addWidget(widget);
-        layout->addLayout(row);
-    };
-    const auto addPlot = [this](QWidget* options, PlotView* plot, int stretch) {
-        auto* column = new QVBoxLayout;
-        column->setSpacing(0);
-        options->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        column->addWidget(options);
-        column->addWidget(plot);
-        plots_->addLayout(column, stretch);
+    : Page(parent), document_(document), keeper_(new SceneKeeper(
+                                             document, [this](const Scene& shown) { return planeOf(shown); }, this)),
+      whatIf_(new WhatIfMenu(document, this)), pins_(new PinMenu(document, this)), headlines_(new HeadlineStrip),
+      tools_(new PlotTools(document, whatIf_,
+                           [this] {
+                               return scene().result ? familyOfStarts(*scene().result, planeOf(scene()))
+                                                     : std::vector<Point>();
+                           })),
+      timePlot_(new PlotView("time")), phasePlot_(new PlotView("phase")), errorPlot_(new PlotView("error")),
+      histogram_(new PlotView("histogram")), flows_(new FlowView), extras_(new QWidget), notes_(new NotesStrip),
+      timeBar_(new TimeBar(document)), progress_(new ProgressRow([this]() -> ProgressRow::State {
+          const LiveSolver& solver = document_.solver();
+          return {busy(), solver.busy() ? solver.progress() : keeper_->share(), solver.failure()};
+      })),
+      plots_(new QHBoxLayout) {
+    arrange();
+    connectParts();
+    onLanguage(this, [this] {
+        flows_->setAccessibleName(tr("Flow diagram"));
+        showScene();
+    });
+    showState();
+}
+
+void ExploreView::arrange() {
+    addInset(headlines_);
+    column().addWidget(tools_);
+    tools_->setContentsMargins(10, 0, 12, 0);
+    column().addLayout(plots_, 1);
+    plots_->addWidget(timePlot_, 11);
+    plots_->addWidget(phasePlot_, 9);
+    plots_->addWidget(extras_, 8);
+    auto* stack = new QVBoxLayout(extras_);
+    stack->setContentsMargins(0, 0, 0, 0);
+    stack->setSpacing(0);
+    flows_->setObjectName("flows");
+    for (QWidget* extra : std::initializer_list<QWidget*>{flows_, histogram_, errorPlot_})
+        stack->addWidget(extra, 1);
+    extras_->hide();
+    addInset(notes_);
+    addInset(new SettingRows(document_, notes_));
+    addInset(timeBar_);
+    addInset(progress_);
+}
+
+void ExploreView::connectParts() {
+    for (PlotView* plot : {timePlot_, phasePlot_}) {
+        auto* gestures = new PlotGestures(document_, *plot);
+        if (plot == phasePlot_)
+            gestures->addOrbitsOnClick();
         connect(plot, &PlotView::hovered, this, [this](std::optional<double> t) {
             if (std::exchange(hovered_, t) != t)
                 showCursor();
         });
-    };
-    addInset(headlines_);
-    layout->addLayout(plots_, 1);
-    addPlot(curveOptions_, timePlot_, 11);
-    addPlot(new PhaseOptions(document), phasePlot_, 9);
-    addInset(timeBar_);
-    addInset(progress_);
-
-    connect(&document.solver(), &LiveSolver::solved, this, &ExploreView::showResult);
-    connect(&document, &Document::gestureEnded, this, &ExploreView::showResult);
-    connect(&document, &Document::scenarioChanged, this, [this] {
-        if (document_.view() != shownView_)
-            showResult();
+    }
+    connect(phasePlot_, &PlotView::frameChanged, keeper_, &SceneKeeper::refresh);
+    connect(keeper_, &SceneKeeper::changed, this, &ExploreView::showScene);
+    connect(keeper_, &SceneKeeper::stateChanged, this, &ExploreView::showState);
+    connect(&document_.solver(), &LiveSolver::stateChanged, this, &ExploreView::showState);
+    connect(&document_.solver(), &LiveSolver::solved, progress_, &ProgressRow::renewPatience);
+    connect(&document_, &Document::mistakesChanged, this, &ExploreView::showState);
+    connect(progress_, &ProgressRow::shownChanged, this, &ExploreView::showState);
+    connect(progress_, &ProgressRow::cancelled, this, &ExploreView::cancelWork);
+    connect(progress_, &ProgressRow::restarted, this, [this] { document_.solver().request(document_.scenario()); });
+    connect(timeBar_, &TimeBar::timeChanged, this, [this] {
+        if (const Scene shown = scene(); shown.result && shown.hidesFuture() != futureHidden_)
+            showScene();
+        else
+            showPlots();
     });
-    connect(&document, &Document::mistakesChanged, this, &ExploreView::showStaleness);
-    connect(progress_, &ProgressRow::shownChanged, this, &ExploreView::showStaleness);
-    connect(timeBar_, &TimeBar::timeChanged, this, &ExploreView::showCursor);
-    connect(phasePlot_, &PlotView::handleGrabbed, this, [this] {
-        grabbed_ = phasePlot_->figure().handle;
-        document_.beginGesture();
+    connect(headlines_, &HeadlineStrip::pinClicked, this, [this](int index, QPoint at) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        if (index < std::ssize(document_.view().pins))
+            pins_->addActionsFor(*menu, index);
+        menu->popup(at);
     });
-    connect(phasePlot_, &PlotView::handleMoved, this, &ExploreView::dragStart);
-    connect(phasePlot_, &PlotView::handleReleased, &document, &Document::endGesture);
-    onLanguage(this, [this] { showResult(); });
 }
 
-QList<QAction*> ExploreView::menuActions() const {
-    return curveOptions_->menuActions() << timeBar_->playAction();
+QList<QAction*> ExploreView::viewActions() const {
+    return tools_->menuActions();
 }
 
-void ExploreView::zoom(double factor) {
-    for (PlotView* plot : {timePlot_, phasePlot_})
-        if (!(plot == timePlot_ ? phasePlot_ : timePlot_)->hasFocus())
-            plot->zoom(factor);
+QList<QAction*> ExploreView::whatIfActions() const {
+    return timeBar_->menuActions() + QList{pins_->pinAction(), pins_->menuAction()} + whatIf_->actions();
 }
 
-void ExploreView::refit() {
-    timePlot_->refit();
-    phasePlot_->refit();
+void ExploreView::rewind() {
+    timeBar_->rewind();
 }
 
-std::optional<double> ExploreView::cursorTime() const {
-    return hovered_ && *hovered_ >= 0 && *hovered_ <= document_.scenario().until ? hovered_ : timeBar_->time();
+bool ExploreView::busy() const {
+    return document_.solver().busy() || keeper_->busy();
 }
 
-void ExploreView::showResult() {
-    const ResultPtr& result = document_.result();
-    if (!result || result->scenario.model != document_.scenario().model)
+void ExploreView::cancelWork() {
+    document_.solver().cancel();
+    keeper_->cancel();
+}
+
+Scene ExploreView::scene() const {
+    Scene shown = keeper_->scene();
+    shown.grownTo = timeBar_->time();
+    shown.cursor = hovered_ && *hovered_ >= 0 && *hovered_ <= document_.scenario().until ? hovered_ : shown.grownTo;
+    return shown;
+}
+
+bool ExploreView::holdsAxes(const Scene& shown) const {
+    // They wait for the result of the drag's last value, too.
+    return document_.inGesture() || !shown.result->scenario.solvesLike(document_.scenario());
+}
+
+PortraitRequest ExploreView::planeOf(const Scene& shown) const {
+    constexpr int arrowSpacing = 30;
+    const Model& model = shown.result->model();
+    Scene bare{shown.result, shown.view};
+    bare.view.theory.clear();
+    const Frame frame = phasePlot_->frameFor(phaseFigure(bare), holdsAxes(shown));
+    const PhaseAxes axes = phaseAxesOf(model, shown.view);
+    const Point factor{plotFactor(document_, axes.x.series), plotFactor(document_, axes.y.series)};
+    const Box window{frame.x.low / factor.x, frame.y.high / factor.y, frame.x.high / factor.x, frame.y.low / factor.y};
+    const auto arrows = [](int pixels) { return std::clamp((pixels - 80) / arrowSpacing, 5, 22); };
+    return portraitRequest(model, shown.view, window, arrows(phasePlot_->width()), arrows(phasePlot_->height()));
+}
+
+void ExploreView::showScene() {
+    const Scene shown = scene();
+    if (!shown.result)
         return;
-    shownView_ = document_.view();
-    // The axes wait for the result of the drag's last value, too.
-    const bool hold = document_.inGesture() || !result->scenario.solvesLike(document_.scenario());
-    headlines_->setReport(reportOn(*result, shownView_));
-    timePlot_->setFigure(timeFigure(result, shownView_), hold);
-    phasePlot_->setFigure(phaseFigure(result, shownView_, cursorTime()), hold);
+    futureHidden_ = shown.hidesFuture();
+    const bool hold = holdsAxes(shown);
+    std::vector<HeadlineStrip::PinnedRow> pinned;
+    for (const Pin& pin : shown.view.pins)
+        pinned.push_back(
+            {pin.name, differenceOf(*pin.result, *shown.result), reportOn(*pin.result, shown.view).headlines});
+    Report report = reportOn(*shown.result, shown.view);
+    if (futureHidden_) {
+        for (Report::Headline& headline : report.headlines)
+            headline = {headline.label, "?"};
+        report.sentence = tr("What will happen? Make a prediction, then play.").toStdString();
+    }
+    headlines_->setReport(std::move(report), std::move(pinned));
+    notes_->setNotes(notesOn(shown), hold || keeper_->busy());
+
+    const Model& model = *shown.result->scenario.model;
+    errorPlot_->setVisible(shown.view.methods && !model.presentation.space);
+    histogram_->setVisible(shown.view.chance.on && canRunByChance(model) && !shown.chanceFailure);
+    flows_->setVisible(shown.view.flowDiagram && hasFlowDiagram(model));
+    extras_->setVisible(!errorPlot_->isHidden() || !histogram_->isHidden() || !flows_->isHidden());
+    if (shown.study && shown.study->methods)
+        errorPlot_->setFigure(errorFigure(shown), hold);
+    if (shown.ensemble)
+        histogram_->setFigure(histogramFigure(shown), hold);
+    showPlots();
+}
+
+void ExploreView::showPlots() {
+    const Scene shown = scene();
+    if (!shown.result)
+        return;
+    timePlot_->setFigure(timeFigure(shown), holdsAxes(shown));
+    phasePlot_->setFigure(phaseFigure(shown), holdsAxes(shown));
     showCursor();
-    showStaleness();
 }
 
 void ExploreView::showCursor() {
-    const ResultPtr& result = document_.result();
-    if (!result)
+    const Scene shown = scene();
+    if (!shown.result)
         return;
-    const std::optional<double> t = cursorTime();
-    if (result->model().presentation.space && t != phasePlot_->cursorTime())
-        phasePlot_->setFigure(phaseFigure(result, shownView_, t), true);
+    const std::optional<double> t = shown.cursor;
+    if (shown.result->model().presentation.space && t != phasePlot_->cursorTime())
+        phasePlot_->setFigure(phaseFigure(shown), true);
     timePlot_->setCursorTime(t);
     phasePlot_->setCursorTime(t);
-    timeBar_->setReadout(t ? readoutAt(result, shownView_, *t)
+    flows_->setScene(flows_->isHidden() ? Scene() : shown);
+    timeBar_->setReadout(t ? readoutAt(shown, *t)
                            : RichText(tr("Point at a plot to read its values.")).coloured(theme().muted));
 }
 
-void ExploreView::showStaleness() {
-    const ResultPtr& result = document_.result();
+void ExploreView::showState() {
+    progress_->follow();
+    const ResultPtr& result = keeper_->scene().result;
     const bool waiting = !progress_->isHidden() && !(result && result->scenario.solvesLike(document_.scenario()));
     timePlot_->setOutOfDate(document_.hasMistake() || waiting);
     phasePlot_->setOutOfDate(document_.hasMistake() || waiting);
+    if (!busy())
+        emit workEnded();
 }
 
-void ExploreView::dragStart(Point to) {
-    const std::optional<Handle> handle = grabbed_;
-    if (!handle)
-        return;
-    const Model& model = document_.model();
-    const Frame& frame = phasePlot_->frame();
-    std::vector<Setting> settings;
-    const auto add = [&](const std::string& name, double value, Range shown, double factor) {
-        if (const int index = model.find(name); index >= 0) {
-            const Bounds& valid = model.quantities[index].valid;
-            settings.push_back({name, std::clamp(roundToDigits(std::clamp(value, shown.low, shown.high) / factor, 3),
-                                                 valid.low, valid.high)});
-        }
+SheetMaker ExploreView::sheetMaker() const {
+    Scene shown = keeper_->scene();
+    if (!shown.result)
+        return nullptr;
+    shown.cursor = shown.grownTo = timeBar_->time();
+    return [shown, time = timePlot_->frame(), phase = phasePlot_->frame()](const PictureOptions& options) {
+        Scene printed = shown;
+        printed.view.patterns |= options.forPrint;
+        Sheet sheet = sheetOf(printed);
+        sheet.plots[0].frame = time;
+        sheet.plots[1].frame = phase;
+        return sheet;
     };
-    add(handle->xName, to.x, frame.x, handle->factor.x);
-    add(handle->yName, to.y, frame.y, handle->factor.y);
-    document_.change([&](Scenario& next) {
-        next.values = settleToward(model, next.values, settings);
-        // Then each by itself, so that the point slides along a limit instead of sticking to it.
-        for (std::size_t free = 0; free < settings.size() && settings.size() == 2; ++free) {
-            const std::vector<double> reached = constantsOf(model, inputsOf(model, next.values));
-            const std::string& held = settings[1 - free].name;
-            next.values = settleToward(model, next.values, {settings[free], {held, reached[model.find(held)]}});
-        }
-    });
-}
-
-Sheet ExploreView::sheet(const ResultPtr& result, bool forPrint) const {
-    View view = document_.view();
-    view.patterns |= forPrint;
-    Sheet sheet = figuresOf(result, view, timeBar_->time());
-    sheet.plots[0].frame = timePlot_->frame();
-    sheet.plots[1].frame = phasePlot_->frame();
-    return sheet;
 }
 
 void ExploreView::resizeEvent(QResizeEvent* /*event*/) {

@@ -1,55 +1,72 @@
 #pragma once
 
-#include "ui/export/picture.h"
-
-#include <QWidget>
+#include "ui/figures/figures.h"
+#include "ui/window/page.h"
 
 class QBoxLayout;
 
 namespace epi {
 
-class CurveOptions;
 class Document;
+class FlowView;
 class HeadlineStrip;
-class PlotView;
+class NotesStrip;
+class PinMenu;
+class PlotTools;
 class ProgressRow;
+class SceneKeeper;
 class TimeBar;
+class WhatIfMenu;
 
-/// The headline figures, the two plots and the time bar, kept in step with the document.
-class ExploreView : public QWidget {
+/// The headline figures, the plots and the time bar, kept in step with the document.
+class ExploreView : public Page {
     Q_OBJECT
 
 public:
     explicit ExploreView(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] QList<QAction*> menuActions() const;
-    void zoom(double factor);
-    void refit();
-    /// The plots of a result as they are framed on screen, in the current language.
-    [[nodiscard]] Sheet sheet(const ResultPtr& result, bool forPrint) const;
+    [[nodiscard]] QList<QAction*> viewActions() const;
+    [[nodiscard]] QList<QAction*> whatIfActions() const;
+    [[nodiscard]] PinMenu& pins() const { return *pins_; }
+    void cancelWork() override;
+    void rewind();
+
+    [[nodiscard]] bool busy() const override;
 
 protected:
+    [[nodiscard]] SheetMaker sheetMaker() const override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void showResult();
+    void arrange();
+    void connectParts();
+    /// The keeper's scene, with the cursor.
+    [[nodiscard]] Scene scene() const;
+    [[nodiscard]] bool holdsAxes(const Scene& shown) const;
+    [[nodiscard]] PortraitRequest planeOf(const Scene& shown) const;
+    void showScene();
+    void showPlots();
     void showCursor();
-    void showStaleness();
-    void dragStart(Point to);
-    [[nodiscard]] std::optional<double> cursorTime() const;
+    void showState();
 
     Document& document_;
+    SceneKeeper* keeper_;
+    WhatIfMenu* whatIf_;
+    PinMenu* pins_;
     HeadlineStrip* headlines_;
-    CurveOptions* curveOptions_;
+    PlotTools* tools_;
     PlotView* timePlot_;
     PlotView* phasePlot_;
+    PlotView* errorPlot_;
+    PlotView* histogram_;
+    FlowView* flows_;
+    QWidget* extras_;
+    NotesStrip* notes_;
     TimeBar* timeBar_;
     ProgressRow* progress_;
     QBoxLayout* plots_;
     std::optional<double> hovered_;
-    View shownView_;
-    /// As it was at the start of the drag, which in per cent may change the population that the axes refer to.
-    std::optional<Handle> grabbed_;
+    bool futureHidden_ = false;
 };
 
 } // namespace epi

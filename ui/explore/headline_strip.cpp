@@ -4,12 +4,14 @@
 #include "ui/style/wording.h"
 #include "ui/text/rich_text.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace epi {
 namespace {
 
 constexpr int figuresHeight = 76;
+constexpr int pinnedRowHeight = 17;
 constexpr int wrapping = Qt::TextWordWrap | Qt::AlignVCenter;
 
 /// The largest size from `size` down to `least` at which the text fits in one line.
@@ -31,10 +33,11 @@ HeadlineStrip::HeadlineStrip(QWidget* parent) : QWidget(parent) {
     arrange();
 }
 
-void HeadlineStrip::setReport(Report report) {
-    if (report == report_)
+void HeadlineStrip::setReport(Report report, std::vector<PinnedRow> pinned) {
+    if (report == report_ && pinned == pinned_)
         return;
     report_ = std::move(report);
+    pinned_ = std::move(pinned);
     std::string spoken;
     for (const Report::Headline& headline : report_.headlines)
         spoken += headline.label + ": " + headline.value + ". ";
@@ -49,9 +52,10 @@ void HeadlineStrip::arrange() {
     const int needed = sentence.width(sentenceSize_) <= width()
                            ? 0
                            : std::min(3 * lineHeight, wrappedHeight(report_.sentence, sentenceSize_, width()));
-    sentence_ = {0, qRound(figuresHeight * zoom()), width(), std::max(lineHeight, needed)};
+    sentence_ = {0, qRound((figuresHeight + pinnedRowHeight * static_cast<double>(pinned_.size())) * zoom()), width(),
+                 std::max(lineHeight, needed)};
     // A run that ends early has no figures, and says why in their place.
-    int bottom = report_.headlines.empty() && !report_.warnings.empty() ? 4 : sentence_.bottom() + 1;
+    int bottom = report_.headlines.empty() && pinned_.empty() && !report_.warnings.empty() ? 4 : sentence_.bottom() + 1;
     warnings_.clear();
     for (const std::string& warning : report_.warnings) {
         warnings_.emplace_back(0, bottom + 2, width(),
@@ -67,15 +71,46 @@ void HeadlineStrip::resizeEvent(QResizeEvent* /*event*/) {
     arrange();
 }
 
+void HeadlineStrip::mousePressEvent(QMouseEvent* event) {
+    if (const double row = (event->position().y() / zoom() - figuresHeight + 3) / pinnedRowHeight;
+        row >= 0 && row < static_cast<double>(pinned_.size()))
+        emit pinClicked(static_cast<int>(row), event->globalPosition().toPoint());
+}
+
+void HeadlineStrip::paintPinned(QPainter& painter, double left, double column) {
+    const double size = std::round(13 * zoom());
+    painter.setPen(theme().muted);
+    if (!pinned_.empty())
+        RichText(tr("Now")).paint(painter, {0, 36 * zoom()}, size + 2, true);
+    for (int row = 0; row < std::ssize(pinned_); ++row) {
+        const PinnedRow& pin = pinned_[row];
+        const double middle = (figuresHeight - 3 + (row + 0.5) * pinnedRowHeight) * zoom();
+        if (row % 2 == 0)
+            painter.fillRect(QRectF(0, middle - pinnedRowHeight * zoom() / 2, width(), pinnedRowHeight * zoom()),
+                             theme().panel);
+        const RichText name = RichText(qs(pin.name) + "  ").coloured(theme().accent) + qs(pin.difference);
+        name.elided(left - 10, size).paint(painter, {0, middle}, size);
+        for (int place = 0; place < std::ssize(report_.headlines); ++place) {
+            const auto same =
+                std::ranges::find(pin.headlines, report_.headlines[place].label, &Report::Headline::label);
+            const RichText value = same == pin.headlines.end() ? QString("–") : qs(same->value);
+            value.elided(column - 10, size)
+                .coloured(theme().ink)
+                .paint(painter, {std::round(left + place * column), middle}, size);
+        }
+    }
+}
+
 void HeadlineStrip::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
-    const double column = width() / std::max(3.0, static_cast<double>(report_.headlines.size()));
+    double left = pinned_.empty() ? 0 : 0.24 * width();
+    const double column = (width() - left) / std::max(3.0, static_cast<double>(report_.headlines.size()));
     const double room = column - 10;
     double valueSize = std::round(24 * zoom());
     for (const Report::Headline& headline : report_.headlines)
         valueSize = sizeToFit(qs(headline.value), room, valueSize, 13, true);
-    double left = 0;
+    paintPinned(painter, left, column);
     for (const Report::Headline& headline : report_.headlines) {
         const auto write = [&](const RichText& text, double y, double size, bool bold) {
             painter.setPen(bold ? theme().ink : theme().muted);

@@ -13,18 +13,31 @@ class HeadlineStrip : public QWidget {
 public:
     explicit HeadlineStrip(QWidget* parent = nullptr);
 
-    void setReport(Report report);
+    struct PinnedRow {
+        std::string name;
+        std::string difference;
+        std::vector<Report::Headline> headlines;
+        bool operator==(const PinnedRow&) const = default;
+    };
+    void setReport(Report report, std::vector<PinnedRow> pinned);
+    [[nodiscard]] const std::vector<PinnedRow>& pinned() const { return pinned_; }
     [[nodiscard]] const Report& report() const { return report_; }
 
+signals:
+    void pinClicked(int index, QPoint onScreen);
+
 protected:
+    void mousePressEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void arrange();
+    void paintPinned(QPainter& painter, double left, double column);
     [[nodiscard]] double zoom() const { return width() >= 1400 ? 1.15 : 1; }
 
     Report report_;
+    std::vector<PinnedRow> pinned_;
     QRect sentence_;
     double sentenceSize_ = 15;
     std::vector<QRect> warnings_;

@@ -1,5 +1,6 @@
 #include "ui/explore/time_bar.h"
 
+#include "ui/controls/buttons.h"
 #include "ui/controls/rich_label.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
@@ -8,6 +9,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QPainter>
 #include <QToolButton>
 
@@ -37,8 +39,9 @@ QIcon playIcon() {
 } // namespace
 
 TimeBar::TimeBar(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), play_(new QAction(playIcon(), {}, this)), scrubber_(new Slider),
-      readout_(new RichLabel(15)) {
+    : QWidget(parent), document_(document), play_(new QAction(playIcon(), {}, this)),
+      hideFuture_(makeViewAction(document, "hideFuture", &View::hideFuture, this)), speed_(new QComboBox),
+      scrubber_(new Slider), readout_(new RichLabel(15)) {
     play_->setCheckable(true);
     play_->setIconVisibleInMenu(false);
     play_->setShortcut(QKeySequence("Ctrl+P"));
@@ -51,15 +54,27 @@ TimeBar::TimeBar(Document& document, QWidget* parent)
     readout_->setObjectName("readout");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(14);
+    layout->setSpacing(8);
+    hideFuture_->setShortcut(QKeySequence("Ctrl+H"));
+    for (const double speed : {0.25, 0.5, 1.0, 2.0, 4.0})
+        speed_->addItem(QString::number(speed) + "×", speed);
+    speed_->setCurrentIndex(2);
+    speed_->setObjectName("speed");
+    speed_->setProperty("quiet", true);
+    speed_->setFixedWidth(76);
     layout->addWidget(button);
+    layout->addWidget(speed_);
     layout->addWidget(scrubber_, 2);
+    layout->addWidget(makeQuietButton(hideFuture_));
     layout->addWidget(readout_, 3);
 
     onLanguage(this, [this] {
         play_->setText(tr("&Play"));
         play_->setToolTip(tr("Play or pause (%1)").arg(play_->shortcut().toString(QKeySequence::NativeText)));
         scrubber_->setAccessibleName(tr("Time cursor"));
+        speed_->setAccessibleName(tr("Speed"));
+        hideFuture_->setText(tr("Predict"));
+        hideFuture_->setToolTip(tr("Hide all that lies beyond the time cursor"));
     });
     frames_.setTimerType(Qt::PreciseTimer);
     frames_.setInterval(16);
@@ -69,18 +84,23 @@ TimeBar::TimeBar(Document& document, QWidget* parent)
         play_->setChecked(false);
         setTime(t);
     });
-    connect(&document, &Document::scenarioChanged, this, [this] { setTime(time_); });
-    const auto rewind = [this, title = std::make_shared<Text>()] {
-        const Presentation& shown = document_.model().presentation;
-        if (std::exchange(*title, shown.title) != shown.title) {
-            play_->setChecked(false);
-            time_.reset();
-        }
-        setTime(shown.space && !time_ ? std::optional(document_.scenario().until / 2) : time_);
-        emit timeChanged();
-    };
-    connect(&document, &Document::modelChanged, this, rewind);
+    connect(&document, &Document::scenarioChanged, this,
+            [this] { setTime(atEnd_ ? document_.scenario().until : time_); });
+    connect(hideFuture_, &QAction::triggered, this, [this](bool hidden) {
+        if (hidden && time_ >= document_.scenario().until)
+            setTime(0);
+    });
+    // An edit keeps the cursor; another model does not.
+    connect(&document, &Document::modelChanged, this, [this, title = document.model().presentation.title]() mutable {
+        if (std::exchange(title, document_.model().presentation.title) != document_.model().presentation.title)
+            rewind();
+    });
     rewind();
+}
+
+void TimeBar::rewind() {
+    play_->setChecked(false);
+    setTime(document_.model().presentation.space ? std::optional(document_.scenario().until / 2) : std::nullopt);
 }
 
 void TimeBar::setReadout(const RichText& text) {
@@ -91,6 +111,7 @@ void TimeBar::setTime(std::optional<double> t) {
     const double until = document_.scenario().until;
     if (t)
         t = std::min(*t, until);
+    atEnd_ = t == until;
     scrubber_->display(t.value_or(0), {0, until});
     if (std::exchange(time_, t) != t)
         emit timeChanged();
@@ -109,7 +130,8 @@ void TimeBar::setPlaying(bool playing) {
 
 void TimeBar::advance() {
     const double until = document_.scenario().until;
-    setTime(time_.value_or(0) + until * static_cast<double>(clock_.restart()) / 1000 / secondsPerRun);
+    setTime(time_.value_or(0) +
+            until * speed_->currentData().toDouble() * static_cast<double>(clock_.restart()) / 1000 / secondsPerRun);
     if (time_ >= until)
         play_->setChecked(false);
 }

@@ -6,6 +6,8 @@
 
 #include <optional>
 
+class QComboBox;
+
 namespace epi {
 
 class Document;
@@ -23,7 +25,9 @@ public:
     /// Nothing until the user has moved it.
     [[nodiscard]] std::optional<double> time() const { return time_; }
     void setReadout(const RichText& text);
-    [[nodiscard]] QAction* playAction() const { return play_; }
+    [[nodiscard]] QList<QAction*> menuActions() const { return {play_, hideFuture_}; }
+    /// Takes the cursor away, so that the whole run shows.
+    void rewind();
 
 signals:
     void timeChanged();
@@ -35,9 +39,13 @@ private:
 
     Document& document_;
     QAction* play_;
+    QAction* hideFuture_;
+    QComboBox* speed_;
     Slider* scrubber_;
     RichLabel* readout_;
     std::optional<double> time_;
+    /// A cursor at the end stays there when the time span grows.
+    bool atEnd_ = false;
     QTimer frames_;
     QElapsedTimer clock_;
 };

@@ -33,7 +33,7 @@ ExportDialog::ExportDialog(SheetMaker makeSheet, PictureOptions options, QString
       caption_(new QCheckBox(tr("&Equations and values below"))), preview_(new QLabel), mistake_(makeLabel("error")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Export a picture"));
-    plots_->addItems({tr("Both plots"), tr("The left plot"), tr("The right plot")});
+    plots_->addItems({tr("All plots"), tr("The first plot"), tr("The second plot")});
     plots_->setCurrentIndex(static_cast<int>(options.plots));
     preset_->addItems({tr("Slide"), tr("Print (300 dpi)"), tr("Custom size")});
     const Preset usual = options.forPrint ? Print : Slide;

@@ -11,9 +11,6 @@ class QLineEdit;
 
 namespace epi {
 
-/// Makes a sheet of the current view.
-using SheetMaker = std::function<Sheet(const PictureOptions&)>;
-
 /// Chooses what a picture holds and how large it is, with a preview. Deletes itself when closed.
 class ExportDialog : public QDialog {
     Q_OBJECT

@@ -4,6 +4,7 @@
 #include "ui/export/export_dialog.h"
 #include "ui/style/wording.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/page.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -18,8 +19,8 @@ constexpr const char* folderKey = "export/folder";
 
 } // namespace
 
-Exporter::Exporter(Document& document, ViewSheet viewSheet, NoticeBar& notices, QWidget* window)
-    : QObject(window), document_(document), viewSheet_(std::move(viewSheet)), notices_(notices), window_(window) {}
+Exporter::Exporter(Document& document, std::function<Page&()> page, NoticeBar& notices, QWidget* window)
+    : QObject(window), document_(document), page_(std::move(page)), notices_(notices), window_(window) {}
 
 QString Exporter::freePath() const {
     QDir folder = QDir::home();
@@ -37,10 +38,9 @@ QString Exporter::freePath() const {
 }
 
 void Exporter::saveAtOnce() {
-    document_.whenSettled(this, [this](const ResultPtr& result) {
+    page_().whenReady(this, [this](const SheetMaker& makeSheet) {
         const QString path = freePath();
-        if (const auto failure =
-                attempt([&] { savePicture(path.toStdString(), viewSheet_(result, options_.forPrint), options_); }))
+        if (const auto failure = attempt([&] { savePicture(path.toStdString(), makeSheet(options_), options_); }))
             notices_.warn(*failure);
         else
             notices_.tell([path] { return tr("Saved as %1").arg(QDir::toNativeSeparators(path)); });
@@ -48,10 +48,9 @@ void Exporter::saveAtOnce() {
 }
 
 void Exporter::copy() {
-    document_.whenSettled(this, [this](const ResultPtr& result) {
-        if (const auto failure = attempt([&] {
-                QGuiApplication::clipboard()->setImage(renderPicture(viewSheet_(result, options_.forPrint), options_));
-            }))
+    page_().whenReady(this, [this](const SheetMaker& makeSheet) {
+        if (const auto failure =
+                attempt([&] { QGuiApplication::clipboard()->setImage(renderPicture(makeSheet(options_), options_)); }))
             notices_.warn(*failure);
         else
             notices_.tell([] { return tr("The picture is on the clipboard."); });
@@ -59,10 +58,7 @@ void Exporter::copy() {
 }
 
 void Exporter::openDialog() {
-    document_.whenSettled(this, [this](const ResultPtr& result) {
-        const auto makeSheet = [this, result](const PictureOptions& options) {
-            return viewSheet_(result, options.forPrint);
-        };
+    page_().whenReady(this, [this](const SheetMaker& makeSheet) {
         auto* dialog = new ExportDialog(makeSheet, options_, freePath(), window_);
         connect(dialog, &ExportDialog::saved, this, [this](const QString& path, const PictureOptions& options) {
             options_ = options;

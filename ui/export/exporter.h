@@ -8,14 +8,15 @@ namespace epi {
 
 class Document;
 class NoticeBar;
+class Page;
 
 /// Saves and copies pictures of the view, with the options and the folder that were last used.
 class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    using ViewSheet = std::function<Sheet(const ResultPtr&, bool forPrint)>;
-    Exporter(Document& document, ViewSheet viewSheet, NoticeBar& notices, QWidget* window);
+    /// `page` gives the view that is shown.
+    Exporter(Document& document, std::function<Page&()> page, NoticeBar& notices, QWidget* window);
 
     /// Under a new name, with no question asked.
     void saveAtOnce();
@@ -26,7 +27,7 @@ private:
     [[nodiscard]] QString freePath() const;
 
     Document& document_;
-    ViewSheet viewSheet_;
+    std::function<Page&()> page_;
     NoticeBar& notices_;
     QWidget* window_;
     PictureOptions options_;

@@ -3,8 +3,10 @@
 #include "core/base/files.h"
 #include "core/base/limits.h"
 #include "core/base/number_text.h"
+#include "core/model/flow_layout.h"
+#include "core/scenario/pins.h"
 #include "core/scenario/report.h"
-#include "ui/figures/figures.h"
+#include "ui/figures/flow_diagram.h"
 #include "ui/plots/axes.h"
 #include "ui/plots/drawing.h"
 #include "ui/style/theme.h"
@@ -20,77 +22,101 @@ namespace {
 constexpr double pictureTextSize = 15;
 constexpr int pictureMargin = 12;
 
-std::vector<std::vector<RichText>> captionOf(const Result& result, const View& view) {
+using Column = std::vector<const Sheet::Plot*>;
+
+std::vector<Column> columnsOf(const Sheet& sheet, PicturePlots chosen) {
+    std::vector<Column> columns;
+    for (const Sheet::Plot& plot : sheet.plots) {
+        columns.resize(std::max<std::size_t>(columns.size(), plot.column + 1));
+        columns[plot.column].push_back(&plot);
+    }
+    if (chosen == PicturePlots::Both || columns.size() < 2)
+        return columns;
+    return {columns[chosen == PicturePlots::Time ? 0 : 1]};
+}
+
+/// Lays the sheet out on a page of `page` units, each of `resolution` pixels.
+void paintSheet(Canvas& canvas, const std::vector<Column>& columns, const Paragraphs& words, QSize page,
+                double resolution) {
+    constexpr int lineHeight = 23;
+    constexpr double wordSize = pictureTextSize - 1;
+    QPainter& painter = canvas.painter();
+    QRect room = QRect({0, 0}, page).adjusted(pictureMargin, pictureMargin / 2, -pictureMargin, -pictureMargin);
+    std::vector<RichText> lines = flowIntoLines(words, room.width() - 2 * pictureMargin, wordSize);
+    if (const std::size_t most = room.height() * 3 / 5 / lineHeight; lines.size() > most) {
+        lines.resize(most);
+        lines.back() = RichText("…");
+    }
+    room.setHeight(room.height() - static_cast<int>(lines.size()) * lineHeight);
+    painter.setPen(theme().ink);
+    for (int line = 0; line < std::ssize(lines); ++line)
+        lines[line].paint(painter, QPointF(2 * pictureMargin, room.bottom() + (line + 0.7) * lineHeight), wordSize);
+
+    Axes axes;
+    const bool stacked = page.height() > 0.9 * page.width();
+    const auto count = static_cast<int>(columns.size());
+    // The first column is a fifth wider than the others.
+    const auto edge = [&](int index) { return index == 0 ? 0 : qRound(room.width() * (index + 0.2) / (count + 0.2)); };
+    for (int index = 0; index < count; ++index) {
+        QRect cell = stacked ? QRect(0, room.height() * index / count, room.width(), room.height() / count)
+                             : QRect(edge(index), 0, edge(index + 1) - edge(index), room.height());
+        cell.setHeight(cell.height() / static_cast<int>(columns[index].size()));
+        for (const Sheet::Plot* plot : columns[index]) {
+            painter.save();
+            painter.translate(room.topLeft() + cell.topLeft());
+            if (plot->paint)
+                plot->paint(painter, cell.size(), pictureTextSize);
+            else
+                Drawing(plot->figure, axes.paint(canvas, cell.size(), plot->figure, plot->frame, pictureTextSize),
+                        {pictureTextSize, resolution})
+                    .paint(painter);
+            painter.restore();
+            cell.translate(0, cell.height());
+        }
+    }
+}
+
+} // namespace
+
+Paragraphs captionOf(const Scenario& scenario) {
     constexpr std::size_t mostValues = 30;
-    const Model& model = result.model();
+    const Model& model = *scenario.model;
+    const std::vector<double> constants = constantsOf(model, inputsOf(model, scenario.values));
     std::vector<RichText> equations = typesetEquations(model, 10);
     if (!model.presentation.title.empty())
         equations.insert(equations.begin(), qs(model.presentation.title));
     std::vector<RichText> values;
     for (const int index : model.presentation.sliders)
         if (const Quantity& quantity = model.quantities[index];
-            values.size() < mostValues && !(quantity.look.folded && quantity.look.shown))
+            values.size() < mostValues && !(quantity.look.folded && !quantity.moves.empty()))
             values.push_back(typesetName(model, quantity.name) +
-                             RichText(" = " + valueText(quantity, result.constants[index]), RichText::Face::Upright));
-    std::vector<std::vector<RichText>> caption{equations, values};
-    for (const std::string& warning : reportOn(result, view).warnings)
-        caption.push_back({RichText(qs(warning)).coloured(theme().warning)});
-    return caption;
+                             RichText(" = " + valueText(quantity, constants[index]), RichText::Face::Upright));
+    return {equations, values};
 }
 
-std::vector<RichText> captionLines(const Sheet& sheet, double width) {
-    const RichText gap("        ");
-    std::vector<RichText> lines;
-    for (const std::vector<RichText>& paragraph : sheet.caption) {
-        bool fresh = true;
-        for (const RichText& item : paragraph) {
-            if (!std::exchange(fresh, false) && (lines.back() + gap + item).width(pictureTextSize) <= width)
-                lines.back() += gap + item;
-            else
-                for (const RichText& line : item.wrapped(width, pictureTextSize))
-                    lines.push_back(line.elided(width, pictureTextSize));
-        }
-    }
-    return lines;
-}
+Sheet sheetOf(const Scene& scene) {
+    Sheet sheet{{}, notesOn(scene), captionOf(scene.result->scenario)};
+    const auto add = [&](const Figure& figure, int column) {
+        sheet.plots.push_back({figure, fittedFrame(figure), column});
+    };
+    add(timeFigure(scene), 0);
+    add(phaseFigure(scene), 1);
+    if (scene.view.flowDiagram && hasFlowDiagram(scene.result->model()))
+        sheet.plots.push_back({.column = 2, .paint = [scene](QPainter& painter, QSize size, double textSize) {
+                                   paintFlowDiagram(painter, size, scene, textSize);
+                               }});
+    if (scene.ensemble)
+        add(histogramFigure(scene), 2);
+    if (scene.study && scene.study->methods)
+        add(errorFigure(scene), 2);
 
-/// Lays the sheet out on a page of `page` units, each of `resolution` pixels.
-void paintSheet(Canvas& canvas, const Sheet& sheet, std::span<const Sheet::Plot> plots, bool withCaption, QSize page,
-                double resolution) {
-    constexpr int lineHeight = 24;
-    QPainter& painter = canvas.painter();
-    QRect room = QRect({0, 0}, page).adjusted(pictureMargin, pictureMargin, -pictureMargin, -pictureMargin);
-    std::vector<RichText> lines =
-        withCaption ? captionLines(sheet, room.width() - 2 * pictureMargin) : std::vector<RichText>();
-    lines.resize(std::min<std::size_t>(lines.size(), room.height() / 2 / lineHeight));
-    room.setHeight(room.height() - static_cast<int>(lines.size()) * lineHeight);
-    painter.setPen(theme().ink);
-    for (int line = 0; line < std::ssize(lines); ++line)
-        lines[line].paint(painter, QPointF(2 * pictureMargin, room.bottom() + (line + 0.7) * lineHeight),
-                          pictureTextSize);
-
-    Axes axes;
-    const bool stacked = page.height() > 0.9 * page.width();
-    QRect cell = room;
-    for (const Sheet::Plot& plot : plots) {
-        if (plots.size() > 1 && &plot == plots.data())
-            cell.setSize(stacked ? QSize(room.width(), room.height() / 2)
-                                 : QSize(room.width() * 55 / 100, room.height()));
-        painter.save();
-        painter.translate(cell.topLeft());
-        const Projection projection = axes.paint(canvas, cell.size(), plot.figure, plot.frame, pictureTextSize);
-        Drawing(plot.figure, projection, {pictureTextSize, resolution}).paint(painter);
-        painter.restore();
-        cell = QRect(stacked ? cell.bottomLeft() + QPoint(0, 1) : cell.topRight() + QPoint(1, 0), room.bottomRight());
-    }
-}
-
-} // namespace
-
-Sheet figuresOf(const ResultPtr& result, const View& view, std::optional<double> cursor) {
-    Sheet sheet{{}, captionOf(*result, view)};
-    for (const Figure& figure : {timeFigure(result, view), phaseFigure(result, view, cursor)})
-        sheet.plots.push_back({figure, fittedFrame(figure)});
+    std::vector<RichText> pins;
+    for (const Pin& pin : scene.view.pins)
+        pins.push_back(RichText(qs(pin.name) + ": ").coloured(theme().accent) +
+                       qs(differenceOf(*pin.result, *scene.result)));
+    sheet.notes.insert(sheet.notes.begin(), pins);
+    for (const std::string& warning : reportOn(*scene.result, scene.view).warnings)
+        sheet.notes.push_back({RichText(qs(warning)).coloured(theme().warning)});
     return sheet;
 }
 
@@ -105,12 +131,18 @@ void checkPictureSize(QSize size) {
 
 QImage renderPicture(const Sheet& sheet, const PictureOptions& options, double reduction) {
     checkPictureSize(options.size);
-    std::span<const Sheet::Plot> plots = sheet.plots;
-    if (options.plots != PicturePlots::Both)
-        plots = options.plots == PicturePlots::Time ? plots.first(1) : plots.last(1);
+    const std::vector<Column> columns = columnsOf(sheet, options.plots);
+    Paragraphs words = sheet.notes;
+    if (options.caption)
+        words.insert(words.end(), sheet.caption.begin(), sheet.caption.end());
     // The picture is a page of about this size, magnified; so text and lines keep their proportions.
     const bool stacked = options.size.height() > 0.9 * options.size.width();
-    const QSizeF page = plots.size() == 1 ? QSizeF(640, 540) : stacked ? QSizeF(640, 860) : QSizeF(1140, 540);
+    const auto count = static_cast<double>(columns.size());
+    const double forWords = 20 * std::max(0.0, static_cast<double>(words.size()) - 3);
+    const QSizeF page = (count < 2 ? QSizeF(640, 540)
+                         : stacked ? QSizeF(640, 430 * count)
+                                   : QSizeF(740 + 200 * count, 540)) +
+                        QSizeF(0, forWords);
     const double scale = std::min(options.size.width() / page.width(), options.size.height() / page.height()) *
                          (options.forPrint ? 1.2 : 1);
 
@@ -122,7 +154,7 @@ QImage renderPicture(const Sheet& sheet, const PictureOptions& options, double r
         Canvas canvas(image);
         canvas.painter().scale(scale * reduction, scale * reduction);
         const QSize units = (options.size / scale).boundedTo({1'000'000, 1'000'000});
-        paintSheet(canvas, sheet, plots, options.caption, units, scale * reduction);
+        paintSheet(canvas, columns, words, units, scale * reduction);
     }
     const int dotsPerMetre = qRound((options.forPrint ? 300 : 96) / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);

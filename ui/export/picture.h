@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/scenario/result.h"
-#include "ui/plots/figure.h"
+#include "ui/figures/figures.h"
 
 namespace epi {
 
@@ -18,17 +17,27 @@ struct PictureOptions {
 /// What can go into a picture.
 struct Sheet {
     struct Plot {
-        Figure figure;
-        Frame frame;
+        Figure figure{};
+        Frame frame{};
+        /// Plots of one column are stacked. PicturePlots::Time is the first column and Phase the second.
+        int column = 0;
+        /// In place of the figure, a drawing of its own.
+        std::function<void(QPainter&, QSize, double textSize)> paint{};
     };
-    /// The time plot and the phase plane, or a view's only plot.
     std::vector<Plot> plots;
-    /// Paragraphs of items, such as the equations and then the values.
-    std::vector<std::vector<RichText>> caption;
+    /// Without these the plots could be misread, so they are always printed.
+    Paragraphs notes;
+    Paragraphs caption;
 };
 
-/// Both plots of a result, fitted to their data.
-Sheet figuresOf(const ResultPtr& result, const View& view, std::optional<double> cursor = std::nullopt);
+/// Makes a sheet in the current language.
+using SheetMaker = std::function<Sheet(const PictureOptions&)>;
+
+/// The plots of a scene, fitted to their data.
+Sheet sheetOf(const Scene& scene);
+
+/// The equations and the values.
+Paragraphs captionOf(const Scenario& scenario);
 
 /// Throws if it is beyond the limits.
 void checkPictureSize(QSize size);

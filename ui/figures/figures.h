@@ -1,20 +1,50 @@
 #pragma once
 
-#include "core/scenario/result.h"
+#include "core/chance/ensemble.h"
+#include "core/scenario/study.h"
 #include "ui/plots/figure.h"
 
 namespace epi {
 
+/// All that the Explore view and its pictures show.
+struct Scene {
+    ResultPtr result{};
+    View view{};
+    /// Null until they are worked out, or if the view asks for neither.
+    std::shared_ptr<const Study> study{};
+    std::shared_ptr<const Ensemble> ensemble{};
+    /// Why there is no ensemble.
+    std::optional<Failure> chanceFailure{};
+    /// The moment that is marked, and the one up to which the curves have grown.
+    std::optional<double> cursor{};
+    std::optional<double> grownTo{};
+
+    /// Whether the outcome is kept from the class.
+    [[nodiscard]] bool hidesFuture() const { return view.hideFuture && grownTo.value_or(0) < result->scenario.until; }
+    [[nodiscard]] double shownUntil() const {
+        return std::min(result->trajectory().end(), hidesFuture() ? grownTo.value_or(0) : infinity);
+    }
+};
+
+/// What a Grip::kind stands for; its index counts among the periods or the transfers.
+enum GripKind : std::uint8_t { StartGrip, PeriodStartGrip, PeriodEndGrip, PeriodGrip, TransferGrip, CapacityGrip };
+
 /// The curves against time, or the space-time map of a model that has a space.
-Figure timeFigure(const ResultPtr& result, const View& view);
+Figure timeFigure(const Scene& scene);
 
-/// The orbit in the phase plane, or the profile of such a model at the time `cursor`.
-Figure phaseFigure(const ResultPtr& result, const View& view, std::optional<double> cursor);
+/// The orbit in the phase plane, or the profile of such a model at the cursor.
+Figure phaseFigure(const Scene& scene);
 
-/// The time of a profile when nothing marks one.
-double restingCursor(const Result& result);
+/// The error of each method against its step. The scene must have a comparison.
+Figure errorFigure(const Scene& scene);
+
+/// The final sizes of the random runs. The scene must have an ensemble.
+Figure histogramFigure(const Scene& scene);
+
+/// The numbers that go with what the view adds: theory, equilibria, methods, capacity and chance.
+Paragraphs notesOn(const Scene& scene);
 
 /// "Day 30   S 574   I 211   R 1,215"
-RichText readoutAt(const ResultPtr& result, const View& view, double t);
+RichText readoutAt(const Scene& scene, double t);
 
 } // namespace epi

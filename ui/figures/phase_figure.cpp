@@ -1,5 +1,4 @@
-#include "ui/figures/figures.h"
-#include "ui/figures/plotted_run.h"
+#include "ui/figures/overlays.h"
 #include "ui/style/theme.h"
 #include "ui/text/typeset.h"
 
@@ -57,11 +56,12 @@ void addRateCurve(const PlottedRun& run, Figure& figure) {
 
 } // namespace
 
-Figure phaseFigure(const ResultPtr& result, const View& view, std::optional<double> cursor) {
-    const PlottedRun run(result, view);
+Figure phaseFigure(const Scene& scene) {
+    const PlottedRun run(scene);
+    const View& view = scene.view;
     const Model& model = run.model;
     if (model.presentation.space)
-        return profileFigure(run, cursor.value_or(restingCursor(*result)));
+        return profileFigure(run);
     const PhaseAxes axes = phaseAxesOf(model, view);
     Figure figure{.name = QCoreApplication::translate("Figure", "Phase plane"),
                   .x = axisOf(run, axes.x, false, 1),
@@ -69,8 +69,8 @@ Figure phaseFigure(const ResultPtr& result, const View& view, std::optional<doub
     if (axes.x == PhaseAxis{AxisKind::Value, 0} && axes.y == PhaseAxis{AxisKind::Rate, 0})
         addRateCurve(run, figure);
 
-    Curve orbit = run.curve();
-    orbit.at = [x = run.reading(axes.x), y = run.reading(axes.y)](double t) { return Point{x(t), y(t)}; };
+    Curve orbit = run.curve(axes.x, axes.y);
+    orbit.main = true;
     orbit.stroke = {theme().ink};
     orbit.arrows = true;
     const Handle handle{orbit.at(0),
@@ -78,15 +78,24 @@ Figure phaseFigure(const ResultPtr& result, const View& view, std::optional<doub
                         initialValueOn(model, axes.x),
                         axes.x == axes.y ? std::string() : initialValueOn(model, axes.y),
                         {run.factor(axes.x.series), run.factor(axes.y.series)}};
-    if (!handle.xName.empty() || !handle.yName.empty())
+    if (!handle.xName.empty() || !handle.yName.empty()) {
         figure.handle = handle;
-    figure.curves.push_back(std::move(orbit));
+        figure.grips.push_back({{handle.at.x, handle.at.x}, {handle.at.y, handle.at.y}, Qt::SizeAllCursor, StartGrip});
+    }
 
     for (const Presentation::Line& line : model.presentation.lines)
         for (const bool vertical : {true, false})
             if (const PhaseAxis along = vertical ? axes.x : axes.y;
-                along.series == line.series && along.kind != AxisKind::Rate)
+                along.series == line.series && along.kind != AxisKind::Rate && !scene.result->scenario.intervened())
                 figure.rules.push_back(run.rule(line, vertical));
+
+    const Plane plane{axes.x, {axes.y}};
+    addPins(run, plane, figure);
+    addChance(run, plane, figure);
+    addPortrait(run, figure);
+    addTheory(run, plane, figure);
+    run.addGrowing(figure, std::move(orbit));
+    addMethods(run, plane, figure);
     return figure;
 }
 

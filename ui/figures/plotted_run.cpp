@@ -8,8 +8,12 @@
 
 namespace epi {
 
-PlottedRun::PlottedRun(ResultPtr run, View chosenView)
-    : result(std::move(run)), model(result->model()), view(std::move(chosenView)),
+RichText phrase(const QString& pattern, const std::vector<std::string>& arguments) {
+    return qs(fillIn(pattern.toStdString(), arguments));
+}
+
+PlottedRun::PlottedRun(const Scene& shown, ResultPtr run)
+    : scene(shown), view(shown.view), result(std::move(run)), model(result->model()),
       reader_(std::make_shared<SeriesReader>(result->reader())),
       percent_(view.percent && result->formula(model.presentation.total) > 0) {}
 
@@ -17,9 +21,10 @@ double PlottedRun::factor(int series) const {
     return inPercent(series) ? 100 / result->formula(model.presentation.total) : 1;
 }
 
-PlottedRun::Reading PlottedRun::reading(PhaseAxis what) const {
+PlottedRun::Reading PlottedRun::readingFrom(std::shared_ptr<SeriesReader> reader, PhaseAxis what) const {
     const double delay = what.kind == PhaseAxis::Kind::Delayed ? delayOf(model, result->inputs, what.series) : 0;
-    return [owner = result, reader = reader_, what, delay, scale = factor(what.series)](double t) {
+    return [owner = result, study = scene.study, reader = std::move(reader), what, delay,
+            scale = factor(what.series)](double t) {
         return scale * (what.kind == PhaseAxis::Kind::Rate ? reader->rate(what.series, t)
                                                            : reader->value(what.series, t - delay));
     };
@@ -58,8 +63,35 @@ Stroke PlottedRun::stroke(int series) const {
             view.patterns ? ((colour < 2 ? 1 - colour : colour) + ownDash) % 4 : ownDash};
 }
 
-Curve PlottedRun::curve() const {
-    return {.span = {0, result->trajectory().end()}, .knots = result->trajectory().times()};
+PlottedRun::Reading PlottedRun::reading(PhaseAxis what, const Trajectory& other) const {
+    return readingFrom(std::make_shared<SeriesReader>(model.seriesProgram, model.dynamics, result->inputs, other),
+                       what);
+}
+
+Curve PlottedRun::curve(std::optional<PhaseAxis> x, PhaseAxis y, const Trajectory* other) const {
+    const Trajectory& trajectory = other ? *other : result->trajectory();
+    const auto read = [&](PhaseAxis what) { return other ? reading(what, *other) : reading(what); };
+    const auto at = [across = x ? read(*x) : Reading(), up = read(y)](double t) {
+        return Point{across ? across(t) : t, up(t)};
+    };
+    return {.at = at,
+            .span = {0, trajectory.end()},
+            .knots = trajectory.times(),
+            .onRight = !x && model.seriesAt(y.series).look.rightAxis};
+}
+
+void PlottedRun::addGrowing(Figure& figure, Curve curve) const {
+    const double now = std::min(curve.span.high, scene.grownTo.value_or(view.hideFuture ? 0 : infinity));
+    if (now < curve.span.high && !view.hideFuture) {
+        // The whole curve keeps the label, which then holds still, and is what the pointer follows.
+        Curve& whole = figure.curves.emplace_back(curve);
+        whole.pale = true;
+        curve.label = {};
+        curve.main = false;
+        curve.along = Curve::Along::Other;
+    }
+    curve.span.high = now;
+    figure.curves.push_back(std::move(curve));
 }
 
 std::vector<int> PlottedRun::shownSeries() const {

@@ -1,5 +1,4 @@
 #include "core/scenario/report.h"
-#include "ui/figures/figures.h"
 #include "ui/figures/plotted_run.h"
 #include "ui/plots/axes.h"
 #include "ui/style/wording.h"
@@ -58,18 +57,14 @@ void includeRow(const PlottedRun& run, const Row& row, Axis& axis) {
 
 } // namespace
 
-double restingCursor(const Result& result) {
-    return result.trajectory().end() / 2;
-}
-
 Figure mapFigure(const PlottedRun& run) {
     constexpr int columns = 240;
     const Presentation::Space& space = run.model.presentation.space.value();
     Figure figure{
         .name = QCoreApplication::translate("Figure", "Space-time map"), .x = run.timeAxis(), .xIsTime = true};
     const Row row = rowsOf(run.model)[space.mapped];
-    const double end = run.result->trajectory().end();
-    if (row.series.empty() || end <= 0)
+    const double end = run.scene.shownUntil();
+    if (row.series.empty())
         return figure;
     figure.y = positionAxis(run, {row.positions.front() - space.spacing / 2, row.positions.back() + space.spacing / 2});
     Axis scale = run.amountAxis();
@@ -94,8 +89,9 @@ Figure mapFigure(const PlottedRun& run) {
     return figure;
 }
 
-Figure profileFigure(const PlottedRun& run, double t) {
-    t = std::clamp(t, 0.0, run.result->trajectory().end());
+Figure profileFigure(const PlottedRun& run) {
+    const double end = run.scene.shownUntil();
+    const double t = std::clamp(run.scene.cursor.value_or(end / 2), 0.0, end);
     Figure figure{.name = QCoreApplication::translate("Figure", "Profile at the time cursor"),
                   .y = run.amountAxis(),
                   .note = qs(momentText(run.model, t))};

@@ -1,7 +1,6 @@
 #include "core/base/number_text.h"
 #include "core/scenario/report.h"
-#include "ui/figures/figures.h"
-#include "ui/figures/plotted_run.h"
+#include "ui/figures/overlays.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"
 
@@ -9,38 +8,48 @@
 
 namespace epi {
 
-Figure timeFigure(const ResultPtr& result, const View& view) {
-    const PlottedRun run(result, view);
+Figure timeFigure(const Scene& scene) {
+    const PlottedRun run(scene);
     const Model& model = run.model;
-    if (model.presentation.space)
-        return mapFigure(run);
+    const View& view = scene.view;
+    if (model.presentation.space) {
+        Figure map = mapFigure(run);
+        addInterventions(run, map);
+        return map;
+    }
     Figure figure{.name = QCoreApplication::translate("Figure", "Time curves"),
                   .x = run.timeAxis(),
                   .y = run.amountAxis(),
                   .xIsTime = true};
+    Plane plane;
+    std::vector<Curve> curves;
     for (const int series : run.shownSeries()) {
         const Quantity& quantity = model.seriesAt(series);
-        Curve curve = run.curve();
-        curve.at = [read = run.reading({.series = series})](double t) { return Point{t, read(t)}; };
+        plane.ys.push_back({.series = series});
+        Curve& curve = curves.emplace_back(run.curve({}, plane.ys.back()));
         curve.stroke = run.stroke(series);
         curve.label = typesetLabel(model, quantity);
-        curve.onRight = quantity.look.rightAxis;
         if (curve.onRight) {
-            curve.label += RichText(" " + QCoreApplication::translate("Figure", "(right axis)"));
             if (!figure.right)
                 figure.right = Axis{.logarithmic = view.logScale};
-            figure.right->title += RichText(figure.right->title.empty() ? "" : ",  ") +
-                                   typesetLabel(model, quantity).coloured(curve.stroke.colour);
+            figure.right->title +=
+                RichText(figure.right->title.empty() ? "" : ",  ") + curve.label.coloured(curve.stroke.colour);
+            curve.label += RichText(" " + QCoreApplication::translate("Figure", "(right axis)"));
         }
-        Axis& axis = curve.onRight ? *figure.right : figure.y;
-        const Range extent = run.extent({.series = series}, view.logScale);
-        axis.extent.include(extent.low);
-        axis.extent.include(extent.high);
+        Axis& axis = curve.onRight ? figure.right.value() : figure.y;
+        axis.extent.include(run.extent(plane.ys.back(), view.logScale));
         axis.identity += " " + quantity.name;
-        figure.curves.push_back(std::move(curve));
     }
+    addPins(run, plane, figure);
+    addChance(run, plane, figure);
+    addTheory(run, plane, figure);
+    for (Curve& curve : curves)
+        run.addGrowing(figure, std::move(curve));
+    addMethods(run, plane, figure);
+    addInterventions(run, figure);
     for (const Presentation::Line& line : model.presentation.lines)
-        if (const Rule rule = run.rule(line, false); line.inTimePlot && view.shows(model.seriesAt(line.series))) {
+        if (const Rule rule = run.rule(line, false);
+            line.inTimePlot && !scene.result->scenario.intervened() && view.shows(model.seriesAt(line.series))) {
             figure.rules.push_back(rule);
             if (rule.value > 0)
                 figure.y.extent.include(1.05 * rule.value);
@@ -48,13 +57,21 @@ Figure timeFigure(const ResultPtr& result, const View& view) {
     return figure;
 }
 
-RichText readoutAt(const ResultPtr& result, const View& view, double t) {
+Paragraphs notesOn(const Scene& scene) {
+    const PlottedRun run(scene);
+    Paragraphs notes;
+    for (const auto add : {addCapacityNote, addChanceNotes, addMethodNotes, addPortraitNotes, addTheoryNotes})
+        add(run, notes);
+    return notes;
+}
+
+RichText readoutAt(const Scene& scene, double t) {
     constexpr std::size_t mostValues = 8;
-    const PlottedRun run(result, view);
+    const PlottedRun run(scene);
+
     RichText text(qs(momentText(run.model, t)));
     std::vector<int> shown = run.shownSeries();
-    shown.resize(run.model.presentation.space || t > result->trajectory().end() ? 0
-                                                                                : std::min(shown.size(), mostValues));
+    shown.resize(run.model.presentation.space || t > scene.shownUntil() ? 0 : std::min(shown.size(), mostValues));
     for (const int series : shown) {
         const Quantity& quantity = run.model.seriesAt(series);
         const RichText symbol = typesetName(run.model, quantity.name);

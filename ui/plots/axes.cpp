@@ -89,7 +89,7 @@ Axes::~Axes() = default;
 
 Projection Axes::paint(Canvas& canvas, QSize size, const Figure& figure, const Frame& frame, double textSize) {
     const QFont font = textFont(textSize);
-    const int top = qRound(0.9 * textSize);
+    const int top = qRound(1.55 * textSize); // room for a legend
     const int bottom = qRound(3.5 * textSize);
     const int height = std::max(1, size.height() - top - bottom);
     const auto yTicks = ticksFor(figure.y, frame.y, height, 3.4 * textSize);

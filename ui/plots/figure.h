@@ -21,6 +21,10 @@ struct Range {
             high = std::max(high, value);
         }
     }
+    void include(Range other) {
+        include(other.low);
+        include(other.high);
+    }
     [[nodiscard]] bool empty() const { return !(low <= high); }
     bool operator==(const Range&) const = default;
 };
@@ -61,6 +65,37 @@ struct Curve {
     RichText label{};
     bool onRight = false;
     bool arrows = false;
+    /// Whether hovering in a phase plane follows this curve.
+    bool main = false;
+    /// Its line is drawn faintly, as what is yet to come.
+    bool pale = false;
+};
+
+/// The straight lines through some points; a point that is not finite leaves a gap.
+Curve curveThrough(Polyline points, Stroke stroke, RichText label = {});
+
+/// A filled shape beneath the curves.
+struct Area {
+    Polyline outline{};
+    QColor colour{};
+    bool onRight = false;
+};
+
+struct Mark {
+    enum class Shape : std::uint8_t { Dot, Ring, HalfRing, Diamond, Cross };
+    Point at{};
+    Shape shape = Shape::Dot;
+    QColor colour{};
+    double radius = 3;
+    RichText label{};
+    /// Shown on hover.
+    QString tip{};
+};
+
+/// An arrow of fixed length, in the direction in which a point moves.
+struct Arrow {
+    Point at{};
+    Point rate{};
 };
 
 /// A straight line across the plot.
@@ -81,6 +116,23 @@ struct Handle {
     Point factor{1, 1};
 };
 
+/// A stretch of the x axis, shaded from top to bottom.
+struct Band {
+    Range x{};
+    QColor colour{};
+    RichText label{};
+};
+
+/// Something that the user can drag: whatever lies within a few pixels of both ranges. An empty range is anywhere.
+struct Grip {
+    Range x{};
+    Range y{};
+    Qt::CursorShape cursor = Qt::SizeAllCursor;
+    /// What its owner knows it by.
+    int kind = 0;
+    int index = 0;
+};
+
 /// Values as colours over a rectangle. The right axis is their scale.
 struct HeatMap {
     QImage image{};
@@ -99,7 +151,15 @@ struct Figure {
     std::optional<HeatMap> map{};
     std::vector<Curve> curves{};
     std::vector<Rule> rules{};
+    std::vector<Band> bands{};
+    std::vector<Area> areas{};
+    std::vector<Arrow> field{};
+    std::vector<Mark> marks{};
     std::optional<Handle> handle{};
+    /// The first that matches wins.
+    std::vector<Grip> grips{};
+    /// Words for a point that is hovered.
+    std::function<QString(Point)> tipAt{};
     /// A few words in a top corner.
     RichText note{};
 };

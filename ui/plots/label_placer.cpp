@@ -36,7 +36,7 @@ void LabelPlacer::avoid(std::span<const QPolygonF> lines) {
         lines_.push_back(&line);
 }
 
-QRectF LabelPlacer::choose(const std::vector<QRectF>& candidates, std::span<const QPolygonF> own) {
+QRectF LabelPlacer::choose(const std::vector<QRectF>& candidates, std::span<const QPolygonF> own, bool mayFail) {
     QRectF best;
     double lowestCost = std::numeric_limits<double>::infinity();
     for (QRectF box : candidates) {
@@ -57,15 +57,16 @@ QRectF LabelPlacer::choose(const std::vector<QRectF>& candidates, std::span<cons
         if (cost == 0)
             break;
     }
+    if (mayFail && lowestCost >= 10)
+        return {};
     boxes_.push_back(best);
     return best;
 }
 
 QRectF LabelPlacer::placeBeside(std::span<const QPolygonF> curve, QSizeF size) {
-    constexpr int positions = 14;
+    constexpr int positions = 20;
     constexpr double gap = 3;
-    std::vector<QRectF> near;
-    std::vector<QRectF> crowded;
+    std::vector<QRectF> candidates;
     for (int position = 0; position < positions; ++position) {
         const double left = std::lerp(area_.right() - size.width() - 6, area_.left() + 8, position / (positions - 1.0));
         double highest = area_.bottom() + 1e3;
@@ -80,12 +81,12 @@ QRectF LabelPlacer::placeBeside(std::span<const QPolygonF> curve, QSizeF size) {
                 }
         if (highest > lowest)
             continue;
-        const QRectF above({left, highest - size.height() - gap}, size);
-        near.insert(near.end(), {above, QRectF({left, lowest + gap}, size)});
-        crowded.push_back(above.translated(0, -size.height() - 1));
+        for (const QRectF& box :
+             {QRectF({left, highest - size.height() - gap}, size), QRectF({left, lowest + gap}, size)})
+            if (box.top() > area_.top() - gap && box.bottom() < area_.bottom() + gap)
+                candidates.push_back(box);
     }
-    near.insert(near.end(), crowded.begin(), crowded.end());
-    return near.empty() ? QRectF() : choose(near, curve);
+    return choose(candidates, curve, true);
 }
 
 } // namespace epi

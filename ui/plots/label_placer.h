@@ -18,8 +18,9 @@ public:
     void avoid(std::span<const QPolygonF> lines);
 
     /// The first of the best candidates, moved inside the area. It is avoided from then on.
-    QRectF choose(const std::vector<QRectF>& candidates, std::span<const QPolygonF> own = {});
-    /// Just above or below a curve, as near its end as is free.
+    /// Empty if even that covers something and the label `mayFail`.
+    QRectF choose(const std::vector<QRectF>& candidates, std::span<const QPolygonF> own = {}, bool mayFail = false);
+    /// Touching a curve, as near its right end as is free; empty if there is no such place.
     QRectF placeBeside(std::span<const QPolygonF> curve, QSizeF size);
 
 private:

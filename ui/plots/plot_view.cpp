@@ -1,41 +1,58 @@
 #include "ui/plots/plot_view.h"
 
+#include "ui/plots/time_cursor.h"
 #include "ui/style/theme.h"
+#include "ui/style/wording.h"
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QToolTip>
 
 namespace epi {
+namespace {
 
-PlotView::PlotView(QWidget* parent) : QWidget(parent) {
+bool isAnother(const Axis& a, const Axis& b) {
+    return a.identity != b.identity || a.logarithmic != b.logarithmic || a.percent != b.percent;
+}
+
+const Axis& rightAxisOf(const Figure& figure) {
+    static const Axis none;
+    return figure.right ? *figure.right : none;
+}
+
+} // namespace
+
+PlotView::PlotView(const QString& name, QWidget* parent) : QWidget(parent) {
+    setObjectName(name);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::TabFocus);
-    setMinimumSize(240, 170);
+    setMinimumSize(190, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
+Frame PlotView::frameFor(const Figure& figure, bool holdAxes) const {
+    const bool zoomed = zoomed_ && !isAnother(figure.x, figure_.x) && !isAnother(figure.y, figure_.y);
+    const auto follow = [&](const Axis& axis, const Axis& old, Range shown, bool fixed) {
+        return isAnother(axis, old) || (!fixed && (axis.exact || !holdAxes) && needsRefit(axis, shown))
+                   ? fittedRange(axis)
+                   : shown;
+    };
+    return {follow(figure.x, figure_.x, frame_.x, zoomed), follow(figure.y, figure_.y, frame_.y, zoomed),
+            follow(rightAxisOf(figure), rightAxisOf(figure_), frame_.right, zoomed && !figure.map)};
+}
+
 void PlotView::setFigure(Figure figure, bool holdAxes) {
-    const Axis none;
-    const Axis& right = figure.right ? *figure.right : none;
-    const Axis& oldRight = figure_.right ? *figure_.right : none;
-    const auto isNew = [](const Axis& a, const Axis& b) {
-        return a.identity != b.identity || a.logarithmic != b.logarithmic || a.percent != b.percent;
-    };
-    if (isNew(figure.x, figure_.x) || isNew(figure.y, figure_.y))
+    const Frame frame = frameFor(figure, holdAxes);
+    const auto differs = [](const Axis& a, const Axis& b) { return isAnother(a, b) || a.title != b.title; };
+    if (isAnother(figure.x, figure_.x) || isAnother(figure.y, figure_.y))
         zoomed_ = false;
-    Frame frame = frame_;
-    const auto follow = [&](const Axis& axis, const Axis& old, Range& range, bool zoomed) {
-        if (isNew(axis, old) || (!zoomed && (axis.exact || !holdAxes) && needsRefit(axis, range)))
-            range = fittedRange(axis);
-        if (isNew(axis, old) || axis.title != old.title)
-            paperValid_ = false;
-    };
-    follow(figure.x, figure_.x, frame.x, zoomed_);
-    follow(figure.y, figure_.y, frame.y, zoomed_);
-    follow(right, oldRight, frame.right, zoomed_ && !figure.map);
+    if (differs(figure.x, figure_.x) || differs(figure.y, figure_.y) ||
+        differs(rightAxisOf(figure), rightAxisOf(figure_)) || figure.map.has_value() != figure_.map.has_value())
+        paperValid_ = false;
     figure_ = std::move(figure);
-    setAccessibleName(figure_.name);
+    if (accessibleName() != figure_.name)
+        setAccessibleName(figure_.name);
     setFrame(frame);
 }
 
@@ -59,6 +76,7 @@ void PlotView::setOutOfDate(bool outOfDate) {
 void PlotView::refit() {
     zoomed_ = false;
     setFrame(fittedFrame(figure_));
+    emit frameChanged();
 }
 
 double PlotView::textSize() const {
@@ -121,8 +139,29 @@ void PlotView::paintBadge(QPainter& painter) {
     words.paint(painter, {box.left() + 8, box.center().y()}, size);
 }
 
-bool PlotView::isOverHandle(QPointF pixel) {
-    return figure_.handle && QLineF(projection().toPixels(figure_.handle->at), pixel).length() < 14;
+const Grip* PlotView::gripAt(QPointF pixel) {
+    const Projection& place = projection();
+    for (const Grip& grip : figure_.grips) {
+        const double reach = grip.x.empty() || grip.y.empty() ? 6 : 12;
+        const bool across = grip.x.empty() || (pixel.x() > place.x.toPixel(grip.x.low) - reach &&
+                                               pixel.x() < place.x.toPixel(grip.x.high) + reach);
+        const bool up = grip.y.empty() || (pixel.y() < place.y.toPixel(grip.y.low) + reach &&
+                                           pixel.y() > place.y.toPixel(grip.y.high) - reach);
+        if (across && up && place.area.adjusted(-reach, -reach, reach, reach).contains(pixel))
+            return &grip;
+    }
+    return nullptr;
+}
+
+void PlotView::showTip(const QMouseEvent& event) {
+    const auto pointedAt = [&](const Mark& mark) {
+        return !mark.tip.isEmpty() && QLineF(projection().toPixels(mark.at), event.position()).length() < 10;
+    };
+    const auto mark = std::ranges::find_if(figure_.marks, pointedAt);
+    QString tip = mark == figure_.marks.end() ? QString() : mark->tip;
+    if (tip.isEmpty() && figure_.tipAt && projection().area.contains(event.position()))
+        tip = figure_.tipAt(projection().toValues(event.position()));
+    QToolTip::showText(event.globalPosition().toPoint(), asToolTip(tip), this);
 }
 
 void PlotView::showPixels(const Projection& from, const QRectF& pixels) {
@@ -137,6 +176,7 @@ void PlotView::showPixels(const Projection& from, const QRectF& pixels) {
         return;
     zoomed_ = true;
     setFrame(frame);
+    emit frameChanged();
 }
 
 void PlotView::zoomAbout(QPointF pixel, double factor) {
@@ -149,25 +189,28 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
         return;
     pressedAt_ = event->position();
     pressedOn_ = projection();
-    drag_ = isOverHandle(pressedAt_) ? Drag::Handle : Drag::Pan;
-    if (drag_ == Drag::Handle) {
+    const Grip* grip = gripAt(pressedAt_);
+    drag_ = grip ? Drag::Grip : Drag::Click;
+    if (grip) {
+        emit grabbed(Grip(*grip));
         emit hovered(std::nullopt);
-        emit handleGrabbed();
     }
 }
 
 void PlotView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF pixel = event->position();
-    if (drag_ == Drag::Handle) {
-        emit handleMoved(projection().toValues(pixel));
+    // A click that wobbles must not count as a pan, which would stop the axes from following.
+    if (drag_ == Drag::Click && QLineF(pressedAt_, pixel).length() >= 5)
+        drag_ = Drag::Pan;
+    if (drag_ == Drag::Grip) {
+        emit dragged(pressedOn_.toValues(pressedAt_), pressedOn_.toValues(pixel));
     } else if (drag_ == Drag::Pan) {
-        // A click that wobbles must not count as a zoom, which would stop the axes from following.
-        if (cursor().shape() != Qt::ClosedHandCursor && QLineF(pressedAt_, pixel).length() < 5)
-            return;
         setCursor(Qt::ClosedHandCursor);
         showPixels(pressedOn_, pressedOn_.area.translated(pressedAt_ - pixel));
-    } else {
-        setCursor(isOverHandle(pixel) ? Qt::SizeAllCursor : Qt::ArrowCursor);
+    } else if (drag_ == Drag::None) {
+        const Grip* grip = gripAt(pixel);
+        setCursor(grip ? grip->cursor : Qt::ArrowCursor);
+        showTip(*event);
         emit hovered(timeAt(figure_, projection(), pixel));
     }
 }
@@ -176,11 +219,19 @@ void PlotView::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
     unsetCursor();
-    if (std::exchange(drag_, Drag::None) == Drag::Handle)
-        emit handleReleased();
+    const Drag ended = std::exchange(drag_, Drag::None);
+    justClicked_ = ended == Drag::Click && pressedOn_.area.contains(pressedAt_);
+    if (ended == Drag::Grip)
+        emit released();
+    if (justClicked_)
+        emit clicked(pressedOn_.toValues(pressedAt_));
 }
 
 void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(drag_, Drag::None) == Drag::Grip)
+        emit released();
+    if (std::exchange(justClicked_, false))
+        emit clickTakenBack();
     refit();
 }
 
@@ -202,6 +253,8 @@ void PlotView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Plus:
     case Qt::Key_Equal: zoom(1.25); break;
     case Qt::Key_Minus: zoom(0.8); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter: emit clicked(from.toValues(from.area.center())); break;
     case Qt::Key_0:
     case Qt::Key_Home: refit(); break;
     default: QWidget::keyPressEvent(event);

@@ -7,16 +7,18 @@
 
 namespace epi {
 
-/// A figure on screen, with zoom, pan, hover and a handle to drag.
+/// A figure on screen, with zoom, pan, hover and grips to drag.
 /// The axes are kept as an image, so that a frame of a drag paints only the data.
 class PlotView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlotView(QWidget* parent = nullptr);
+    explicit PlotView(const QString& name, QWidget* parent = nullptr);
 
     /// While `holdAxes`, the curve moves and the frame does not.
     void setFigure(Figure figure, bool holdAxes);
+    /// The frame that setFigure would choose.
+    [[nodiscard]] Frame frameFor(const Figure& figure, bool holdAxes) const;
     void setCursorTime(std::optional<double> t);
     void setOutOfDate(bool outOfDate);
     void zoom(double factor) { zoomAbout(projection().area.center(), factor); }
@@ -31,9 +33,14 @@ public:
 
 signals:
     void hovered(std::optional<double> t);
-    void handleGrabbed();
-    void handleMoved(epi::Point to);
-    void handleReleased();
+    void grabbed(const epi::Grip& grip);
+    void dragged(epi::Point from, epi::Point to);
+    void released();
+    /// A click, or Enter for the centre. It is taken back if it turns out to begin a double-click.
+    void clicked(epi::Point at);
+    void clickTakenBack();
+    /// The user zoomed, panned or refitted.
+    void frameChanged();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -47,7 +54,8 @@ protected:
 
 private:
     [[nodiscard]] double textSize() const;
-    bool isOverHandle(QPointF pixel);
+    const Grip* gripAt(QPointF pixel);
+    void showTip(const QMouseEvent& event);
     void zoomAbout(QPointF pixel, double factor);
     /// Brings into view what `from` has in this rectangle of pixels.
     void showPixels(const Projection& from, const QRectF& pixels);
@@ -66,10 +74,11 @@ private:
     Projection projection_;
     std::optional<Drawing> drawing_;
 
-    enum class Drag : std::uint8_t { None, Pan, Handle };
+    enum class Drag : std::uint8_t { None, Click, Pan, Grip };
     Drag drag_ = Drag::None;
     QPointF pressedAt_;
     Projection pressedOn_;
+    bool justClicked_ = false;
 };
 
 } // namespace epi

@@ -15,6 +15,8 @@ public:
     /// NaN for a value that a log axis cannot show, which leaves a gap.
     [[nodiscard]] double toPixel(double value) const { return lowPixel_ + (straightened(value) - low_) * gain_; }
     [[nodiscard]] double toValue(double pixel) const;
+    /// Pixels per unit, at a value.
+    [[nodiscard]] double gainAt(double value) const { return logarithmic_ ? gain_ / value : gain_; }
 
 private:
     [[nodiscard]] double straightened(double value) const {
@@ -37,6 +39,9 @@ struct Projection {
 
     [[nodiscard]] QPointF toPixels(Point point, bool onRight = false) const {
         return {x.toPixel(point.x), (onRight ? right : y).toPixel(point.y)};
+    }
+    [[nodiscard]] bool shows(QPointF pixel) const {
+        return std::isfinite(pixel.x() + pixel.y()) && area.adjusted(-1, -1, 1, 1).contains(pixel);
     }
     [[nodiscard]] Point toValues(QPointF pixel) const { return {x.toValue(pixel.x()), y.toValue(pixel.y())}; }
 };

@@ -36,6 +36,10 @@ QToolButton[quiet="true"] { border-color: transparent; padding: 1px 6px; color: 
 QToolButton[quiet="true"]:!checked { background: transparent; }
 QToolButton[quiet="true"]:hover { background: $grid; }
 QToolButton[quiet="true"][popupMode="2"] { padding-right: 18px; }
+QToolButton[tab="true"] { background: transparent; color: $muted; border: none; border-radius: 0;
+    border-bottom: 3px solid transparent; padding: 2px 8px; font-weight: bold; }
+QToolButton[tab="true"]:checked { color: $accent; border-bottom-color: $accent; }
+QToolButton[tab="true"]:hover, QToolButton[tab="true"]:focus { background: $grid; }
 QComboBox[quiet="true"] { padding: 0 6px; }
 QPushButton:focus, QToolButton:focus, QToolButton[quiet="true"]:focus, QComboBox:focus, QLineEdit:focus,
 QSpinBox:focus { border-color: $accent; }
@@ -96,6 +100,12 @@ void applyTheme() {
                                        {"$error", colours.error}})
         sheet.replace(name, colour.name());
     qApp->setStyleSheet(sheet);
+}
+
+QColor paled(const QColor& colour, double strength) {
+    const QColor& paper = theme().paper;
+    const auto mix = [&](int from, int to) { return qRound(from + strength * (to - from)); };
+    return {mix(paper.red(), colour.red()), mix(paper.green(), colour.green()), mix(paper.blue(), colour.blue())};
 }
 
 QFont textFont(double pixels, bool bold) {

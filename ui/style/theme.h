@@ -30,6 +30,9 @@ QFont textFont(double pixels, bool bold = false);
 QFont mathFont(double pixels, bool italic, bool bold = false);
 QFont codeFont(double pixels);
 
+/// An opaque colour between the paper (0) and `colour` (1). Unlike a transparent one, it does not darken at joints.
+QColor paled(const QColor& colour, double strength);
+
 inline QColor faded(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(opacity));
     return colour;

@@ -6,9 +6,12 @@
 namespace epi {
 namespace {
 
+constexpr const char* watcherName = "languageWatcher";
+
 class LanguageWatcher : public QObject {
 public:
     LanguageWatcher(QWidget* widget, std::function<void()> setTexts) : QObject(widget), setTexts_(std::move(setTexts)) {
+        setObjectName(watcherName);
         widget->installEventFilter(this);
     }
 
@@ -27,6 +30,10 @@ private:
 void onLanguage(QWidget* widget, std::function<void()> setTexts) {
     setTexts();
     new LanguageWatcher(widget, std::move(setTexts));
+}
+
+void stopFollowingLanguage(QWidget* widget) {
+    qDeleteAll(widget->findChildren<QObject*>(watcherName));
 }
 
 QLabel* makeLabel(const char* role, QWidget* parent) {

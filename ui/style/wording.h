@@ -27,6 +27,9 @@ inline QString qs(const Failure& failure) {
 /// Runs `setTexts` now, and again whenever the language changes while the widget lives.
 void onLanguage(QWidget* widget, std::function<void()> setTexts);
 
+/// Undoes onLanguage for a widget and all within it.
+void stopFollowingLanguage(QWidget* widget);
+
 /// A label that never takes its text for HTML. `role` is "heading", "muted" or "error".
 QLabel* makeLabel(const char* role, QWidget* parent = nullptr);
 

@@ -5,6 +5,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <QTextBoundaryFinder>
 #include <map>
 
 namespace epi {
@@ -110,6 +111,41 @@ RichText RichText::elided(double width, double size, bool bold) const {
         }
         width -= needed;
         result.add(run);
+    }
+    return result;
+}
+
+std::vector<RichText> flowIntoLines(const Paragraphs& paragraphs, double width, double size) {
+    const RichText gap("      ");
+    const double gapWidth = gap.width(size);
+    std::vector<RichText> lines;
+    for (const std::vector<RichText>& paragraph : paragraphs) {
+        double used = width;
+        for (const RichText& item : paragraph) {
+            const double needed = item.width(size);
+            used += gapWidth + needed;
+            if (used <= width) {
+                lines.back() += gap + item;
+                continue;
+            }
+            for (const RichText& line : needed <= width ? std::vector{item} : item.inWords().wrapped(width, size))
+                lines.push_back(needed <= width ? line : line.elided(width, size));
+            used = needed;
+        }
+    }
+    return lines;
+}
+
+RichText RichText::inWords() const {
+    RichText result;
+    for (const Run& run : runs_) {
+        QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, run.text);
+        for (qsizetype from = 0; from < run.text.size();) {
+            const qsizetype to = run.face == Face::Words ? breaks.toNextBoundary() : run.text.size();
+            result.add({run.text.mid(from, to - from), run.face, run.scale, run.drop, run.colour,
+                        run.mayBreakBefore || run.face == Face::Words});
+            from = to;
+        }
     }
     return result;
 }

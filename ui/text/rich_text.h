@@ -38,6 +38,8 @@ public:
     /// As a subscript (positive `drop`) or an exponent.
     [[nodiscard]] RichText shifted(double drop) const;
     [[nodiscard]] RichText unbroken() const;
+    /// With a run for each word, so that a line may break between them.
+    [[nodiscard]] RichText inWords() const;
     [[nodiscard]] bool empty() const { return runs_.empty(); }
     [[nodiscard]] QString plain() const;
 
@@ -52,5 +54,10 @@ public:
 private:
     std::vector<Run> runs_;
 };
+
+/// Each paragraph is a list of items, which share lines as far as they fit.
+using Paragraphs = std::vector<std::vector<RichText>>;
+
+std::vector<RichText> flowIntoLines(const Paragraphs& paragraphs, double width, double size);
 
 } // namespace epi

@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/language/names.h"
+#include "core/model/symbols.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
@@ -116,6 +117,12 @@ private:
 
     RichText call(const Expr& expr) {
         const RichText arguments = list(expr.operands, ", ");
+        if (expr.name == "area")
+            return upright("∫") + arguments + upright(" ") + letters("dt");
+        if (expr.name == "lambertw")
+            return letters("W") + upright("(") + arguments + upright(")");
+        if (expr.name == "peak_time")
+            return letters("t") + (upright("max") + arguments).shifted(subscriptDrop);
         if (expr.name == "abs")
             return upright("|") + arguments + upright("|");
         const bool own =
@@ -233,9 +240,8 @@ QString describeForWindow(Failure failure, const Model& model) {
     failure.where = {};
     for (std::string& argument : std::span(failure.arguments).subspan(failure.kind == Fault::NotANumber ? 1 : 0)) {
         const std::string first = name.match(qs(argument)).captured().toStdString();
-        if (const int index = model.find(first); index >= 0) {
-            const std::string& symbol = model.quantities[index].look.symbol;
-            argument.replace(0, first.size(), first == "R0" ? "ℛ₀" : displayName(symbol.empty() ? first : symbol));
+        if (model.find(first) >= 0) {
+            argument.replace(0, first.size(), symbolText(model, first));
         } else if (first == "until" || first == "step") {
             argument = (first == "step" ? QCoreApplication::translate("Value", "The step")
                                         : QCoreApplication::translate("Value", "The time span"))

@@ -5,21 +5,25 @@
 #include "ui/document/document.h"
 #include "ui/editor/model_editor.h"
 #include "ui/explore/explore_view.h"
+#include "ui/explore/pin_menu.h"
 #include "ui/export/exporter.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
+#include "ui/sweep/sweep_view.h"
 #include "ui/window/help.h"
 #include "ui/window/model_chooser.h"
 #include "ui/window/model_files.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/start.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QRegularExpression>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QToolButton>
 #include <QUndoStack>
 
@@ -43,6 +47,10 @@ MainWindow::MainWindow(const QString& source) {
     editor_ = new ModelEditor(*document_, {action("saveModel"), action("closeEditor")});
     panel_ = new ControlPanel(*document_, action("edit"));
     explore_ = new ExploreView(*document_);
+    pages_ = new QStackedWidget;
+    pageActions_ = new QActionGroup(this);
+    addPage(explore_, "explorePage", [] { return tr("Explore"); });
+    addPage(new SweepView(*document_), "sweepPage", [] { return tr("Sweep"); });
 
     side_ = new QSplitter(Qt::Vertical);
     side_->addWidget(editor_);
@@ -51,7 +59,7 @@ MainWindow::MainWindow(const QString& source) {
     editor_->hide();
     columns_ = new QSplitter;
     columns_->addWidget(side_);
-    columns_->addWidget(explore_);
+    columns_->addWidget(pages_);
     columns_->setStretchFactor(1, 1);
     columns_->setSizes({panelWidth, 1});
     for (QSplitter* splitter : {side_, columns_}) {
@@ -71,9 +79,7 @@ MainWindow::MainWindow(const QString& source) {
 
     notices_ = new NoticeBar(centralWidget());
     files_ = new ModelFiles(*document_, *editor_, *notices_, this);
-    exporter_ = new Exporter(
-        *document_, [this](const ResultPtr& result, bool forPrint) { return explore_->sheet(result, forPrint); },
-        *notices_, this);
+    exporter_ = new Exporter(*document_, [this]() -> Page& { return page(); }, *notices_, this);
     makeMenus();
     setAcceptDrops(true);
 
@@ -124,6 +130,19 @@ QAction* MainWindow::action(const char* name) const {
     return findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
 }
 
+Page& MainWindow::page() const {
+    return *static_cast<Page*>(pages_->currentWidget());
+}
+
+void MainWindow::addPage(Page* added, const char* name, const std::function<QString()>& title) {
+    const int number = pages_->addWidget(added) + 1;
+    QAction* tab = makeAction(name, {QKeySequence("Ctrl+" + QString::number(number))}, title,
+                              [this, added] { pages_->setCurrentWidget(added); });
+    tab->setCheckable(true);
+    tab->setChecked(number == 1);
+    pageActions_->addAction(tab);
+}
+
 void MainWindow::makeActions() {
     using Keys = QList<QKeySequence>;
     const auto key = [](const char* text) { return Keys{QKeySequence(text)}; };
@@ -162,6 +181,7 @@ void MainWindow::makeActions() {
         "reset", key("Ctrl+R"), [] { return tr("Reset the &values") + '\t' + tr("Reset"); },
         [this] {
             document_->reset();
+            explore_->rewind();
             document_->whenSettled(this, [this](const ResultPtr& /*result*/) { explore_->refit(); });
         });
     makeAction(
@@ -169,12 +189,11 @@ void MainWindow::makeActions() {
         [this] { showEditor(editor_->isHidden()); })
         ->setCheckable(true);
     makeAction("closeEditor", {}, [] { return tr("Close"); }, [this] { showEditor(false); });
-    makeAction("cancel", key("Ctrl+."), [] { return tr("S&top solving"); }, [this] { document_->solver().cancel(); });
+    makeAction("cancel", key("Ctrl+."), [] { return tr("S&top solving"); }, [this] { page().cancelWork(); });
 
-    makeAction(
-        "zoomIn", key("Ctrl++") + key("Ctrl+="), [] { return tr("Zoom &in"); }, [this] { explore_->zoom(1.25); });
-    makeAction("zoomOut", key("Ctrl+-"), [] { return tr("Zoom &out"); }, [this] { explore_->zoom(0.8); });
-    makeAction("fit", key("Ctrl+0"), [] { return tr("&Fit the plots"); }, [this] { explore_->refit(); });
+    makeAction("zoomIn", key("Ctrl++") + key("Ctrl+="), [] { return tr("Zoom &in"); }, [this] { page().zoom(1.25); });
+    makeAction("zoomOut", key("Ctrl+-"), [] { return tr("Zoom &out"); }, [this] { page().zoom(0.8); });
+    makeAction("fit", key("Ctrl+0"), [] { return tr("&Fit the plots"); }, [this] { page().refit(); });
     // It names the other language in that language, for whoever cannot read this one.
     makeAction(
         "language", key("Ctrl+Shift+L"), [] { return currentLanguage() == Language::English ? "日本語" : "English"; },
@@ -201,8 +220,9 @@ void MainWindow::makeMenus() {
         [] { return tr("&File"); }, {},
         {"chooseModel", "newModel", "open", "saveModel", "saveModelAs", nullptr, "savePng", "export", nullptr, "quit"});
     addMenu([] { return tr("&Edit"); }, {}, {"undo", "redo", nullptr, "copy", nullptr, "edit", "reset", "cancel"});
-    addMenu([] { return tr("&View"); }, explore_->menuActions(),
+    addMenu([] { return tr("&View"); }, pageActions_->actions() + explore_->viewActions(),
             {nullptr, "zoomIn", "zoomOut", "fit", nullptr, "language"});
+    addMenu([] { return tr("&What if"); }, explore_->whatIfActions(), {});
     addMenu([] { return tr("&Help"); }, {}, {"help", "about"});
 }
 
@@ -213,25 +233,30 @@ QWidget* MainWindow::makeTopBar() {
     row->setSpacing(8);
     chooser_->setFixedSize(panelWidth - 28, 31);
     row->addWidget(chooser_);
-    const auto addButton = [&](const char* name) {
+    const auto addButton = [&](QAction* effect, QMenu* menu = nullptr) {
         auto* button = new QToolButton;
-        button->setObjectName(name);
-        button->setDefaultAction(action(name));
+        button->setObjectName(effect->objectName());
+        button->setDefaultAction(effect);
         button->setFixedHeight(31);
+        if (menu) {
+            button->setMenu(menu);
+            button->setPopupMode(QToolButton::MenuButtonPopup);
+        }
         row->addWidget(button);
         return button;
     };
-    row->addSpacing(6);
-    addButton("newModel");
+    row->addSpacing(16);
+    for (QAction* tab : pageActions_->actions())
+        addButton(tab)->setProperty("tab", true);
     row->addStretch();
-    addButton("undo");
-    addButton("reset");
-    QToolButton* picture = addButton("savePng");
-    auto* more = new QMenu(picture);
+    addButton(action("newModel"));
+    addButton(explore_->pins().pinAction(), &explore_->pins());
+    addButton(action("undo"));
+    addButton(action("reset"));
+    auto* more = new QMenu(bar);
     more->addActions({action("export"), action("copy")});
-    picture->setMenu(more);
-    picture->setPopupMode(QToolButton::MenuButtonPopup);
-    addButton("language");
+    addButton(action("savePng"), more);
+    addButton(action("language"));
     return bar;
 }
 

@@ -2,7 +2,9 @@
 
 #include <QMainWindow>
 
+class QActionGroup;
 class QSplitter;
+class QStackedWidget;
 
 namespace epi {
 
@@ -14,6 +16,7 @@ class ModelChooser;
 class ModelEditor;
 class ModelFiles;
 class NoticeBar;
+class Page;
 
 /// Puts the parts together, with their menus and the top bar.
 class MainWindow : public QMainWindow {
@@ -35,6 +38,8 @@ private:
     QAction* makeAction(const char* name, const QList<QKeySequence>& keys, const std::function<QString()>& text,
                         const std::function<void()>& effect);
     [[nodiscard]] QAction* action(const char* name) const;
+    [[nodiscard]] Page& page() const;
+    void addPage(Page* added, const char* name, const std::function<QString()>& title);
     void makeActions();
     void makeMenus();
     QWidget* makeTopBar();
@@ -45,6 +50,8 @@ private:
     ModelEditor* editor_ = nullptr;
     ControlPanel* panel_ = nullptr;
     ExploreView* explore_ = nullptr;
+    QStackedWidget* pages_ = nullptr;
+    QActionGroup* pageActions_ = nullptr;
     NoticeBar* notices_ = nullptr;
     ModelFiles* files_ = nullptr;
     Exporter* exporter_ = nullptr;

@@ -1,0 +1,79 @@
+#include "app/commands.h"
+#include "app/output.h"
+#include "core/base/limits.h"
+#include "core/chance/ensemble.h"
+#include "core/sweep/sweep.h"
+
+#include <iostream>
+
+namespace epi {
+
+void sweepCommand(std::span<const std::string> words) {
+    const Arguments arguments(words, withSettings({"--vary", "--measure"}), 1);
+    SweepRequest request{.scenario = scenarioFrom(arguments),
+                         .axes = {},
+                         .measures = {},
+                         .givingWay = GivingWay::Any,
+                         .held = settingsFrom(arguments)};
+    std::vector<std::string> headings;
+    for (const std::string& text : arguments.all("--vary")) {
+        const std::string form = "NAME=LOW:HIGH:COUNT";
+        const auto parts = fieldsOf(text, "=::", "--vary", form);
+        const double count = parseNumber(parts[3]);
+        if (count != std::floor(count) || count < 1 || count > 2e9)
+            fail(Fault::BadOption, {"--vary", text, form});
+        request.axes.push_back(
+            {nameFrom(parts[0]), parseNumber(parts[1]), parseNumber(parts[2]), static_cast<int>(count)});
+        headings.push_back(request.axes.back().name);
+    }
+    for (const std::string& text : arguments.all("--measure")) {
+        request.measures.push_back(parseMeasure(*request.scenario.model, text));
+        headings.push_back(text);
+    }
+    if (request.axes.empty() || request.measures.empty())
+        fail(Fault::MissingOption, {request.axes.empty() ? "--vary" : "--measure"});
+
+    const SweepGrid grid = sweep(request);
+    const std::size_t cells = grid.values[0].size();
+    const auto isEmpty = [](const std::vector<double>& values) {
+        return std::ranges::all_of(values, [](double value) { return std::isnan(value); });
+    };
+    if (grid.firstFailure && std::ranges::all_of(grid.values, isEmpty))
+        throw Error(*grid.firstFailure);
+    if (grid.firstFailure)
+        std::cerr << grid.failed << " / " << cells << ": " << describe(*grid.firstFailure) << '\n';
+    std::cout << join(headings, ",") << '\n';
+    for (std::size_t index = 0; index < cells && std::cout; ++index) {
+        std::vector<std::string> row;
+        std::size_t stride = cells;
+        for (const SweepAxis& axis : request.axes) {
+            stride /= axis.count;
+            row.push_back(cell(axis.valueAt(static_cast<int>(index / stride % axis.count))));
+        }
+        for (const std::vector<double>& values : grid.values)
+            row.push_back(cell(values[index]));
+        std::cout << join(row, ",") << '\n';
+    }
+}
+
+void chanceCommand(std::span<const std::string> words) {
+    const Arguments arguments(words, withSettings({"--runs", "--seed", "--people"}), 1);
+    std::ignore = arguments.required("--runs");
+    const ChanceRequest request{
+        .scenario = scenarioFrom(arguments),
+        .runs = arguments.count("--runs", 1, limits::chanceRuns).value(),
+        .seed = static_cast<std::uint64_t>(arguments.count("--seed", 0, std::numeric_limits<int>::max()).value_or(1)),
+        .people = arguments.number("--people").value_or(0),
+        .samples = 0,
+        .paths = 0};
+    const Ensemble ensemble = runEnsemble(request);
+    std::cout << "run," << join(request.scenario.model->equations.names, ",") << '\n';
+    for (std::size_t index = 0; index < ensemble.last.size() && std::cout; ++index) {
+        std::cout << index + 1;
+        for (const double value : ensemble.last[index])
+            std::cout << ',' << cell(value);
+        std::cout << '\n';
+    }
+}
+
+} // namespace epi

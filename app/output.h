@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/number_text.h"
+
+#include <QJsonValue>
+
+#include <cmath>
+
+namespace epi {
+
+/// A number for CSV; empty if it is not finite.
+inline std::string cell(double value) {
+    return std::isfinite(value) ? formatExact(value) : "";
+}
+
+/// A number for JSON; null if it is not finite.
+inline QJsonValue json(double value) {
+    return std::isfinite(value) ? QJsonValue(roundToDigits(value, 15) + 0.0) : QJsonValue();
+}
+
+} // namespace epi

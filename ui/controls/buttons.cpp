@@ -1,0 +1,31 @@
+#include "ui/controls/buttons.h"
+
+#include "ui/document/document.h"
+
+#include <QMenu>
+#include <QToolButton>
+
+namespace epi {
+
+QAction* makeViewAction(Document& document, const char* name, bool View::* flag, QObject* parent) {
+    auto* action = new QAction(parent);
+    action->setObjectName(name);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::triggered, &document,
+                     [&document, flag](bool on) { document.changeView([&](View& view) { view.*flag = on; }); });
+    QObject::connect(&document, &Document::scenarioChanged, action,
+                     [&document, action, flag] { action->setChecked(document.view().*flag); });
+    return action;
+}
+
+QWidget* makeQuietButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setProperty("quiet", true);
+    button->setObjectName(action->objectName());
+    button->setDefaultAction(action);
+    if (action->menu())
+        button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+} // namespace epi

@@ -1,0 +1,149 @@
+#include "ui/controls/form_row.h"
+
+#include "ui/controls/number_field.h"
+#include "ui/controls/slider.h"
+#include "ui/document/document.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QAbstractItemView>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
+
+namespace epi {
+
+FormRow::FormRow(Document& document, const QString& name, QWidget* parent)
+    : QWidget(parent), document_(document), row_(new QHBoxLayout), mistake_(makeLabel("error")) {
+    setObjectName(name);
+    mistake_->setObjectName(name);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 1, 0, 1);
+    column->setSpacing(0);
+    column->addLayout(row_);
+    column->addWidget(mistake_);
+    row_->setSpacing(6);
+    mistake_->hide();
+    connect(&document, &Document::scenarioChanged, mistake_, &QWidget::hide);
+}
+
+void FormRow::add(QWidget* widget) {
+    row_->addWidget(widget);
+}
+
+void FormRow::addStretch() {
+    row_->addStretch(1);
+}
+
+QLabel* FormRow::addLabel(const Words& words) {
+    QLabel* label = makeLabel("muted");
+    onLanguage(label, [label, words] { label->setText(words()); });
+    add(label);
+    return label;
+}
+
+NumberField* FormRow::addField(const QString& name, const Words& spoken, const Read& read, const Write& write,
+                               bool percent) {
+    auto* field = new NumberField(
+        document_, read, [this, write](double value) { document_.change([&](Scenario& next) { write(next, value); }); },
+        percent);
+    field->setObjectName(objectName() + "." + name);
+    field->setFixedWidth(66);
+    field->reportTo(mistake_);
+    onLanguage(field, [field, spoken] { field->setAccessibleName(spoken()); });
+    add(field);
+    return field;
+}
+
+void FormRow::addSlider(const QString& name, const Words& spoken, const Read& read, const Write& write,
+                        SliderRange range, bool percent) {
+    auto* slider = new Slider;
+    slider->setObjectName(objectName() + "." + name);
+    slider->setMaximumWidth(260);
+    row_->addWidget(slider, 3);
+    NumberField* field = addField(name, spoken, read, write, percent);
+    const auto refresh = [slider, read, range] { slider->display(read(), widenedFor(range, read(), {})); };
+    onLanguage(slider, [slider, spoken] { slider->setAccessibleName(spoken()); });
+    connect(&document_, &Document::scenarioChanged, slider, refresh);
+    connect(slider, &Slider::grabbed, &document_, &Document::beginGesture);
+    connect(slider, &Slider::released, &document_, &Document::endGesture);
+    connect(slider, &Slider::proposed, this, [this, field, write](double value) {
+        field->tryEdit([&] { document_.change([&](Scenario& next) { write(next, value); }); });
+    });
+    refresh();
+}
+
+QComboBox* FormRow::addChoice(const QString& name, const Words& spoken,
+                              const std::function<std::vector<Choice>()>& choices,
+                              const std::function<std::string()>& read, const Choose& choose) {
+    auto* box = new QComboBox;
+    box->setObjectName(objectName() + "." + name);
+    box->setProperty("quiet", true);
+    box->setFocusPolicy(Qt::StrongFocus);
+    const auto refill = [box, spoken, choices, read] {
+        box->setAccessibleName(spoken());
+        box->clear();
+        int widest = 0;
+        for (const Choice& choice : choices()) {
+            box->addItem(choice.text, qs(choice.key));
+            widest = std::max(widest, box->fontMetrics().horizontalAdvance(choice.text));
+        }
+        box->view()->setMinimumWidth(widest + 30);
+        box->setCurrentIndex(box->findData(qs(read())));
+        box->setFixedWidth(std::min(box->fontMetrics().horizontalAdvance(box->currentText()), 190) + 44);
+    };
+    const auto select = [box, read, refill] {
+        if (box->currentData().toString() != qs(read()))
+            refill();
+    };
+    onLanguage(box, refill);
+    connect(&document_, &Document::modelChanged, box, refill);
+    connect(&document_, &Document::scenarioChanged, box, select);
+    connect(box, &QComboBox::activated, this, [this, box, choose, refill] {
+        tryChange([&](Scenario& next) { choose(next, box->currentData().toString().toStdString()); });
+        if (!box->signalsBlocked()) // unless the change has retired this row
+            refill();
+    });
+    add(box);
+    return box;
+}
+
+QWidget* FormRow::addButton(const QString& name, const Words& words, const std::function<void(Scenario&)>& edit) {
+    auto* button = new QToolButton;
+    button->setObjectName(objectName() + "." + name);
+    button->setProperty("quiet", true);
+    onLanguage(button, [button, words] { button->setText(words()); });
+    connect(button, &QToolButton::clicked, this, [this, edit] { tryChange(edit); });
+    add(button);
+    return button;
+}
+
+void FormRow::tryChange(const std::function<void(Scenario&)>& edit) {
+    if (const auto failure = attempt([&] { document_.change(edit); })) {
+        mistake_->setText(describeForWindow(*failure, document_.model()));
+        mistake_->show();
+    }
+}
+
+void retire(Document& document, QWidget* controls) {
+    for (QObject* control : controls->findChildren<QObject*>() << controls) {
+        document.disconnect(control);
+        control->blockSignals(true);
+        document.setMistake(control, false);
+        if (const auto* slider = qobject_cast<Slider*>(control); slider && slider->isHeld())
+            document.endGesture();
+    }
+    stopFollowingLanguage(controls);
+    controls->hide();
+    controls->setParent(nullptr);
+    controls->deleteLater();
+}
+
+void tabAfter(QWidget* previous, QWidget* container) {
+    for (QWidget* control : container->findChildren<QWidget*>())
+        if ((control->focusPolicy() & Qt::TabFocus) && control->window() == container->window())
+            QWidget::setTabOrder(std::exchange(previous, control), control);
+}
+
+} // namespace epi

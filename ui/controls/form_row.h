@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QHBoxLayout;
+class QLabel;
+
+namespace epi {
+
+class Document;
+class NumberField;
+
+/// One line of small controls that read and edit the document, with room below for a mistake.
+class FormRow : public QWidget {
+    Q_OBJECT
+
+public:
+    using Words = std::function<QString()>;
+    using Read = std::function<double()>;
+    /// Both may throw to refuse.
+    using Write = std::function<void(Scenario&, double)>;
+    using Choose = std::function<void(Scenario&, const std::string& key)>;
+    struct Choice {
+        std::string key;
+        QString text;
+    };
+
+    /// The names of its widgets begin with `name`; that alone is the name of the mistake's label.
+    FormRow(Document& document, const QString& name, QWidget* parent = nullptr);
+
+    QLabel* addLabel(const Words& words);
+    NumberField* addField(const QString& name, const Words& spoken, const Read& read, const Write& write,
+                          bool percent = false);
+    /// A slider, and a field for the same value.
+    void addSlider(const QString& name, const Words& spoken, const Read& read, const Write& write, SliderRange range,
+                   bool percent);
+    /// The choices are listed anew when the model or the language changes.
+    QComboBox* addChoice(const QString& name, const Words& spoken, const std::function<std::vector<Choice>()>& choices,
+                         const std::function<std::string()>& read, const Choose& choose);
+    QWidget* addButton(const QString& name, const Words& words, const std::function<void(Scenario&)>& edit);
+    void add(QWidget* widget);
+    void addStretch();
+
+private:
+    void tryChange(const std::function<void(Scenario&)>& edit);
+
+    Document& document_;
+    QHBoxLayout* row_;
+    QLabel* mistake_;
+};
+
+/// Takes controls out of service at once and deletes them later, since one of them may be on the stack.
+void retire(Document& document, QWidget* controls);
+
+/// Puts the controls within `container` after `previous` in the tab order; new widgets would otherwise come last.
+void tabAfter(QWidget* previous, QWidget* container);
+
+} // namespace epi

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/failure.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace epi {
+
+/// Appears when work takes long enough to notice: how far it is, and a way to cancel it or start it again.
+class ProgressRow : public QWidget {
+    Q_OBJECT
+
+public:
+    struct State {
+        bool busy = false;
+        double share = 0;
+        /// Why the work has stopped short.
+        std::optional<Failure> failure{};
+    };
+    explicit ProgressRow(std::function<State()> state, QWidget* parent = nullptr);
+
+    /// Call when the work starts or ends.
+    void follow();
+    /// Call when a new picture has arrived, so that a smooth drag never shows this.
+    void renewPatience() { patience_.stop(); }
+
+signals:
+    void cancelled();
+    void restarted();
+    void shownChanged();
+
+private:
+    void display();
+
+    std::function<State()> state_;
+    QLabel* words_;
+    QProgressBar* bar_;
+    QPushButton* button_;
+    QTimer patience_;
+};
+
+} // namespace epi

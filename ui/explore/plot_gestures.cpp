@@ -1,0 +1,109 @@
+#include "ui/explore/plot_gestures.h"
+
+#include "core/base/number_text.h"
+#include "ui/document/document.h"
+#include "ui/figures/figures.h"
+#include "ui/plots/plot_view.h"
+
+#include <QUndoStack>
+
+namespace epi {
+
+double plotFactor(const Document& document, int series) {
+    const double total = document.formula(document.model().presentation.total);
+    return document.view().percent && total > 0 && !document.model().seriesAt(series).look.rightAxis ? 100 / total : 1;
+}
+
+PlotGestures::PlotGestures(Document& document, PlotView& plot) : QObject(&plot), document_(document), plot_(plot) {
+    connect(&plot, &PlotView::grabbed, this, [this](const Grip& grip) {
+        grip_ = grip;
+        handle_ = plot_.figure().handle;
+        before_ = document_.scenario();
+        document_.beginGesture();
+    });
+    connect(&plot, &PlotView::dragged, this, &PlotGestures::drag);
+    connect(&plot, &PlotView::released, &document, &Document::endGesture);
+}
+
+void PlotGestures::drag(Point from, Point to) {
+    const Frame& frame = plot_.frame();
+    const double tick = roundStep((frame.x.high - frame.x.low) / 200);
+    const auto rounded = [tick](double t) { return roundToDigits(std::max(0.0, std::round(t / tick) * tick), 13); };
+    const double t = rounded(to.x);
+    const auto index = static_cast<std::size_t>(grip_.index);
+    // A key may have undone or replaced what is being dragged; and a move that cannot be made is simply not made.
+    if (document_.scenario().model != before_.model || document_.scenario().periods.size() != before_.periods.size())
+        return;
+    std::ignore = attempt([&] {
+        document_.change([&](Scenario& next) {
+            if (grip_.kind == StartGrip) {
+                moveStart(next, to);
+            } else if (const int series = next.model->findSeries(next.view.capacity.series);
+                       grip_.kind == CapacityGrip && series >= 0) {
+                next.view.capacity.level =
+                    roundToDigits(std::clamp(to.y, frame.y.low, frame.y.high) / plotFactor(document_, series), 3);
+            } else if (grip_.kind == TransferGrip && index < next.transfers.size()) {
+                next.transfers[index].time = std::min(t, next.until);
+            } else if (grip_.kind <= PeriodGrip && index < next.periods.size()) {
+                Period& period = next.periods[index];
+                const Period& was = before_.periods[index];
+                if (grip_.kind != PeriodEndGrip)
+                    period.from = grip_.kind == PeriodGrip ? std::min(rounded(was.from + to.x - from.x), next.until)
+                                                           : std::min(t, std::max(0.0, was.to - tick));
+                if (grip_.kind != PeriodStartGrip)
+                    period.to = grip_.kind == PeriodGrip ? roundToDigits(period.from + was.to - was.from, 13)
+                                                         : std::max(t, was.from + tick);
+            }
+        });
+    });
+}
+
+void PlotGestures::moveStart(Scenario& scenario, Point to) const {
+    const Model& model = *scenario.model;
+    const Handle handle = handle_.value_or(Handle{});
+    std::vector<Setting> settings;
+    const auto add = [&](const std::string& name, double value, Range shown, double factor) {
+        if (const int index = model.find(name); index >= 0) {
+            const Bounds& valid = model.quantities[index].valid;
+            settings.push_back({name, std::clamp(roundToDigits(std::clamp(value, shown.low, shown.high) / factor, 3),
+                                                 valid.low, valid.high)});
+        }
+    };
+    add(handle.xName, to.x, plot_.frame().x, handle.factor.x);
+    add(handle.yName, to.y, plot_.frame().y, handle.factor.y);
+    scenario.values = settleToward(model, scenario.values, settings);
+    // Then each by itself, so that the point slides along a limit instead of sticking to it.
+    for (std::size_t free = 0; free < settings.size() && settings.size() == 2; ++free) {
+        const std::vector<double> reached = constantsOf(model, inputsOf(model, scenario.values));
+        const std::string& held = settings[1 - free].name;
+        scenario.values = settleToward(model, scenario.values, {settings[free], {held, reached[model.find(held)]}});
+    }
+}
+
+void PlotGestures::addOrbitsOnClick() {
+    connect(&plot_, &PlotView::clicked, this, &PlotGestures::toggleOrbit);
+    connect(&plot_, &PlotView::clickTakenBack, this, [this] {
+        if (clickChangedView_)
+            document_.history().undo();
+    });
+}
+
+void PlotGestures::toggleOrbit(Point at) {
+    constexpr std::size_t mostOrbits = 60;
+    const PhaseAxes axes = phaseAxesOf(document_.model(), document_.view());
+    const Point factor{plotFactor(document_, axes.x.series), plotFactor(document_, axes.y.series)};
+    const Projection place = plot_.projection();
+    const auto startsHere = [&](Point start) {
+        return QLineF(place.toPixels({start.x * factor.x, start.y * factor.y}), place.toPixels(at)).length() < 8;
+    };
+    const std::vector<Point> before = document_.view().starts;
+    // Where there is no start point to drag, a point of the plane gives no start either.
+    if (plot_.figure().handle)
+        document_.changeView([&](View& view) {
+            if (std::erase_if(view.starts, startsHere) == 0 && view.starts.size() < mostOrbits)
+                view.starts.push_back({at.x / factor.x, at.y / factor.y});
+        });
+    clickChangedView_ = before != document_.view().starts;
+}
+
+} // namespace epi

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+#include "ui/plots/figure.h"
+
+#include <QObject>
+
+namespace epi {
+
+class Document;
+class PlotView;
+
+/// Turns drags on a plot of the Explore view into edits: the start point, interventions and the capacity line.
+class PlotGestures : public QObject {
+    Q_OBJECT
+
+public:
+    PlotGestures(Document& document, PlotView& plot);
+
+    /// From now on a click adds an orbit through its point, or removes the one that starts there.
+    void addOrbitsOnClick();
+
+private:
+    void drag(Point from, Point to);
+    void moveStart(Scenario& scenario, Point to) const;
+    void toggleOrbit(Point at);
+
+    Document& document_;
+    PlotView& plot_;
+    /// As they were at the start of the drag.
+    Grip grip_;
+    std::optional<Handle> handle_;
+    Scenario before_;
+    bool clickChangedView_ = false;
+};
+
+/// From the units of a series to those of the plots, for the document as it is.
+double plotFactor(const Document& document, int series);
+
+} // namespace epi

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/analysis/polyline.h"
+#include "ui/controls/form_row.h"
+
+class QMenu;
+
+namespace epi {
+
+/// The line above the plots: which curves on what scale, what explains them, and the axes of the phase plane.
+class PlotTools : public FormRow {
+    Q_OBJECT
+
+public:
+    /// `family` gives starts that fill the phase plane as it is framed.
+    PlotTools(Document& document, QMenu* whatIf, std::function<std::vector<Point>()> family, QWidget* parent = nullptr);
+
+    /// The same choices, for the menu bar.
+    [[nodiscard]] QList<QAction*> menuActions() const;
+
+private:
+    void fillCurves();
+    void fillTheory();
+    void makePhaseMenu(const std::function<std::vector<Point>()>& family);
+    void addAxisChoices();
+
+    Document& document_;
+    QMenu* curves_;
+    QMenu* theory_;
+    QMenu* phase_;
+    QAction* logScale_;
+    QAction* percent_;
+    QAction* patterns_;
+    QAction* methods_;
+};
+
+} // namespace epi

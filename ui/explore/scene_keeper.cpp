@@ -1,0 +1,109 @@
+#include "ui/explore/scene_keeper.h"
+
+#include "ui/document/document.h"
+
+namespace epi {
+
+using namespace std::chrono_literals;
+
+SceneKeeper::SceneKeeper(Document& document, std::function<PortraitRequest(const Scene&)> planeOf, QObject* parent)
+    : QObject(parent), document_(document), planeOf_(std::move(planeOf)) {
+    // A result waits briefly for its study, so that both appear in one frame.
+    patience_.setSingleShot(true);
+    patience_.setInterval(120ms);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        if (scene_.result != document_.result() || scene_.view != document_.view())
+            publish(document_.result(), document_.view(), nullptr);
+    });
+    connect(&document.solver(), &LiveSolver::solved, this, &SceneKeeper::refresh);
+    connect(&document, &Document::gestureEnded, this, &SceneKeeper::refresh);
+    connect(&document, &Document::scenarioChanged, this, [this] {
+        if (document_.view() != askedFor_)
+            refresh();
+    });
+    connect(&document, &Document::modelChanged, this, [this] {
+        cancel();
+        refresh();
+    });
+}
+
+void SceneKeeper::refresh() {
+    const ResultPtr result = document_.result();
+    if (!result || result->scenario.model != document_.scenario().model)
+        return;
+    const View view = askedFor_ = document_.view();
+    followChance(*result);
+    if (needsStudy(view)) {
+        const auto work = [this, result, view, request = planeOf_({result, view})](const Progress& progress,
+                                                                                   const Background::Deliver& deliver) {
+            deliver(
+                [this, result, view, made = study(*result, view, request, progress)] { publish(result, view, made); });
+        };
+        studying_.start(work, [this](const auto& /*failure*/) { emit stateChanged(); }, 100ms);
+        if (!patience_.isActive())
+            patience_.start();
+    } else {
+        studying_.cancel();
+        publish(result, view, nullptr);
+    }
+    emit stateChanged();
+}
+
+void SceneKeeper::publish(ResultPtr result, View view, std::shared_ptr<const Study> study) {
+    patience_.stop();
+    scene_.result = std::move(result);
+    scene_.view = std::move(view);
+    scene_.study = std::move(study);
+    emit changed();
+}
+
+void SceneKeeper::followChance(const Result& result) {
+    const ChanceChoice& choice = askedFor_.chance;
+    std::optional<ChanceRequest> wanted;
+    if (choice.on && canRunByChance(*result.scenario.model)) {
+        wanted = {result.scenario, choice.runs, static_cast<std::uint64_t>(choice.seed), 0, choice.people};
+        wanted->scenario.view = {};
+    }
+    if (wanted == chance_)
+        return;
+    // The runs of the last values stay until the first new ones come, unless the model is another.
+    if (!wanted || !chance_ || wanted->scenario.model != chance_->scenario.model) {
+        gambling_.cancel();
+        scene_.ensemble.reset();
+    }
+    scene_.chanceFailure.reset();
+    chance_ = wanted;
+    if (!wanted)
+        return;
+    const auto work = [this, request = *wanted](const Progress& progress, const Background::Deliver& deliver) {
+        const auto show = [&](const Ensemble& ensemble) {
+            deliver([this, model = request.scenario.model, copy = std::make_shared<const Ensemble>(ensemble)] {
+                const bool fits = scene_.result && scene_.result->scenario.model == model;
+                if (!fits) // its result is still waiting for a study
+                    publish(document_.result(), document_.view(), nullptr);
+                scene_.ensemble = copy;
+                emit changed();
+            });
+        };
+        show(runEnsemble(request, progress, show));
+    };
+    const auto onEnd = [this](const std::optional<Failure>& failure) {
+        if ((scene_.chanceFailure = failure)) {
+            scene_.ensemble.reset();
+            emit changed();
+        }
+        emit stateChanged();
+    };
+    gambling_.start(work, onEnd, 12ms);
+}
+
+void SceneKeeper::cancel() {
+    patience_.stop();
+    studying_.cancel();
+    if (gambling_.busy())
+        chance_.reset();
+    gambling_.cancel();
+    emit stateChanged();
+}
+
+} // namespace epi

@@ -1,0 +1,198 @@
+#include "ui/explore/setting_rows.h"
+
+#include "core/base/limits.h"
+#include "core/base/number_text.h"
+#include "core/chance/ensemble.h"
+#include "core/model/symbols.h"
+#include "ui/controls/form_row.h"
+#include "ui/controls/value_row.h"
+#include "ui/document/document.h"
+#include "ui/style/wording.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+
+namespace epi {
+namespace {
+
+std::vector<FormRow::Choice> seriesChoices(const Model& model, bool variablesOnly) {
+    std::vector<FormRow::Choice> choices;
+    for (int series = 0; series < std::min(variablesOnly ? model.variableCount() : model.seriesCount(), 400); ++series)
+        if (const Quantity& quantity = model.seriesAt(series);
+            quantity.varies() && !quantity.look.hidden && (variablesOnly || !quantity.look.rightAxis))
+            choices.push_back({quantity.name, qs(symbolText(model, quantity.name))});
+    return choices;
+}
+
+int wholeNumberIn(const QString& name, double value, int least, int most) {
+    if (value < least)
+        fail(Fault::BelowMinimum, {name.toStdString(), formatExact(value), formatNumber(least)});
+    if (value > most)
+        fail(Fault::AboveMaximum, {name.toStdString(), formatExact(value), formatNumber(most)});
+    return qRound(value);
+}
+
+} // namespace
+
+SettingRows::SettingRows(Document& document, QWidget* tabBefore, QWidget* parent)
+    : QScrollArea(parent), document_(document), tabBefore_(tabBefore) {
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setBackgroundRole(QPalette::Base);
+    setFocusPolicy(Qt::NoFocus);
+    // Connected before any row is, so that a row is retired before it could read what is gone.
+    connect(&document, &Document::modelChanged, this, &SettingRows::follow);
+    connect(&document, &Document::scenarioChanged, this, &SettingRows::follow);
+    follow();
+}
+
+void SettingRows::follow() {
+    const Scenario& scenario = document_.scenario();
+    const View& view = scenario.view;
+    const bool capacity = scenario.model->findSeries(view.capacity.series) >= 0;
+    const bool chance = view.chance.on && canRunByChance(*scenario.model);
+    const bool inShares = chance && !countsPeople(scenario);
+    const Outline outline{
+        scenario.model.get(), scenario.periods.size(), scenario.transfers.size(), capacity, chance, inShares,
+        view.methods};
+    if (std::exchange(outline_, outline) == outline)
+        return;
+    if (widget())
+        retire(document_, takeWidget());
+    auto* rows = new QWidget;
+    auto* layout = new QVBoxLayout(rows);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    setWidget(rows);
+    rows->setAutoFillBackground(false);
+    for (std::size_t index = 0; index < scenario.periods.size(); ++index)
+        addPeriod(index);
+    for (std::size_t index = 0; index < scenario.transfers.size(); ++index)
+        addTransfer(index);
+    if (capacity)
+        addCapacity();
+    if (chance)
+        addChance(inShares);
+    if (view.methods)
+        addStep();
+    setVisible(layout->count() > 0);
+    if (tabBefore_->window() == window())
+        tabAfter(tabBefore_, rows);
+}
+
+bool SettingRows::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == widget() && event->type() == QEvent::LayoutRequest)
+        setFixedHeight(std::min(widget()->sizeHint().height(), window()->height() / 5));
+    return QScrollArea::eventFilter(watched, event);
+}
+
+FormRow& SettingRows::addRow(const QString& name) {
+    auto* row = new FormRow(document_, name);
+    widget()->layout()->addWidget(row);
+    return *row;
+}
+
+void SettingRows::addPeriod(std::size_t index) {
+    FormRow& row = addRow("period" + QString::number(index));
+    const auto read = [this, index](double Period::* field) {
+        return [=, this] { return document_.scenario().periods[index].*field; };
+    };
+    const auto write = [index](double Period::* field) {
+        return [=](Scenario& next, double value) { next.periods[index].*field = value; };
+    };
+    const auto parameters = [this] {
+        std::vector<FormRow::Choice> choices;
+        for (const std::string& name : scalableParameters(document_.model()))
+            choices.push_back({name, qs(symbolText(document_.model(), name))});
+        return choices;
+    };
+    row.addLabel([] { return tr("Period"); });
+    row.addChoice(
+        "parameter", [] { return tr("The parameter to scale"); }, parameters,
+        [this, index] { return document_.scenario().periods[index].parameter; },
+        [index](Scenario& next, const std::string& name) { next.periods[index].parameter = name; });
+    row.addLabel([] { return "×"; });
+    row.addSlider("factor", [] { return tr("Factor"); }, read(&Period::factor), write(&Period::factor), {0, 2}, false);
+    row.addLabel([] { return tr("from"); });
+    row.addField("from", [] { return tr("Start of the period"); }, read(&Period::from), write(&Period::from));
+    row.addLabel([] { return tr("to"); });
+    row.addField("to", [] { return tr("End of the period"); }, read(&Period::to), write(&Period::to));
+    row.addStretch();
+    row.addButton(
+        "remove", [] { return tr("Remove"); },
+        [index](Scenario& next) { next.periods.erase(next.periods.begin() + static_cast<int>(index)); });
+}
+
+void SettingRows::addTransfer(std::size_t index) {
+    FormRow& row = addRow("transfer" + QString::number(index));
+    const auto read = [this, index](auto field) {
+        return [=, this] { return document_.scenario().transfers[index].*field; };
+    };
+    const auto write = [index](auto field) {
+        return [=](Scenario& next, const auto& value) { next.transfers[index].*field = value; };
+    };
+    const auto classes = [this] { return seriesChoices(document_.model(), true); };
+    row.addLabel([] { return tr("Move"); });
+    row.addChoice(
+        "from", [] { return tr("The class that people leave"); }, classes, read(&Transfer::from),
+        write(&Transfer::from));
+    row.addLabel([] { return "→"; });
+    row.addChoice(
+        "to", [] { return tr("The class that they join"); }, classes, read(&Transfer::to), write(&Transfer::to));
+    row.addSlider(
+        "share", [] { return tr("The share that moves"); }, read(&Transfer::share), write(&Transfer::share), {0, 1},
+        true);
+    row.addLabel([] { return tr("at time"); });
+    row.addField("time", [] { return tr("Time of the move"); }, read(&Transfer::time), write(&Transfer::time));
+    row.addStretch();
+    row.addButton(
+        "remove", [] { return tr("Remove"); },
+        [index](Scenario& next) { next.transfers.erase(next.transfers.begin() + static_cast<int>(index)); });
+}
+
+void SettingRows::addCapacity() {
+    FormRow& row = addRow("capacity");
+    const auto name = [] { return tr("Capacity"); };
+    row.addLabel(name);
+    row.addChoice(
+        "series", [] { return tr("The curve that it limits"); },
+        [this] { return seriesChoices(document_.model(), false); }, [this] { return document_.view().capacity.series; },
+        [](Scenario& next, const std::string& series) { next.view.capacity.series = series; });
+    row.addField(
+        "level", name, [this] { return document_.view().capacity.level; },
+        [](Scenario& next, double level) { next.view.capacity.level = level; });
+    row.addStretch();
+    row.addButton("remove", [] { return tr("Remove"); }, [](Scenario& next) { next.view.capacity = {}; });
+}
+
+void SettingRows::addChance(bool inShares) {
+    FormRow& row = addRow("chance");
+    const auto addCount = [&](const QString& name, const FormRow::Words& words, auto field, int least, int most) {
+        row.addLabel(words);
+        row.addField(
+            name, words, [this, field] { return document_.view().chance.*field; },
+            [=](Scenario& next, double value) {
+                next.view.chance.*field = wholeNumberIn(words(), value, least, most);
+            });
+    };
+    addCount("runs", [] { return tr("Random runs"); }, &ChanceChoice::runs, 1, limits::chanceRuns);
+    if (inShares)
+        addCount("people", [] { return tr("Population"); }, &ChanceChoice::people, 1, 2'000'000'000);
+    addCount("seed", [] { return tr("Seed"); }, &ChanceChoice::seed, 0, 1'000'000'000);
+    row.addButton("again", [] { return tr("Roll again"); }, [](Scenario& next) { ++next.view.chance.seed; });
+    row.addStretch();
+    row.addButton("remove", [] { return tr("Remove"); }, [](Scenario& next) { next.view.chance.on = false; });
+}
+
+void SettingRows::addStep() {
+    FormRow& row = addRow("methods");
+    const Adjustable step = adjustableStep(document_);
+    row.addLabel([] { return tr("Step of Euler and RK4"); });
+    row.addSlider(
+        "step", step.label, step.read, [](Scenario& next, double value) { next.step = value; }, step.range, false);
+    row.addStretch();
+    row.addButton("remove", [] { return tr("Remove"); }, [](Scenario& next) { next.view.methods = false; });
+}
+
+} // namespace epi

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace epi {
+
+class Document;
+class FormRow;
+
+/// Under the plots, a line of controls for each thing that has been added to them:
+/// interventions, the capacity line, chance, and the step of compared methods.
+class SettingRows : public QScrollArea {
+    Q_OBJECT
+
+public:
+    /// Its controls follow `tabBefore` in the tab order.
+    SettingRows(Document& document, QWidget* tabBefore, QWidget* parent = nullptr);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    /// Which rows there are.
+    using Outline = std::tuple<const void*, std::size_t, std::size_t, bool, bool, bool, bool>;
+
+    void follow();
+    FormRow& addRow(const QString& name);
+    void addPeriod(std::size_t index);
+    void addTransfer(std::size_t index);
+    void addCapacity();
+    void addChance(bool inShares);
+    void addStep();
+
+    Document& document_;
+    QWidget* tabBefore_;
+    Outline outline_{};
+};
+
+} // namespace epi

@@ -1,0 +1,118 @@
+#include "core/base/number_text.h"
+#include "core/model/symbols.h"
+#include "ui/figures/overlays.h"
+#include "ui/plots/scale.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct ChanceWords {
+    Q_DECLARE_TR_FUNCTIONS(Chance)
+};
+
+/// Sample by sample, as far as the curves may show.
+Polyline sampled(const PlottedRun& run, const std::vector<double>& xs, double xFactor, const std::vector<double>& ys,
+                 double yFactor) {
+    const std::vector<double>& times = run.scene.ensemble->times;
+    Polyline line;
+    for (std::size_t i = 0; i < times.size() && (!run.scene.hidesFuture() || times[i] <= run.scene.shownUntil()); ++i)
+        line.push_back({xFactor * xs[i], yFactor * ys[i]});
+    return line;
+}
+
+} // namespace
+
+void addChance(const PlottedRun& run, const Plane& plane, Figure& figure) {
+    const auto isVariable = [&](PhaseAxis what) {
+        return what.kind == PhaseAxis::Kind::Value && what.series < run.model.variableCount();
+    };
+    if (!run.scene.ensemble || (plane.x && !isVariable(*plane.x)))
+        return;
+    const Ensemble& ensemble = *run.scene.ensemble;
+    const bool mainShown = std::ranges::count(plane.ys, mainSeries(run.model), &PhaseAxis::series) > 0;
+    for (const PhaseAxis y : plane.ys) {
+        if (!isVariable(y) || (!plane.x && run.model.seriesAt(y.series).look.rightAxis))
+            continue;
+        const QColor colour = plane.x ? theme().ink : run.stroke(y.series).colour;
+        const double factor = run.factor(y.series);
+        // Paths of every class would hide the bands.
+        if (!mainShown || y.series == mainSeries(run.model))
+            for (const auto& path : ensemble.paths) {
+                const Polyline line = sampled(run, plane.x ? path[plane.x->series] : ensemble.times,
+                                              plane.x ? run.factor(plane.x->series) : 1, path[y.series], factor);
+                for (const Point point : line)
+                    if (point.y > 0)
+                        figure.y.extent.include(point.y);
+                figure.curves.push_back(curveThrough(line, {paled(colour, 0.5), 1}));
+            }
+        if (plane.x)
+            continue;
+        const Ensemble::Band& band = ensemble.bands[y.series];
+        Area area{sampled(run, ensemble.times, 1, band.low, factor), faded(colour, 0.13)};
+        const Polyline top = sampled(run, ensemble.times, 1, band.high, factor);
+        area.outline.insert(area.outline.end(), top.rbegin(), top.rend());
+        figure.areas.push_back(std::move(area));
+        figure.curves.push_back(curveThrough(sampled(run, ensemble.times, 1, band.median, factor), {colour, 1.9, 1}));
+    }
+}
+
+void addChanceNotes(const PlottedRun& run, Paragraphs& notes) {
+    if (run.scene.chanceFailure)
+        notes.push_back({RichText(qs(*run.scene.chanceFailure)).coloured(theme().error)});
+    if (!run.scene.ensemble)
+        return;
+    const Ensemble& ensemble = *run.scene.ensemble;
+    std::vector<RichText>& items = notes.emplace_back();
+    items.push_back(phrase(ensemble.leaping
+                               ? ChanceWords::tr("%1 random runs of %2 people, approximated by tau-leaping.")
+                               : ChanceWords::tr("%1 random runs of %2 people, by Gillespie's exact method."),
+                           {formatNumber(ensemble.runs), formatNumber(ensemble.population)}));
+    items.push_back(RichText(ChanceWords::tr("Dashed: the median. Shaded: 90 % of the runs.")).coloured(theme().muted));
+    if (ensemble.fizzled && !run.scene.hidesFuture())
+        items.push_back(phrase(ChanceWords::tr("%1 fizzled out, with at most %2 cases."),
+                               {formatPercent(*ensemble.fizzled), formatNumber(ensemble.fizzleLimit)}));
+    if (ensemble.unfinished > 0 && !run.scene.hidesFuture())
+        items.push_back(phrase(ChanceWords::tr("%1 are still going at the end of the time span."),
+                               {formatPercent(1.0 * ensemble.unfinished / ensemble.runs)}));
+}
+
+Figure histogramFigure(const Scene& scene) {
+    const PlottedRun run(scene);
+    const Ensemble& ensemble = *scene.ensemble;
+    const int variable = std::min(mainSeries(run.model), run.model.variableCount() - 1);
+    std::vector<double> sizes = ensemble.finalSizes;
+    RichText title = ensemble.reinfection ? ChanceWords::tr("Infections in this time span")
+                                          : ChanceWords::tr("People infected in this time span");
+    if (sizes.empty()) {
+        for (const std::vector<double>& last : ensemble.last)
+            sizes.push_back(last[variable]);
+        title = phrase(ChanceWords::tr("%1 at the end"), {symbolText(run.model, run.model.seriesAt(variable).name)});
+    }
+    Figure figure{.name = ChanceWords::tr("Histogram of the random runs"),
+                  .x = {title, run.identity("size")},
+                  .y = {ChanceWords::tr("Share of the runs"), "runs", {}, false, true}};
+    if (sizes.empty() || scene.hidesFuture())
+        return figure;
+    const double largest = std::max(std::ranges::max(sizes), ensemble.finalSizes.empty() ? 0 : ensemble.population);
+    const bool whole = std::ranges::all_of(sizes, [](double size) { return size == std::floor(size); });
+    const double width = std::max(whole ? 1.0 : 0.0, roundStep(std::max(largest, 1e-9) / 50));
+    std::map<double, int> counts;
+    for (const double size : sizes)
+        ++counts[std::max(0.0, std::ceil(size / width) - 1) * width];
+    for (const auto& [from, count] : counts) {
+        const double share = 100.0 * count / static_cast<double>(sizes.size());
+        const bool fizzles =
+            ensemble.fizzled && from + width <= std::max(ensemble.fizzleLimit, width) && *ensemble.fizzled > 0;
+        figure.areas.push_back({{{from, 0}, {from, share}, {from + width, share}, {from + width, 0}},
+                                fizzles ? theme().muted : run.stroke(variable).colour});
+        figure.y.extent.include(share);
+    }
+    figure.x.extent = {0, largest};
+    return figure;
+}
+
+} // namespace epi

@@ -1,0 +1,99 @@
+#include "core/base/number_text.h"
+#include "ui/figures/overlays.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct MethodWords {
+    Q_DECLARE_TR_FUNCTIONS(Methods)
+};
+
+using Scheme = MethodComparison::Scheme;
+
+QString nameOf(const Scheme& scheme) {
+    return scheme.method == Method::Euler ? MethodWords::tr("Euler") : MethodWords::tr("RK4");
+}
+
+Mark markOf(const Scheme& scheme, Point at) {
+    return scheme.method == Method::Euler ? Mark{at, Mark::Shape::Dot, theme().colour(4), 3}
+                                          : Mark{at, Mark::Shape::Diamond, theme().colour(6), 3.4};
+}
+
+const MethodComparison* comparisonIn(const Scene& scene) {
+    return scene.study && scene.study->methods ? &*scene.study->methods : nullptr;
+}
+
+} // namespace
+
+void addMethods(const PlottedRun& run, const Plane& plane, Figure& figure) {
+    constexpr int mostDots = 300;
+    const MethodComparison* comparison = comparisonIn(run.scene);
+    if (!comparison || run.scene.hidesFuture())
+        return;
+    for (const PhaseAxis& y : std::span(plane.ys).first(std::min<std::size_t>(plane.ys.size(), 4))) {
+        const auto add = [&](const Trajectory& trajectory, const Stroke& stroke, const QString& name) {
+            Curve curve = run.curve(plane.x, y, &trajectory);
+            curve.stroke = stroke;
+            curve.along = Curve::Along::Other;
+            curve.label = &y == plane.ys.data() ? name : QString();
+            figure.curves.push_back(std::move(curve));
+        };
+        if (run.result->scenario.method != Method::Automatic && comparison->accurate)
+            add(comparison->accurate->trajectory, {theme().muted, 2}, MethodWords::tr("accurate"));
+        for (const Scheme& scheme : comparison->schemes) {
+            const Trajectory& trajectory = scheme.solution.trajectory;
+            add(trajectory, {markOf(scheme, {}).colour, 1.3}, nameOf(scheme));
+            if (trajectory.steps() <= mostDots && !figure.curves.back().onRight)
+                for (const double t : trajectory.times())
+                    figure.marks.push_back(markOf(scheme, figure.curves.back().at(t)));
+        }
+    }
+}
+
+void addMethodNotes(const PlottedRun& run, Paragraphs& notes) {
+    const MethodComparison* comparison = comparisonIn(run.scene);
+    if (!comparison)
+        return;
+    std::vector<RichText>& items = notes.emplace_back();
+    for (const Scheme& scheme : comparison->schemes) {
+        const RichText outcome = scheme.solution.failure
+                                     ? qs(*scheme.solution.failure)
+                                     : phrase(MethodWords::tr("largest error %1"), {formatPercent(scheme.error, 2)});
+        items.push_back(RichText(nameOf(scheme) + ": ").coloured(markOf(scheme, {}).colour) + outcome);
+    }
+}
+
+Figure errorFigure(const Scene& scene) {
+    Figure figure{.name = MethodWords::tr("Error against step"),
+                  .x = {MethodWords::tr("Step"), "step", {}, true},
+                  .y = {MethodWords::tr("Largest relative error"), "error", {}, true}};
+    const double step = scene.result->scenario.step;
+    for (const Scheme& scheme : comparisonIn(scene)->schemes) {
+        const QColor colour = markOf(scheme, {}).colour;
+        const RichText slope =
+            std::isnan(scheme.order) ? RichText() : phrase(MethodWords::tr(": slope %1"), {formatNumber(scheme.order)});
+
+        // Straight on log axes, so the points are joined in their logarithms.
+        Polyline logarithms;
+        for (const Point point : scheme.errors) {
+            logarithms.push_back({std::log(point.x), std::log(point.y)});
+            figure.marks.push_back(markOf(scheme, point));
+            figure.x.extent.include(point.x);
+            figure.y.extent.include(point.y);
+        }
+        Curve& curve =
+            figure.curves.emplace_back(curveThrough(logarithms, {colour, 2.5}, RichText(nameOf(scheme)) + slope));
+        curve.at = [straight = curve.at](double place) {
+            return Point{std::exp(straight(place).x), std::exp(straight(place).y)};
+        };
+        figure.marks.push_back({{step, scheme.error}, Mark::Shape::Ring, colour, 5.5});
+    }
+    figure.rules.push_back({true, step, {theme().muted, 1.4, 2}, RichText("h", RichText::Face::Italic)});
+    return figure;
+}
+
+} // namespace epi

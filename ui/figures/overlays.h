@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/figures/plotted_run.h"
+
+/// What a view can add to the two plots. Each does nothing unless the scene asks for it.
+namespace epi {
+
+void addPortrait(const PlottedRun& run, Figure& figure);
+void addPortraitNotes(const PlottedRun& run, Paragraphs& notes);
+
+void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addTheoryNotes(const PlottedRun& run, Paragraphs& notes);
+
+void addMethods(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addMethodNotes(const PlottedRun& run, Paragraphs& notes);
+
+void addPins(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addInterventions(const PlottedRun& run, Figure& figure);
+void addCapacityNote(const PlottedRun& run, Paragraphs& notes);
+
+void addChance(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addChanceNotes(const PlottedRun& run, Paragraphs& notes);
+
+} // namespace epi

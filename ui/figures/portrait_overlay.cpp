@@ -1,0 +1,162 @@
+#include "core/base/number_text.h"
+#include "core/model/symbols.h"
+#include "ui/figures/overlays.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct PortraitWords {
+    Q_DECLARE_TR_FUNCTIONS(Portrait)
+};
+
+QString kindText(EquilibriumKind kind) {
+    switch (kind) {
+    case EquilibriumKind::StableNode: return PortraitWords::tr("stable node");
+    case EquilibriumKind::UnstableNode: return PortraitWords::tr("unstable node");
+    case EquilibriumKind::StableFocus: return PortraitWords::tr("stable focus");
+    case EquilibriumKind::UnstableFocus: return PortraitWords::tr("unstable focus");
+    case EquilibriumKind::Saddle: return PortraitWords::tr("saddle");
+    case EquilibriumKind::Center: return PortraitWords::tr("centre");
+    case EquilibriumKind::Degenerate: return PortraitWords::tr("degenerate");
+    default: return PortraitWords::tr("stability not judged");
+    }
+}
+
+Mark::Shape shapeOf(const Equilibrium& point) {
+    if (point.isStable())
+        return Mark::Shape::Dot;
+    if (point.kind == EquilibriumKind::UnstableNode || point.kind == EquilibriumKind::UnstableFocus)
+        return Mark::Shape::Ring;
+    return point.kind == EquilibriumKind::Saddle ? Mark::Shape::HalfRing : Mark::Shape::Diamond;
+}
+
+/// "saddle: u = 0, v = 0; eigenvalues 1, −2 ± 3i"
+QString equilibriumText(const Model& model, const Equilibrium& point) {
+    constexpr int mostNumbers = 4;
+    std::vector<std::string> state;
+    for (int variable = 0; variable < std::min(model.variableCount(), mostNumbers); ++variable)
+        state.push_back(symbolText(model, model.seriesAt(variable).name) + " = " + formatNumber(point.state[variable]));
+    std::vector<std::string> roots;
+    for (const auto value : point.eigenvalues)
+        if (value.imag() >= 0 && std::ssize(roots) < mostNumbers)
+            roots.push_back(formatNumber(value.real()) +
+                            (value.imag() > 0 ? " ± " + formatNumber(value.imag()) + "i" : ""));
+    const QString place = kindText(point.kind) + ": " + qs(join(state, ", "));
+    if (roots.empty())
+        return place;
+    return (model.dynamics.rates.delays.empty() ? PortraitWords::tr("%1; eigenvalues %2")
+                                                : PortraitWords::tr("%1; leading roots %2"))
+        .arg(place, qs(join(roots, ", ")));
+}
+
+} // namespace
+
+void addPortrait(const PlottedRun& run, Figure& figure) {
+    if (!run.scene.study)
+        return;
+    const Portrait& portrait = run.scene.study->portrait;
+    const PhaseAxes& axes = run.scene.study->request.axes;
+    const auto scaled = [&](Point p) {
+        return Point{p.x * run.factor(axes.x.series), p.y * run.factor(axes.y.series)};
+    };
+    const auto addLine = [&](Polyline line, const Stroke& stroke, const RichText& label = {}) {
+        std::ranges::transform(line, line.begin(), scaled);
+        figure.curves.push_back(curveThrough(std::move(line), stroke, label));
+    };
+    for (const Portrait::Arrow& arrow : portrait.field)
+        figure.field.push_back({scaled(arrow.at), scaled(arrow.rate)});
+    for (const Solution& orbit : portrait.orbits) {
+        if (orbit.trajectory.steps() == 0)
+            continue;
+        Curve curve = run.curve(axes.x, axes.y, &orbit.trajectory);
+        curve.stroke = {paled(theme().ink, 0.55), 1.5};
+        curve.arrows = true;
+        curve.along = Curve::Along::Other;
+        figure.marks.push_back({curve.at(0), Mark::Shape::Ring, curve.stroke.colour, 3.2});
+        figure.curves.push_back(std::move(curve));
+    }
+    for (const PhaseAxis* axis : {&axes.x, &axes.y}) {
+        const std::vector<Polyline>& branches = portrait.nullclines[axis == &axes.x ? 0 : 1];
+        const auto longest = std::ranges::max_element(branches, {}, &Polyline::size);
+        const RichText label =
+            typesetName(run.model, run.model.seriesAt(axis->series).name) + RichText("′ = 0", RichText::Face::Upright);
+        for (const Polyline& branch : branches)
+            addLine(branch, {run.stroke(axis->series).colour, 2, axis == &axes.x ? 0 : 1},
+                    &branch == &*longest ? label : RichText());
+    }
+    const QColor restColour = theme().colour(4);
+    for (const Polyline& line : portrait.separatrices)
+        addLine(line, {theme().colour(3), 2, 3});
+    for (const Portrait::RestLine& line : portrait.restLines)
+        addLine(line.points, {restColour, 4.5, line.stable ? 0 : 2});
+    if (portrait.cycle && axes.x.kind != PhaseAxis::Kind::Rate) {
+        // The turn is closed, so a delayed value is read from its end.
+        const double period = portrait.cycle->period;
+        const auto wrapped = [&](PhaseAxis what) {
+            const double delay = what.kind == PhaseAxis::Kind::Delayed
+                                     ? std::fmod(delayOf(run.model, run.result->inputs, what.series), period)
+                                     : 0;
+            const auto read =
+                run.reading({delay > 0 ? PhaseAxis::Kind::Value : what.kind, what.series}, portrait.cycle->orbit);
+            return [read, delay, period](double t) { return read(t < delay ? t - delay + period : t - delay); };
+        };
+        const auto at = [x = wrapped(axes.x), y = wrapped(axes.y)](double t) { return Point{x(t), y(t)}; };
+        figure.curves.push_back(
+            {at, {0, period}, portrait.cycle->orbit.times(), Curve::Along::Other, {paled(restColour, 0.6), 8}});
+    }
+    const int variables = run.model.variableCount();
+    for (const Equilibrium& point :
+         axes.x.series < variables && axes.y.series < variables ? portrait.equilibria : std::vector<Equilibrium>()) {
+        const auto coordinate = [&](PhaseAxis what) {
+            return what.kind == PhaseAxis::Kind::Rate ? 0 : point.state[what.series];
+        };
+        figure.marks.push_back({scaled({coordinate(axes.x), coordinate(axes.y)}),
+                                shapeOf(point),
+                                restColour,
+                                6.5,
+                                {},
+                                equilibriumText(run.model, point)});
+    }
+}
+
+void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
+    constexpr std::size_t mostListed = 4;
+    if (!run.scene.study)
+        return;
+    const Portrait& portrait = run.scene.study->portrait;
+    const PortraitRequest& asked = run.scene.study->request;
+    std::vector<RichText> items;
+    if ((asked.field || asked.nullclines) && !portrait.planar)
+        items.emplace_back(
+            PortraitWords::tr("No field or nullclines here: a point of this plane does not fix the rates."));
+    std::vector<std::string> held;
+    for (const auto& [variable, value] : portrait.heldFixed)
+        if (held.size() < 2 * mostListed)
+            held.push_back(symbolText(run.model, run.model.seriesAt(variable).name) + " = " + formatNumber(value));
+    if ((asked.field || asked.nullclines) && portrait.planar && !held.empty())
+        items.push_back(phrase(PortraitWords::tr("The field and nullclines hold %1 fixed."), {join(held, ", ")}));
+    if (asked.equilibria && !portrait.restLines.empty())
+        items.push_back(RichText(PortraitWords::tr("A line of equilibria: solid where stable, dotted where not."))
+                            .coloured(theme().colour(4)));
+    else if (asked.equilibria && portrait.equilibria.empty())
+        items.emplace_back(PortraitWords::tr("No isolated equilibrium was found."));
+    for (const Equilibrium& point :
+         std::span(portrait.equilibria).first(std::min(portrait.equilibria.size(), mostListed))) {
+        const QString sign = QString("●○◐◇")[static_cast<int>(shapeOf(point))];
+        items.push_back(RichText(sign + " ").coloured(theme().colour(4)) + equilibriumText(run.model, point));
+    }
+    if (asked.cycle)
+        items.push_back(portrait.cycle ? phrase(PortraitWords::tr("Limit cycle of period %1."),
+                                                {formatNumber(portrait.cycle->period, 4)})
+                                             .coloured(theme().colour(4))
+                                       : PortraitWords::tr("No limit cycle was found from this start."));
+    if (!items.empty())
+        notes.push_back(std::move(items));
+}
+
+} // namespace epi

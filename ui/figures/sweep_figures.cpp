@@ -1,0 +1,282 @@
+#include "ui/figures/sweep_figures.h"
+
+#include "core/base/number_text.h"
+#include "core/model/symbols.h"
+#include "core/sweep/contours.h"
+#include "ui/figures/plotted_run.h"
+#include "ui/plots/axes.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct SweepWords {
+    Q_DECLARE_TR_FUNCTIONS(Sweep)
+};
+
+/// One varied quantity as an axis shows it, which for a share is in per cent.
+struct SweptAxis {
+    SweptAxis(const Model& model, const SweepAxis& swept)
+        : values(swept), quantity(model.quantities[model.find(swept.name)]), factor(quantity.look.percent ? 100 : 1),
+          axis{typesetName(model, swept.name) + RichText(" " + qs(quantity.look.label)),
+               model.presentation.title.en + swept.name,
+               {factor * swept.low, factor * swept.high},
+               swept.logarithmic,
+               quantity.look.percent,
+               true},
+          indices(axis.extent, swept.logarithmic, 0, swept.count - 1) {}
+
+    SweepAxis values;
+    const Quantity& quantity;
+    double factor;
+    Axis axis;
+    /// Its pixels are the cells' indices.
+    Scale indices;
+};
+
+double factorOf(const Measure& measure) {
+    return measure.kind == Measure::Kind::FinalSize ? 100 : 1;
+}
+
+Axis axisOf(const Model& model, const Measure& measure) {
+    const Text& label =
+        measure.kind == Measure::Kind::PeakTime ? model.presentation.timeLabel : model.presentation.amountLabel;
+    const bool share = measure.kind == Measure::Kind::FinalSize;
+    return {.title = share || label.empty() ? qs(describe(measure)) : qs(label),
+            .identity = describe(measure),
+            .percent = share};
+}
+
+Figure alongSweep(const SweepScene& scene, const QString& name) {
+    const SweptAxis x(*scene.request.scenario.model, scene.request.axes[0]);
+    const double now = x.factor * scene.current.x;
+    return {.name = name,
+            .x = x.axis,
+            .rules = {{true, now, {theme().ink, 1.6, 2}, SweepWords::tr("now")}},
+            .grips = {{{now, now}, {}, Qt::SplitHCursor}}};
+}
+
+Figure heatMapFigure(const SweepScene& scene) {
+    const Model& model = *scene.request.scenario.model;
+    const SweptAxis x(model, scene.request.axes[0]);
+    const SweptAxis y(model, scene.request.axes[1]);
+    const Measure& measure = scene.request.measures[0];
+    const std::vector<double>& values = scene.grid->values[0];
+    const double factor = factorOf(measure);
+    Axis bar = axisOf(model, measure);
+    bar.title = qs(describe(measure));
+    for (const double value : values)
+        bar.extent.include(factor * value);
+    bar.extent = fittedRange(bar);
+    bar.exact = true;
+    const Point now{x.factor * scene.current.x, y.factor * scene.current.y};
+    Figure figure{.name = SweepWords::tr("Heat map"),
+                  .x = x.axis,
+                  .y = y.axis,
+                  .right = bar,
+                  .grips = {{{now.x, now.x}, {now.y, now.y}}}};
+
+    const int columns = x.values.count;
+    const int rows = y.values.count;
+    const Scale shares(bar.extent, false, 0, 1);
+    QImage image(columns, rows, QImage::Format_RGB32);
+    for (int column = 0; column < columns; ++column)
+        for (int row = 0; row < rows; ++row) {
+            const double value = factor * values[column * rows + row];
+            const QColor& failed = (column + row) / 2 % 2 == 0 ? theme().border : theme().paper;
+            image.setPixel(column, rows - 1 - row,
+                           std::isfinite(value) ? heatColour(shares.toPixel(value)) : failed.rgb());
+        }
+    figure.map = HeatMap{image,
+                         {x.indices.toValue(-0.5), x.indices.toValue(columns - 0.5)},
+                         {y.indices.toValue(-0.5), y.indices.toValue(rows - 0.5)},
+                         false};
+
+    // The contours of a coarse picture would be staircases.
+    const double step = roundStep((bar.extent.high - bar.extent.low) / 8);
+    for (int k = qRound(std::floor(bar.extent.low / step)) + 1; k * step < bar.extent.high && scene.grid->stride == 1;
+         ++k) {
+        std::vector<Polyline> lines = contourLines(values, columns, rows, k * step / factor);
+        std::ranges::sort(lines, std::greater{}, &Polyline::size);
+        for (Polyline& line : std::span(lines).first(std::min<std::size_t>(lines.size(), 40))) {
+            for (Point& point : line)
+                point = {x.indices.toValue(point.x), y.indices.toValue(point.y)};
+            if (&line == lines.data() && line.size() > 10)
+                figure.marks.push_back({line[line.size() / 2], Mark::Shape::Dot, theme().ink, 0,
+                                        qs(formatNumber(k * step)) + (bar.percent ? " %" : "")});
+            figure.curves.push_back(curveThrough(line, {Qt::white, 1.2}));
+        }
+    }
+    figure.marks.push_back({now, Mark::Shape::Ring, theme().ink, 7, SweepWords::tr("now")});
+    figure.tipAt = [grid = scene.grid, xs = x.indices, ys = y.indices, measure,
+                    owner = scene.request.scenario.model](Point at) {
+        const double column = std::round(xs.toPixel(at.x));
+        const double row = std::round(ys.toPixel(at.y));
+        if (!(column >= 0 && column < grid->axes[0].count && row >= 0 && row < grid->axes[1].count))
+            return QString();
+        QStringList lines;
+        for (const auto& [axis, index] : {std::pair{grid->axes[0], column}, {grid->axes[1], row}})
+            lines << qs(symbolText(*owner, axis.name)) + " = " +
+                         valueText(owner->quantities[owner->find(axis.name)], axis.valueAt(static_cast<int>(index)));
+        const double value = grid->values[0][static_cast<std::size_t>(column * grid->axes[1].count + row)];
+        return (lines << qs(describe(measure) + ": " +
+                            (factorOf(measure) > 1 ? formatPercent(value) : formatNumber(value))))
+            .join('\n');
+    };
+    return figure;
+}
+
+/// A run of equilibria of one stability, from slice to slice.
+struct Branch {
+    Polyline points;
+    std::vector<double> state;
+    int dash = 0;
+};
+
+int dashOf(const Equilibrium& point) {
+    const bool undecided = point.kind == EquilibriumKind::Center || point.kind == EquilibriumKind::Degenerate ||
+                           point.kind == EquilibriumKind::Unjudged;
+    return point.isStable() ? 0 : undecided ? 2 : 1;
+}
+
+double distanceBetween(const std::vector<double>& a, const std::vector<double>& b) {
+    double distance = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        distance += std::abs(a[i] - b[i]);
+    return distance;
+}
+
+/// Joins each equilibrium to the one in the slice before if each is the other's nearest.
+std::vector<Branch> branchesOf(const SweepScene& scene, double factor) {
+    std::vector<Branch> finished;
+    std::vector<Branch> open;
+    for (const BifurcationSlice& slice : scene.slices) {
+        std::vector<Branch> next;
+        for (const Equilibrium& point : slice.equilibria) {
+            Branch& branch = next.emplace_back(Branch{{}, point.state, dashOf(point)});
+            const auto nearest = std::ranges::min_element(
+                open, {}, [&](const Branch& other) { return distanceBetween(other.state, point.state); });
+            const auto toNearest = [&](const Equilibrium& other) {
+                return distanceBetween(other.state, nearest->state);
+            };
+            if (nearest != open.end() && &*std::ranges::min_element(slice.equilibria, {}, toNearest) == &point)
+                branch.points = nearest->dash == branch.dash ? std::exchange(nearest->points, {})
+                                                             : Polyline{nearest->points.back()};
+            branch.points.push_back({factor * slice.value, point.state[scene.variable]});
+        }
+        finished.insert(finished.end(), open.begin(), open.end());
+        open = std::move(next);
+    }
+    finished.insert(finished.end(), open.begin(), open.end());
+    std::erase_if(finished, [](const Branch& branch) { return branch.points.empty(); });
+    return finished;
+}
+
+} // namespace
+
+std::vector<Figure> outcomeFigures(const SweepScene& scene) {
+    if (scene.request.axes.size() == 2)
+        return {heatMapFigure(scene)};
+    const Model& model = *scene.request.scenario.model;
+    const SweptAxis x(model, scene.request.axes[0]);
+    std::map<int, Figure> byUnit;
+    for (std::size_t index = 0; index < scene.request.measures.size(); ++index) {
+        const Measure& measure = scene.request.measures[index];
+        const auto [place, isNew] = byUnit.try_emplace(measure.kind == Measure::Kind::PeakTime    ? 2
+                                                       : measure.kind == Measure::Kind::FinalSize ? 1
+                                                                                                  : 0,
+                                                       alongSweep(scene, SweepWords::tr("Outcomes")));
+        Figure& figure = place->second;
+        if (isNew)
+            figure.y = axisOf(model, measure);
+        figure.y.identity += describe(measure);
+        const int series = model.findSeries(measure.series);
+        const Stroke stroke{series < 0 ? theme().colour(2) : theme().colour(model.seriesAt(series).look.colour), 3,
+                            measure.kind == Measure::Kind::Last     ? 1
+                            : measure.kind == Measure::Kind::AtPeak ? 3
+                                                                    : 0};
+        Polyline line;
+        for (int cell = 0; cell < x.values.count; cell += scene.grid->stride) {
+            line.push_back({x.factor * x.values.valueAt(cell), factorOf(measure) * scene.grid->values[index][cell]});
+            figure.y.extent.include(line.back().y);
+            if (!std::isfinite(line.back().y))
+                figure.marks.push_back({{line.back().x, 0}, Mark::Shape::Cross, theme().muted, 2.5});
+        }
+        figure.curves.push_back(curveThrough(std::move(line), stroke, qs(describe(measure))));
+    }
+    std::vector<Figure> figures;
+    for (auto& entry : byUnit)
+        figures.push_back(std::move(entry.second));
+    return figures;
+}
+
+Figure bifurcationFigure(const SweepScene& scene) {
+    const Model& model = *scene.request.scenario.model;
+    const double factor = SweptAxis(model, scene.request.axes[0]).factor;
+    const Quantity& variable = model.seriesAt(scene.variable);
+    const QColor colour = theme().colour(variable.look.colour);
+    Figure figure = alongSweep(scene, SweepWords::tr("Bifurcation diagram"));
+    figure.y = {typesetLabel(model, variable).coloured(colour), variable.name};
+
+    const auto cycles = [](const BifurcationSlice& slice) { return slice.cycleRange.has_value(); };
+    for (auto first = std::ranges::find_if(scene.slices, cycles); first != scene.slices.end();) {
+        const auto last = std::find_if_not(first, scene.slices.end(), cycles);
+        Polyline outline;
+        for (auto slice = first; slice != last; ++slice) {
+            const auto [low, high] = slice->cycleRange.value()[scene.variable];
+            outline.insert(outline.begin(), {factor * slice->value, low});
+            outline.push_back({factor * slice->value, high});
+            figure.y.extent.include({low, 1.1 * high});
+        }
+        figure.curves.push_back(
+            curveThrough(outline, {theme().colour(4), 2},
+                         figure.areas.empty() ? SweepWords::tr("range of the limit cycle") : QString()));
+        figure.areas.push_back({outline, faded(theme().colour(4), 0.15)});
+        first = std::find_if(last, scene.slices.end(), cycles);
+    }
+    std::vector<Branch> branches = branchesOf(scene, factor);
+    std::ranges::stable_sort(branches, std::greater{}, [](const Branch& branch) { return branch.points.size(); });
+    std::array<QString, 3> labels{SweepWords::tr("stable"), SweepWords::tr("unstable"),
+                                  SweepWords::tr("neutral or undecided")};
+    for (const Branch& branch : branches) {
+        for (const Point point : branch.points)
+            figure.y.extent.include(point.y);
+        if (branch.points.size() == 1)
+            figure.marks.push_back(
+                {branch.points[0], branch.dash == 0 ? Mark::Shape::Dot : Mark::Shape::Ring, colour, 2.5});
+        else
+            figure.curves.push_back(
+                curveThrough(branch.points, {branch.dash == 0 ? colour : theme().muted, 3, branch.dash},
+                             branch.points.size() > 3 ? std::exchange(labels[branch.dash], {}) : QString()));
+    }
+    figure.y.extent.include(-0.04 * figure.y.extent.high); // so that a branch at zero shows
+    if (figure.curves.empty() && !scene.slices.empty())
+        figure.note = SweepWords::tr("No isolated equilibrium or cycle");
+    return figure;
+}
+
+Paragraphs notesOn(const SweepScene& scene) {
+    const Scenario& scenario = scene.request.scenario;
+    Paragraphs notes{{phrase(SweepWords::tr("Each run goes to t = %1, with the other values as on the sliders."),
+                             {formatNumber(scenario.until)})
+                          .coloured(theme().muted)}};
+    for (const Period& period : scenario.periods)
+        notes[0].emplace_back(qs(describe(*scenario.model, period)));
+    for (const Transfer& transfer : scenario.transfers)
+        notes[0].emplace_back(qs(describe(*scenario.model, transfer)));
+    if (scene.grid && scene.grid->failed > 0) {
+        const QString pattern = scene.request.axes.size() == 2 ? SweepWords::tr("%1 hatched cells have no result.")
+                                                               : SweepWords::tr("%1 crossed values have no result.");
+        notes.push_back({phrase(pattern, {formatNumber(scene.grid->failed)}).coloured(theme().warning)});
+        if (scene.grid->firstFailure)
+            notes.back().push_back(
+                RichText(describeForWindow(*scene.grid->firstFailure, *scenario.model)).coloured(theme().warning));
+    }
+    return notes;
+}
+
+} // namespace epi

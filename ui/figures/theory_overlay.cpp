@@ -1,0 +1,137 @@
+#include "core/base/number_text.h"
+#include "core/scenario/theory.h"
+#include "ui/figures/overlays.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct TheoryWords {
+    Q_DECLARE_TR_FUNCTIONS(Theory)
+};
+
+RichText mathematics(const QString& text) {
+    return {text, RichText::Face::Upright};
+}
+
+RichText nameOf(const Model& model, const Theory& theory) {
+    return theory.name.empty() && theory.series >= 0 ? typesetName(model, model.seriesAt(theory.series).name)
+                                                     : qs(theory.name);
+}
+
+/// Adds "ρ = γ/β" for each abbreviation that the expression needs and that has not been explained yet.
+void explain(const Model& model, const Expr& expr, std::set<std::string>& explained, std::vector<RichText>& items) {
+    for (const Expr& operand : expr.operands)
+        explain(model, operand, explained, items);
+    for (const Theory& theory : model.presentation.theory)
+        for (const auto& [name, meaning] : theory.abbreviations)
+            if (expr.isName(name) && explained.insert(name).second) {
+                items.push_back((typesetName(model, name) + mathematics(" = ") + typesetExpression(model, meaning))
+                                    .coloured(theme().muted));
+                explain(model, meaning, explained, items);
+            }
+}
+
+RichText lineFor(const Model& model, const TheoryCheck& check) {
+    const Theory& theory = *check.theory;
+    const auto number = [&](double value) { return theory.percent ? formatPercent(value, 4) : formatNumber(value, 4); };
+    const std::string error = check.error < 1e-4 ? formatNumber(check.error, 1) : formatPercent(check.error, 2);
+    RichText line = nameOf(model, theory) + mathematics(theory.approximate ? " ≈ " : " = ") +
+                    typesetExpression(model, theory.written);
+    if (theory.shape != Theory::Shape::Curve)
+        line += mathematics(" = " + qs(number(check.value)));
+    if (theory.shape == Theory::Shape::Curve)
+        line += RichText(" ") + phrase(TheoryWords::tr("(largest error %1)"), {error}).coloured(theme().accent);
+    else if (theory.truth >= 0)
+        line +=
+            RichText(" ") +
+            phrase(TheoryWords::tr("(computed %1, error %2)"), {number(check.truth), error}).coloured(theme().accent);
+    return line;
+}
+
+void addTheoryCurve(const PlottedRun& run, const Plane& plane, const Theory& theory, Figure& figure) {
+    const auto formula = [owner = run.result, reader = std::make_shared<SeriesReader>(theoryReader(*run.result)),
+                          &theory, scale = run.factor(theory.series)](double t) {
+        return scale * reader->value(theory.value, t);
+    };
+    const PhaseAxis own{.series = theory.series};
+    for (const PhaseAxis y : plane.ys) {
+        if (y != own && plane.x != own)
+            continue;
+        Curve curve = run.curve(plane.x, y);
+        curve.at = [base = curve.at, formula, onY = y == own](double t) {
+            return onY ? Point{base(t).x, formula(t)} : Point{formula(t), base(t).y};
+        };
+        curve.along = Curve::Along::Other;
+        // An exact curve lies on the run's own, so it is drawn wider, beneath it.
+        const QColor colour = run.stroke(theory.series).colour;
+        curve.stroke = theory.approximate ? Stroke{colour, 2, 1} : Stroke{paled(colour, 0.35), 9};
+        if (theory.approximate)
+            curve.label = nameOf(run.model, theory) + RichText(" " + TheoryWords::tr("approximation"));
+        figure.curves.push_back(std::move(curve));
+    }
+}
+
+void addShade(const PlottedRun& run, int series, Figure& figure) {
+    const auto read = run.reading({.series = series});
+    const double end = run.result->trajectory().end();
+    Area area{{{end, 0}, {0, 0}}, faded(run.stroke(series).colour, 0.2)};
+    for (const double t : knotsBetween(run.result->trajectory().times(), 0, end))
+        area.outline.push_back({t, read(t)});
+    figure.areas.push_back(std::move(area));
+}
+
+} // namespace
+
+void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure) {
+    if (run.result->scenario.intervened() || run.scene.hidesFuture())
+        return;
+    for (const std::string& title : run.view.theory)
+        for (const TheoryCheck& check : checkTheory(*run.result, title)) {
+            const Theory& theory = *check.theory;
+            if (theory.shaded >= 0 && !plane.x)
+                addShade(run, theory.shaded, figure);
+            if (theory.shape == Theory::Shape::Curve)
+                addTheoryCurve(run, plane, theory, figure);
+            const PhaseAxis own{.series = theory.series};
+            if (theory.shape != Theory::Shape::Level || (plane.x != own && std::ranges::count(plane.ys, own) == 0))
+                continue;
+            const Rule level{plane.x == own,
+                             run.factor(theory.series) * check.value,
+                             {run.stroke(theory.series).colour, 1.4, 1},
+                             nameOf(run.model, theory) +
+                                 RichText(theory.approximate ? " " + TheoryWords::tr("approximation") : "")};
+            const auto same = [&](const Rule& other) {
+                return other.vertical == level.vertical &&
+                       std::abs(other.value - level.value) <= 1e-12 * std::abs(level.value);
+            };
+            if (std::ranges::none_of(figure.rules, same))
+                figure.rules.push_back(level);
+        }
+}
+
+void addTheoryNotes(const PlottedRun& run, Paragraphs& notes) {
+    std::set<std::string> explained;
+    for (const Text& title : theoryTitles(run.model)) {
+        if (!run.view.theory.contains(title.en) || run.scene.hidesFuture())
+            continue;
+        std::vector<RichText>& items = notes.emplace_back(1, RichText(qs(title) + ":").coloured(theme().muted));
+        if (run.result->scenario.intervened()) {
+            items.emplace_back(TheoryWords::tr("withdrawn, as it does not hold under an intervention."));
+            continue;
+        }
+        const std::vector<TheoryCheck> checks = checkTheory(*run.result, title.en);
+        for (const TheoryCheck& check : checks)
+            items.push_back(lineFor(run.model, check));
+        for (const TheoryCheck& check : checks)
+            explain(run.model, check.theory->written, explained, items);
+        if (checks.empty())
+            items.emplace_back(TheoryWords::tr("it does not apply with these values and this time span."));
+    }
+}
+
+} // namespace epi

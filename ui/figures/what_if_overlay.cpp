@@ -1,0 +1,97 @@
+#include "core/analysis/time_above.h"
+#include "core/base/number_text.h"
+#include "core/model/symbols.h"
+#include "ui/figures/overlays.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct WhatIfWords {
+    Q_DECLARE_TR_FUNCTIONS(WhatIf)
+};
+
+/// The same quantity in another run's model, if it has one of that name.
+std::optional<PhaseAxis> counterpart(const Model& model, PhaseAxis what, const Model& other) {
+    what.series = other.findSeries(model.seriesAt(what.series).name);
+    const bool known =
+        what.series >= 0 && (what.kind != PhaseAxis::Kind::Delayed || !other.dynamics.rates.delays.empty());
+    return known ? std::optional(what) : std::nullopt;
+}
+
+} // namespace
+
+void addPins(const PlottedRun& run, const Plane& plane, Figure& figure) {
+    for (const Pin& pin : run.view.pins) {
+        const PlottedRun pinned(run.scene, pin.result);
+        const std::optional<PhaseAxis> x = plane.x ? counterpart(run.model, *plane.x, pinned.model) : std::nullopt;
+        const bool mainShown = std::ranges::count(plane.ys, mainSeries(run.model), &PhaseAxis::series) > 0;
+        for (const PhaseAxis& own : plane.ys) {
+            const std::optional<PhaseAxis> y = counterpart(run.model, own, pinned.model);
+            if (!y || x.has_value() != plane.x.has_value())
+                continue;
+            Curve curve = pinned.curve(x, *y);
+            const QColor colour = plane.x ? theme().ink : run.stroke(own.series).colour;
+            curve.stroke = {paled(colour, 0.45), 1.5};
+            curve.along = Curve::Along::Other;
+            curve.onRight = !plane.x && run.model.seriesAt(own.series).look.rightAxis;
+            Axis& vertical = curve.onRight ? figure.right.value() : figure.y;
+            vertical.extent.include(pinned.extent(*y, vertical.logarithmic));
+            if (x)
+                figure.x.extent.include(pinned.extent(*x, false));
+            // The name stands at the top of one of its curves.
+            if (!curve.onRight && (mainShown ? own.series == mainSeries(run.model) : &own == plane.ys.data())) {
+                const double top = std::min(pin.result->extremes[y->series].peakTime, run.result->scenario.until);
+                figure.marks.push_back({curve.at(top), Mark::Shape::Dot, paled(colour, 0.8), 2.5, qs(pin.name)});
+            }
+            figure.curves.push_back(std::move(curve));
+        }
+    }
+}
+
+void addInterventions(const PlottedRun& run, Figure& figure) {
+    const Scenario& scenario = run.result->scenario;
+    std::vector<Grip> insides;
+    for (int index = 0; index < std::ssize(scenario.periods); ++index) {
+        const Period& period = scenario.periods[index];
+        figure.bands.push_back(
+            {{period.from, period.to}, faded(theme().colour(3), 0.13), qs(describe(run.model, period))});
+        for (const double edge : {period.from, period.to})
+            figure.rules.push_back({true, edge, {paled(theme().colour(3), 0.7), 1}});
+        figure.grips.push_back({{period.to, period.to}, {}, Qt::SplitHCursor, PeriodEndGrip, index});
+        figure.grips.push_back({{period.from, period.from}, {}, Qt::SplitHCursor, PeriodStartGrip, index});
+        insides.insert(insides.begin(), {{period.from, period.to}, {}, Qt::OpenHandCursor, PeriodGrip, index});
+    }
+    for (int index = 0; index < std::ssize(scenario.transfers); ++index) {
+        const Transfer& transfer = scenario.transfers[index];
+        figure.rules.push_back({true, transfer.time, {theme().colour(4), 1.8, 1}, qs(describe(run.model, transfer))});
+        figure.grips.push_back({{transfer.time, transfer.time}, {}, Qt::SplitHCursor, TransferGrip, index});
+    }
+    if (const int series = run.model.findSeries(run.view.capacity.series); series >= 0 && !figure.map) {
+        const double level = run.factor(series) * run.view.capacity.level;
+        figure.rules.push_back({false, level, {theme().error, 1.8, 1}, WhatIfWords::tr("capacity")});
+        figure.grips.push_back({{}, {level, level}, Qt::SplitVCursor, CapacityGrip});
+    }
+    figure.grips.insert(figure.grips.end(), insides.begin(), insides.end());
+}
+
+void addCapacityNote(const PlottedRun& run, Paragraphs& notes) {
+    const Capacity& capacity = run.view.capacity;
+    const int series = run.model.findSeries(capacity.series);
+    if (series < 0 || run.scene.hidesFuture())
+        return;
+    SeriesReader reader = run.result->reader();
+    const double time = timeAbove(reader, series, capacity.level);
+    const QString pattern = time == 0 ? WhatIfWords::tr("%1 stays within the capacity of %2 in this time span.")
+                            : run.model.presentation.inDays
+                                ? WhatIfWords::tr("%1 is above the capacity of %2 for %3 days of this time span.")
+                                : WhatIfWords::tr("%1 is above the capacity of %2 for a time of %3 in this time span.");
+    notes.push_back(
+        {phrase(pattern, {symbolText(run.model, capacity.series), formatNumber(capacity.level), formatNumber(time)})
+             .coloured(time > 0 ? theme().error : theme().ink)});
+}
+
+} // namespace epi

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/plots/figure.h"
+
+#include <QPolygonF>
+
+class QPainter;
+
+namespace epi {
+
+struct DrawingStyle {
+    double textSize = 14;
+    /// Device pixels per unit, which sets how finely curves are traced.
+    double resolution = 1;
+    /// On screen, lines go segment by segment, which is several times quicker, and handles show their hint.
+    bool live = false;
+};
+
+/// All three take pixels.
+void paintLine(QPainter& painter, std::span<const QPolygonF> parts, const Stroke& stroke, const DrawingStyle& style);
+void paintArrows(QPainter& painter, std::span<const QPolygonF> parts, const Stroke& stroke, const DrawingStyle& style,
+                 double spacing);
+void paintMark(QPainter& painter, const Mark& mark, double zoom);
+
+} // namespace epi

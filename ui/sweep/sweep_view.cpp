@@ -1,0 +1,216 @@
+#include "ui/sweep/sweep_view.h"
+
+#include "core/base/number_text.h"
+#include "core/sweep/parallel.h"
+#include "ui/controls/notes_strip.h"
+#include "ui/controls/progress_row.h"
+#include "ui/document/document.h"
+#include "ui/plots/plot_view.h"
+#include "ui/style/wording.h"
+#include "ui/sweep/sweep_options.h"
+
+#include <QBoxLayout>
+#include <QUndoStack>
+
+namespace epi {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// The request without what cannot affect its outcome.
+SweepRequest essenceOf(SweepRequest request) {
+    std::vector<Setting> ends;
+    for (const SweepAxis& axis : request.axes)
+        ends.push_back({axis.name, axis.valueAt(axis.count / 3)});
+    Scenario& scenario = request.scenario;
+    std::ignore = attempt([&] { scenario.values = settle(*scenario.model, scenario.values, ends, GivingWay::First); });
+    for (auto& entry : scenario.values)
+        entry.second = roundToDigits(entry.second, 12);
+    scenario.view = {};
+    return request;
+}
+
+std::vector<BifurcationSlice> slicesOf(const SweepRequest& request, int count, const Progress& progress) {
+    SweepAxis axis = request.axes[0];
+    axis.count = count;
+    std::vector<BifurcationSlice> slices(count);
+    parallelFor(count, 0, progress, [&](int index, const Progress& own) {
+        slices[index] = sliceAt(request.scenario, axis.name, axis.valueAt(index), own);
+    });
+    return slices;
+}
+
+} // namespace
+
+SweepView::SweepView(Document& document, QWidget* parent)
+    : Page(parent), document_(document),
+      outcomes_{new PlotView("outcome0"), new PlotView("outcome1"), new PlotView("outcome2")},
+      bifurcation_(new PlotView("bifurcation")), notes_(new NotesStrip), progress_(new ProgressRow([this] {
+          return ProgressRow::State{busy(), sweeping_.busy() ? sweeping_.share() : slicing_.share(), failure_};
+      })) {
+    addInset(new SweepOptions(document));
+    auto* plots = new QHBoxLayout;
+    auto* stack = new QVBoxLayout;
+    column().addLayout(plots, 1);
+    plots->addLayout(stack, 1);
+    plots->addWidget(bifurcation_, 1);
+    for (PlotView* plot : outcomes_)
+        stack->addWidget(plot);
+    addInset(notes_);
+    addInset(progress_);
+    // The plots keep their size when it comes and goes.
+    QSizePolicy policy = progress_->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    progress_->setSizePolicy(policy);
+
+    for (PlotView* plot : findChildren<PlotView*>()) {
+        connect(plot, &PlotView::clicked, this, &SweepView::moveSliders);
+        connect(plot, &PlotView::clickTakenBack, this, [this] {
+            if (clickMovedSliders_)
+                document_.history().undo();
+        });
+        connect(plot, &PlotView::grabbed, &document, &Document::beginGesture);
+        connect(plot, &PlotView::dragged, this, [this](Point /*from*/, Point to) { moveSliders(to); });
+        connect(plot, &PlotView::released, &document, &Document::endGesture);
+    }
+    connect(&document, &Document::scenarioChanged, this, &SweepView::follow);
+    connect(&document, &Document::gestureEnded, this, &SweepView::showScene);
+    connect(&document, &Document::mistakesChanged, this, &SweepView::showScene);
+    connect(progress_, &ProgressRow::cancelled, this, &SweepView::cancelWork);
+    connect(progress_, &ProgressRow::restarted, this, &SweepView::follow);
+    onLanguage(this, [this] { showScene(); });
+}
+
+void SweepView::showEvent(QShowEvent* /*event*/) {
+    follow();
+}
+
+void SweepView::hideEvent(QHideEvent* /*event*/) {
+    cancelWork();
+}
+
+void SweepView::cancelWork() {
+    if (!busy())
+        return;
+    sweeping_.cancel();
+    slicing_.cancel();
+    onEnd(Failure{Fault::Cancelled});
+}
+
+void SweepView::follow() {
+    if (!isVisible())
+        return;
+    const SweepChoice choice = sweepChoiceOf(document_);
+    const SweepRequest request = sweepRequestOf(document_.scenario(), choice);
+    const SweepRequest essence = essenceOf(request);
+    const bool sameAxes = asked_ && asked_->axes == essence.axes && asked_->scenario.model == essence.scenario.model;
+    if (!sameAxes || asked_->measures != essence.measures) {
+        sweeping_.cancel();
+        slicing_.cancel();
+        scene_ = {request};
+    }
+    if (!scene_.grid || failure_ || asked_->scenario != essence.scenario)
+        start(request);
+    asked_ = essence;
+    const auto valueOf = [&](const std::string& name) {
+        return name.empty() ? 0 : document_.constants()[document_.model().find(name)];
+    };
+    scene_.current = {valueOf(choice.x.name), valueOf(choice.y.name)};
+    scene_.variable = document_.model().findSeries(choice.variable);
+    showScene();
+}
+
+void SweepView::start(const SweepRequest& request) {
+    failure_.reset();
+    const auto ended = [this](const std::optional<Failure>& failure) { onEnd(failure); };
+    // A picture that is already there gives way only to one with some detail, so that a drag does not flicker.
+    const int coarsest = scene_.grid ? 16 : 64;
+    sweeping_.start(
+        [this, request, coarsest](const Progress& progress, const Background::Deliver& deliver) {
+            const auto began = std::chrono::steady_clock::now();
+            const auto display = [&](const SweepGrid& grid) {
+                if (grid.stride <= coarsest || std::chrono::steady_clock::now() - began > 30ms)
+                    deliver([this, request, copy = std::make_shared<const SweepGrid>(grid)] {
+                        scene_.request = request;
+                        scene_.grid = copy;
+                        showScene();
+                    });
+            };
+            display(sweep(request, progress, display));
+        },
+        ended, 15ms);
+    if (request.axes.size() == 1)
+        slicing_.start(
+            [this, request](const Progress& progress, const Background::Deliver& deliver) {
+                for (const int count : {21, request.scenario.model->variableCount() > 32 ? 0 : 241})
+                    if (count > 0)
+                        deliver([this, slices = slicesOf(request, count, progress)] {
+                            scene_.slices = slices;
+                            showScene();
+                        });
+            },
+            ended, 30ms);
+    progress_->follow();
+}
+
+void SweepView::onEnd(const std::optional<Failure>& failure) {
+    if (failure)
+        failure_ = failure;
+    progress_->follow();
+    showScene();
+    if (!busy())
+        emit workEnded();
+}
+
+void SweepView::showScene() {
+    if (!isVisible() || !scene_.request.scenario.model)
+        return;
+    const bool hold = document_.inGesture();
+    const bool stale = document_.hasMistake() || !scene_.grid || failure_;
+    for (PlotView* plot : findChildren<PlotView*>())
+        plot->setOutOfDate(stale);
+    if (!scene_.grid)
+        return;
+    std::vector<Figure> figures = outcomeFigures(scene_);
+    for (std::size_t index = 0; index < outcomes_.size(); ++index) {
+        outcomes_[index]->setVisible(index < figures.size());
+        if (index < figures.size())
+            outcomes_[index]->setFigure(std::move(figures[index]), hold);
+    }
+    bifurcation_->setVisible(scene_.request.axes.size() == 1);
+    if (scene_.request.axes.size() == 1)
+        bifurcation_->setFigure(bifurcationFigure(scene_), hold);
+    notes_->setNotes(notesOn(scene_), hold || busy());
+}
+
+void SweepView::moveSliders(Point to) {
+    const Scenario before = document_.scenario();
+    const Model& model = *before.model;
+    std::vector<Setting> settings;
+    for (const SweepAxis& axis : scene_.request.axes)
+        if (const int index = model.find(axis.name); index >= 0) {
+            const double value = (settings.empty() ? to.x : to.y) / (model.quantities[index].look.percent ? 100 : 1);
+            settings.push_back({axis.name, std::clamp(roundToDigits(value, 3), axis.low, axis.high)});
+        }
+    std::ignore = attempt(
+        [&] { document_.change([&](Scenario& next) { next.values = settleToward(model, next.values, settings); }); });
+    clickMovedSliders_ = document_.scenario() != before;
+}
+
+SheetMaker SweepView::sheetMaker() const {
+    if (!scene_.grid)
+        return nullptr;
+    std::vector<Frame> frames;
+    for (const PlotView* plot : {outcomes_[0], outcomes_[1], outcomes_[2], bifurcation_})
+        frames.push_back(plot->frame());
+    return [shown = scene_, frames, scenario = document_.scenario()](const PictureOptions& /*options*/) {
+        Sheet sheet{{}, notesOn(shown), captionOf(scenario)};
+        for (const Figure& figure : outcomeFigures(shown))
+            sheet.plots.push_back({figure, frames[sheet.plots.size()], 0});
+        if (shown.request.axes.size() == 1)
+            sheet.plots.push_back({bifurcationFigure(shown), frames.back(), 1});
+        return sheet;
+    };
+}
+
+} // namespace epi

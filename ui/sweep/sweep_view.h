@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/jobs/background.h"
+#include "ui/figures/sweep_figures.h"
+#include "ui/window/page.h"
+
+namespace epi {
+
+class Document;
+class NotesStrip;
+class ProgressRow;
+
+/// Outcomes and a bifurcation diagram over one value, or a heat map over two. It works only while it is shown.
+class SweepView : public Page {
+    Q_OBJECT
+
+public:
+    explicit SweepView(Document& document, QWidget* parent = nullptr);
+
+    void cancelWork() override;
+    [[nodiscard]] bool busy() const override { return sweeping_.busy() || slicing_.busy(); }
+
+protected:
+    [[nodiscard]] SheetMaker sheetMaker() const override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void follow();
+    void start(const SweepRequest& request);
+    void showScene();
+    void onEnd(const std::optional<Failure>& failure);
+    void moveSliders(Point to);
+
+    Document& document_;
+    std::array<PlotView*, 3> outcomes_;
+    PlotView* bifurcation_;
+    NotesStrip* notes_;
+    ProgressRow* progress_;
+    SweepScene scene_;
+    /// What is being swept, with the varied values set to their low ends: moving those changes only the marker.
+    std::optional<SweepRequest> asked_;
+    std::optional<Failure> failure_;
+    bool clickMovedSliders_ = false;
+    Background sweeping_;
+    Background slicing_;
+};
+
+} // namespace epi
