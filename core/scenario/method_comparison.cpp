@@ -43,22 +43,18 @@ MethodComparison compareMethods(const Result& result, const Progress& progress) 
         if (accurate.failure)
             continue;
         scheme.error = errorOf(scheme.solution, accurate.trajectory);
-        // The ladder goes on until a few rungs are small enough to show the order.
+        // The ladder goes on until some rungs are small enough to show the order.
         const int mostSteps = 60'000 / accurate.trajectory.size();
-        for (int steps = 8, small = 0; steps <= mostSteps && small < 4; steps *= 2) {
+        for (int steps = 8, small = 0; steps <= mostSteps && (small < 4 || steps <= 1024); steps *= 2) {
             const double step = scenario.until / steps;
             const double error = errorOf(solveWith(scheme.method, step), accurate.trajectory);
             if (error < smallestKnownError)
                 break;
+            small = error < 0.2 ? small + 1 : 0;
+            if (small >= 2)
+                scheme.order = std::log2(scheme.errors.back().y / error);
             if (error < 10)
                 scheme.errors.push_back({step, error});
-            small = error < 0.05 ? small + 1 : 0;
-            if (small >= 3) {
-                const Point earlier = scheme.errors[scheme.errors.size() - 3];
-                scheme.order = std::log(earlier.y / error) / std::log(earlier.x / step);
-            }
-            if (small == 4 && steps < 1024)
-                --small;
         }
     }
     return comparison;

@@ -29,10 +29,10 @@ public:
     }
 
     void waitForFrame() {
-        painted_.clear();
         while (painted_.size() < 2)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QApplication::sync();
+painted_.clear();
     }
 
     bool eventFilter(QObject* plot, QEvent* event) override {

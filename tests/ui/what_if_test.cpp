@@ -61,7 +61,7 @@ TEST_F(Window, ALockdownIsDraggedUntilItBringsASecondWave) {
 
 TEST_F(Window, AVaccinationDayAndACapacityLine) {
     pick("whatIf", "capacity");
-    EXPECT_THAT(notes(), HasSubstr("I is above the capacity of 200 for 19"));
+    EXPECT_THAT(notes(), HasSubstr("I is above the capacity of 200 for 18.7 days"));
     const Projection plot = timePlot().projection();
     drag(timePlot(), plot.toPixels({70, 200}), plot.toPixels({70, 600}));
     EXPECT_THAT(notes(), HasSubstr("stays within"));

@@ -59,7 +59,10 @@ protected:
 
     template <class Widget>
     Widget& find(const QString& name = {}) {
-        auto* found = window->findChild<Widget*>(name);
+        const QList<Widget*> all = window->findChildren<Widget*>(name);
+        // Several pages may have one; that of the page in front is meant.
+        const auto inFront = std::ranges::find_if(all, [](const Widget* widget) { return widget->parentWidget()->isVisible(); });
+        Widget* found = inFront == all.end() ? all.value(0) : *inFront;
         if (!found)
             throw std::runtime_error("No widget called " + name.toStdString());
         return *found;

@@ -91,7 +91,7 @@ QComboBox* FormRow::addChoice(const QString& name, const Words& spoken,
         }
         box->view()->setMinimumWidth(widest + 30);
         box->setCurrentIndex(box->findData(qs(read())));
-        box->setFixedWidth(std::min(box->fontMetrics().horizontalAdvance(box->currentText()), 190) + 44);
+        box->setFixedWidth(std::min(box->fontMetrics().horizontalAdvance(box->currentText()), 230) + 44);
     };
     const auto select = [box, read, refill] {
         if (box->currentData().toString() != qs(read()))
@@ -127,7 +127,7 @@ void FormRow::tryChange(const std::function<void(Scenario&)>& edit) {
 }
 
 void retire(Document& document, QWidget* controls) {
-    for (QObject* control : controls->findChildren<QObject*>() << controls) {
+    for (QObject* control : controls->findChildren<QObject*>() + QObjectList{controls}) {
         document.disconnect(control);
         control->blockSignals(true);
         document.setMistake(control, false);

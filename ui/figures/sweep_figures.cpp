@@ -254,8 +254,10 @@ Figure bifurcationFigure(const SweepScene& scene) {
                              branch.points.size() > 3 ? std::exchange(labels[branch.dash], {}) : QString()));
     }
     figure.y.extent.include(-0.04 * figure.y.extent.high); // so that a branch at zero shows
-    if (figure.curves.empty() && !scene.slices.empty())
-        figure.note = SweepWords::tr("No isolated equilibrium or cycle");
+    if (figure.curves.empty() && !scene.slices.empty()) {
+figure.marks.clear();
+figure.note = SweepWords::tr("No branch of isolated equilibria");
+}
     return figure;
 }
 

@@ -19,8 +19,12 @@ RichText mathematics(const QString& text) {
 }
 
 RichText nameOf(const Model& model, const Theory& theory) {
-    return theory.name.empty() && theory.series >= 0 ? typesetName(model, model.seriesAt(theory.series).name)
-                                                     : qs(theory.name);
+    if (theory.name.empty() && theory.series >= 0)
+        return typesetName(model, model.seriesAt(theory.series).name);
+    const QString name = qs(theory.name);
+    const QString head = name.section('(', 0, 0);
+    // "I(T)" is mathematics; anything else is words.
+    return model.find(head.toStdString()) >= 0 ? typesetName(model, head.toStdString()) + mathematics(name.mid(head.size())) : name;
 }
 
 /// Adds "ρ = γ/β" for each abbreviation that the expression needs and that has not been explained yet.
