@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace epi {
+
+struct Column {
+    std::string name;
+    /// One for each time of the table. NaN is missing, which is never the same as zero.
+    std::vector<double> values;
+
+    /// Two missing values count as equal.
+    bool operator==(const Column& other) const;
+};
+
+/// Observations over time.
+struct Table {
+    std::string timeName;
+    /// Whether times are days since 1970-01-01. Otherwise they are plain numbers: years, weeks or days.
+    bool dated = false;
+    /// Strictly ascending.
+    std::vector<double> times;
+    std::vector<Column> columns;
+
+    /// Forgives width, case and spaces where that leaves one column. Throws a Failure that lists the names.
+    const Column& column(const std::string& name) const;
+    /// An ISO date, or a number.
+    std::string timeText(double time) const;
+
+    bool operator==(const Table&) const = default;
+};
+
+/// Such as 2020-01-16, from days since 1970-01-01. A part of a day is dropped.
+std::string isoDate(double days);
+
+} // namespace epi
