@@ -131,6 +131,40 @@ public:
         case TooManyEvents:
             return tr("A random run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
         case TooManySwitches: return tr("The rates switch more than %1 times by t = %2, too often for random runs.");
+        // Data files
+        case Workbook: return tr("%1 is a workbook. Copy its cells and paste them here, or save it as CSV.");
+        case DataTooLarge: return tr("%1 is larger than the limit of %2 MB for data.");
+        case TableTooLarge: return tr("The table is larger than the limit of %1 columns or %2 values.");
+        case WrongEncoding: return tr("%1 is not text in the encoding %2.");
+        case UnclosedCell: return tr("The quotation mark that opens “%1” is never closed.");
+        case NoTable: return tr("No table of times and numbers was found. Check the separator and the header row.");
+        case UnknownTable: return tr("There is no table “%1”. The file has: %2.");
+        case UnevenRow:
+            return tr(
+                "This row has %1 cells, but the table has %2 columns. Check the separator, and put quotation marks around cells that contain it.");
+        case NoTimeColumn: return tr("No column holds dates or times. Choose one of: %1.");
+        case UnknownColumn: return tr("The data have no column called “%1”. They have: %2.");
+        case NotATime: return tr("“%1” is not a date or time that fits this table. Write dates like 2020-02-15.");
+        case AmbiguousDates:
+            return tr(
+                "The date “%1” can be read in more than one way. Say whether the day, the month or the year comes first.");
+        case MixedDates: return tr("“%1” does not have the day and the month in the same order as the other dates.");
+        case AmbiguousNumbers:
+            return tr("“%1” can be read as %2 or as %3. Say whether the decimal mark is a point or a comma.");
+        case MixedNumbers:
+            return tr("“%1” and “%2” have different decimal marks. Say whether it is a point or a comma.");
+        case MissingYear: return tr("“%1” has no year. Say in which year the data begin.");
+        case RepeatedTimes: return tr("There are several rows for %1. Choose one value of “%2”, such as “%3”.");
+        case RepeatedRow: return tr("%1 appears more than once, and no column tells the entries apart.");
+        case NoSuchRows: return tr("No row has “%2” in “%1”. It has: %3.");
+        case NothingSelected: return tr("No numbers are left with these filters and this range of time.");
+        case SeveralTables: return tr("The file has %1 tables. This one is “%2”.");
+        case CellsNotNumbers:
+            return tr("Cells of “%1” that are not numbers, such as “%2”, count as missing (%3 in all).");
+        case RowsWithoutTime: return tr("Rows without a readable time, such as “%1”, are skipped (%2 in all).");
+        case TimeReadAs: return tr("“%1” is read as %2.");
+        case TimeAssumed: return tr("The first column, “%1”, is taken as time.");
+        // Files and commands
         case CannotRead: return tr("Cannot read %1: %2");
         case CannotWrite: return tr("Cannot write %1: %2");
         case NotText: return tr("%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");

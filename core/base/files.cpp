@@ -8,57 +8,139 @@
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <map>
 
 namespace epi {
 namespace {
 
-/// Unmarked UTF-16 shows in the zero byte of each ASCII character.
-std::optional<QStringConverter::Encoding> unmarkedUtf16(std::string_view bytes) {
+/// By a byte-order mark, or for unmarked UTF-16 by the zero byte of each ASCII character. Empty for other bytes.
+std::string unicodeFormOf(std::string_view bytes) {
+    if (const auto marked = QStringConverter::encodingForData(QByteArrayView(bytes)))
+        return QStringConverter::nameForEncoding(*marked);
+    if (bytes.find('\0') == std::string_view::npos)
+        return {};
     std::size_t even = 0;
     std::size_t odd = 0;
     for (std::size_t i = 0; i < bytes.size(); ++i)
         if (bytes[i] == 0)
             ++(i % 2 == 0 ? even : odd);
-    if (even + odd == 0)
-        return std::nullopt;
-    return odd > even ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+    return odd > even ? "UTF-16LE" : "UTF-16BE";
 }
 
-std::optional<QString> decodeWith(QStringDecoder decoder, QByteArrayView bytes) {
-    if (!decoder.isValid())
-        return std::nullopt;
-    QString text = decoder(bytes);
-    const auto binary = [](QChar c) { return c.unicode() < 9 || c == QChar::ReplacementCharacter; };
-    if (decoder.hasError() || std::ranges::any_of(text, binary))
-        return std::nullopt;
+/// With \n line ends and without marks. Nothing if it is binary.
+std::optional<std::string> tidiedText(std::string text) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (static_cast<unsigned char>(c) < 9 || (c == '\xef' && text.compare(i, 3, "\xef\xbf\xbd") == 0))
+            return std::nullopt;
+        if (c == '\xef' && text.compare(i, 3, "\xef\xbb\xbf") == 0)
+            i += 2;
+        else if (c != '\x1a' && (c != '\r' || text[i + 1] != '\n'))
+            text[kept++] = c == '\r' ? '\n' : c;
+    }
+    text.resize(kept);
     return text;
 }
 
-/// The first legacy encoding in which the bytes are valid. A wrong guess garbles comments and non-ASCII names,
-/// but no digit and no operator.
-std::optional<QString> decodeLegacy(QByteArrayView bytes) {
+std::optional<std::string> decodeWith(const std::string& encoding, std::string_view bytes) {
+    const QByteArrayView view(bytes);
+    if (encoding == "UTF-8")
+        return view.isValidUtf8() ? tidiedText(std::string(bytes)) : std::nullopt;
     const auto flags = QStringConverter::Flag::Stateless;
-    for (const char* encoding : {"windows-31j", "Shift_JIS", "EUC-JP", "windows-1252"})
-        if (auto text = decodeWith(QStringDecoder(encoding, flags), bytes))
-            return text;
-    return std::nullopt;
+    // What is called Shift_JIS is nearly always Microsoft's extension of it.
+    QStringDecoder decoder(encoding == "Shift_JIS" ? "windows-31j" : encoding.c_str(), flags);
+    if (!decoder.isValid())
+        decoder = QStringDecoder(encoding.c_str(), flags);
+    if (!decoder.isValid())
+        return std::nullopt;
+    const QString text = decoder(view);
+    // A converter may put the substitute character for a bad byte without reporting it.
+    if (decoder.hasError() || text.count(QChar(0x1a)) > std::ranges::count(bytes, '\x1a'))
+        return std::nullopt;
+    return tidiedText(text.toStdString());
+}
+
+/// Bytes are often valid in several legacy encodings, so each is scored by how usual its characters would be.
+class Plausibility {
+public:
+    explicit Plausibility(std::string_view bytes) : bytes_(bytes) {}
+
+    int ofShiftJis() const {
+        int score = 0;
+        for (std::size_t i = 0; i < bytes_.size(); ++i) {
+            if (within(i, 0xa1, 0xdf)) { // half-width kana, which hardly stand alone
+                score -= high(i - 1) || high(i + 1) ? 0 : 1;
+            } else if (high(i)) {
+                const bool insideWord = within(i - 1, 'a', 'z') && within(i + 1, 'a', 'z');
+                score += within(i, 0x81, 0x98) && !insideWord ? 3 : 0; // kana and the common kanji
+                ++i;
+            }
+        }
+        return score;
+    }
+
+    int ofEucJp() const {
+        int score = 0;
+        for (std::size_t i = 0; i < bytes_.size(); ++i)
+            if (high(i)) {
+                score += within(i, 0xa1, 0xa6) || within(i, 0xb0, 0xcf) ? 3 : 0;
+                ++i;
+            }
+        return score;
+    }
+
+    /// Accented letters stand among plain ones.
+    int ofWestern() const {
+        int score = 0;
+        for (std::size_t i = 0; i < bytes_.size(); ++i)
+            if (high(i))
+                score += high(i - 1) && high(i + 1) ? -2 : 1;
+        return score;
+    }
+
+private:
+    bool within(std::size_t i, int low, int top) const {
+        const int byte = i < bytes_.size() ? static_cast<unsigned char>(bytes_[i]) : 0;
+        return byte >= low && byte <= top;
+    }
+    bool high(std::size_t i) const { return within(i, 0x80, 0xff); }
+
+    std::string_view bytes_;
+};
+
+/// The likeliest first. A wrong guess garbles comments and names, but no ASCII digit and no operator.
+std::vector<std::string> legacyEncodingsOf(std::string_view bytes) {
+    const auto firstHigh = std::ranges::find_if(bytes, [](char c) { return (c & 0x80) != 0; }) - bytes.begin();
+    const Plausibility plausibility(bytes.substr(std::max<std::ptrdiff_t>(firstHigh - 1, 0), 1'000'000));
+    std::multimap<int, std::string, std::greater<>> ranked;
+    ranked.emplace(plausibility.ofShiftJis(), "Shift_JIS");
+    ranked.emplace(plausibility.ofEucJp(), "EUC-JP");
+    ranked.emplace(plausibility.ofWestern(), "Windows-1252");
+    std::vector<std::string> names;
+    for (const auto& entry : ranked)
+        names.push_back(entry.second);
+    return names;
 }
 
 } // namespace
 
+DecodedText decodeAs(std::string_view bytes, const std::string& name, const std::string& encoding) {
+    const std::string known = encoding.empty() ? unicodeFormOf(bytes) : encoding;
+    const std::string first = known.empty() ? "UTF-8" : known;
+    if (auto text = decodeWith(first, bytes))
+        return {std::move(*text), first};
+    if (!encoding.empty())
+        fail(Fault::WrongEncoding, {name, encoding});
+    if (known.empty())
+        for (const std::string& legacy : legacyEncodingsOf(bytes))
+            if (auto text = decodeWith(legacy, bytes))
+                return {std::move(*text), legacy};
+    fail(Fault::NotText, {name});
+}
+
 std::string decodeText(std::string_view bytes, const std::string& name) {
-    const QByteArrayView view(bytes);
-    auto encoding = QStringConverter::encodingForData(view);
-    if (!encoding)
-        encoding = unmarkedUtf16(bytes);
-    auto text =
-        decodeWith(QStringDecoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless), view);
-    if (!text && !encoding)
-        text = decodeLegacy(view);
-    if (!text)
-        fail(Fault::NotText, {name});
-    text->replace("\r\n", "\n").replace('\r', '\n').remove(QChar::ByteOrderMark).remove(QChar(0x1a));
-    return text->toStdString();
+    return decodeAs(bytes, name, {}).text;
 }
 
 std::string readTextFile(const std::string& path, std::size_t limit) {

@@ -5,8 +5,17 @@
 
 namespace epi {
 
-/// Bytes in UTF-8 or UTF-16 (with or without a mark) or Shift_JIS, as UTF-8 with \n line ends.
-/// `name` stands in the failure if they are none of these.
+struct DecodedText {
+    /// UTF-8 with \n line ends.
+    std::string text;
+    std::string encoding;
+};
+
+/// An empty `encoding` is detected: UTF-8 or UTF-16 (with or without a mark), Shift_JIS, EUC-JP or Windows-1252.
+/// `name` stands in the failure if the bytes are not such text.
+DecodedText decodeAs(std::string_view bytes, const std::string& name, const std::string& encoding);
+
+/// The text in whichever encoding is detected.
 std::string decodeText(std::string_view bytes, const std::string& name);
 
 /// Reads and decodes a text file whose UTF-8 form has at most `limit` bytes.

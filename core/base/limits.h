@@ -10,6 +10,13 @@ inline constexpr int sweepCells = 4'194'304;
 inline constexpr int sweepValues = 16 * sweepCells;
 inline constexpr int threads = 256;
 inline constexpr std::size_t modelBytes = 1'000'000;
+inline constexpr std::size_t dataBytes = 200'000'000;
+inline constexpr std::size_t dataColumns = 20'000;
+/// Rows times columns; each costs 8 bytes.
+inline constexpr std::size_t dataValues = 100'000'000;
+inline constexpr std::size_t stackedTables = 10'000;
+/// Values of one column that are offered for filtering.
+inline constexpr std::size_t filterValues = 1'000;
 inline constexpr int nesting = 100;
 inline constexpr int definitionDepth = 1'000;
 inline constexpr int variables = 5'000;
