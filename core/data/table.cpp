@@ -1,0 +1,39 @@
+#include "core/data/table.h"
+
+#include "core/base/failure.h"
+#include "core/base/number_text.h"
+#include "core/data/spelling.h"
+
+#include <QDate>
+
+#include <algorithm>
+#include <cmath>
+
+namespace epi {
+
+bool Column::operator==(const Column& other) const {
+    const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+    return name == other.name && std::ranges::equal(values, other.values, same);
+}
+
+const Column& Table::column(const std::string& name) const {
+    std::vector<std::string> names;
+    for (const Column& each : columns)
+        names.push_back(each.name);
+    const int found = findName(names, name);
+    if (found < 0)
+        fail(Fault::UnknownColumn, {name, listOfNames(names)});
+    return columns[found];
+}
+
+std::string Table::timeText(double time) const {
+    return dated ? isoDate(time) : formatExact(time);
+}
+
+std::string isoDate(double days) {
+    if (!std::isfinite(days) || std::abs(days) > 1e7)
+        return {};
+    return QDate(1970, 1, 1).addDays(static_cast<qint64>(std::floor(days))).toString(Qt::ISODate).toStdString();
+}
+
+} // namespace epi

@@ -1,0 +1,329 @@
+#include "core/data/timeline.h"
+
+#include "core/data/spelling.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace epi {
+namespace {
+
+using Form = Stamp::Form;
+using DateOrder = ImportOptions::DateOrder;
+
+/// NaN if there is no such day.
+double dayOf(int year, int month, int day) {
+    if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1 || day > 31)
+        return NAN;
+    const auto date = std::chrono::year(year) / month / day;
+    return date.ok() ? static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count()) : NAN;
+}
+
+/// The first day of a date, a month or an ISO week.
+double dayOf(const Stamp& stamp) {
+    if (stamp.form == Form::Date || stamp.form == Form::Month)
+        return dayOf(stamp.year, stamp.first, stamp.form == Form::Date ? stamp.second : 1);
+    if (stamp.form != Form::Week || stamp.first < 1 || stamp.first > 53)
+        return NAN;
+    const double fourth = dayOf(stamp.year, 1, 4);              // always in week 1
+    const double monday = 7 * std::floor((fourth + 3) / 7) - 3; // day 0 is a Thursday
+    return monday + 7 * (stamp.first - 1);
+}
+
+Stamp inOrder(const Stamp& open, DateOrder order) {
+    if (order == DateOrder::YearFirst && open.year != Stamp::noYear)
+        return open.year < 100 ? Stamp{Form::Date, false, open.first, open.second, open.year} : Stamp{};
+    if (order == DateOrder::DayFirst)
+        return {Form::Date, false, open.year, open.second, open.first};
+    return {Form::Date, false, open.year, open.first, open.second};
+}
+
+bool fitsOrder(const Stamp& open, DateOrder order) {
+    const Stamp date = inOrder(open, order);
+    return date.first >= 1 && date.first <= 12 && date.second >= 1 && date.second <= 31;
+}
+
+[[noreturn]] void failAtCell(Fault kind, const TimeCell& cell) {
+    fail(kind, {excerptOf(cell.text)}, {cell.line});
+}
+
+Stamp compactDate(int digits) {
+    return {Form::Date, false, digits / 10000, digits / 100 % 100, digits % 100};
+}
+
+class TimelineReader {
+public:
+    TimelineReader(std::vector<TimeCell>& cells, TimeUnit unit, Import& import)
+        : cells_(cells), unit_(unit), options_(import.detected), notes_(import.notes) {}
+
+    Timeline read(const std::function<std::optional<bool>()>& decimalComma) {
+        settleNumbers();
+        settleParts();
+        const auto onCalendar = [](const TimeCell& cell) {
+            const Stamp& stamp = cell.stamp;
+            return stamp.form == Form::Date || stamp.form == Form::OpenDate || stamp.form == Form::Week ||
+                   stamp.form == Form::Month;
+        };
+        const auto calendar = std::ranges::count_if(cells_, onCalendar);
+        if (calendar > 0 && 2 * calendar >= std::ranges::count_if(cells_, [](auto& c) { return bool(c.stamp); })) {
+            settleOrder();
+            settleCenturies();
+            line_.dated = settleYears();
+        }
+        if (line_.dated)
+            for (const TimeCell& cell : cells_)
+                line_.times.push_back(dayOf(cell.stamp));
+        else
+            readPlain(decimalComma);
+        choose();
+        return std::move(line_);
+    }
+
+private:
+    /// Whether there are cells of the form, and all pass.
+    template <class Test>
+    bool all(Form form, const Test& test) const {
+        const auto is = [&](const TimeCell& cell) { return cell.stamp.form == form; };
+        return std::ranges::any_of(cells_, is) &&
+               std::ranges::all_of(cells_, [&](const TimeCell& cell) { return !is(cell) || test(cell.stamp); });
+    }
+
+    template <class Change>
+    void change(Form form, const Change& changed) {
+        for (TimeCell& cell : cells_)
+            if (cell.stamp.form == form)
+                cell.stamp = changed(cell.stamp);
+    }
+
+    /// Whole numbers that stand for dates: 20200215, 202007, a spreadsheet's count of days, or weeks and months.
+    void settleNumbers() {
+        const auto between = [&](int low, int high) {
+            return all(Form::Number, [&](const Stamp& s) { return s.first >= low && s.first <= high; });
+        };
+        const Form part = unit_ == TimeUnit::Week ? Form::Week : Form::Month;
+        const bool inParts = unit_ == TimeUnit::Week || unit_ == TimeUnit::Month;
+        const auto compact = [](const Stamp& s) { return !std::isnan(dayOf(compactDate(s.first))); };
+        if (between(1500'01'01, 2200'12'31) && (unit_ == TimeUnit::Date || all(Form::Number, compact))) {
+            change(Form::Number, [](const Stamp& s) { return compactDate(s.first); });
+        } else if (inParts && between(1500'01, 2200'53)) {
+            change(Form::Number, [&](const Stamp& s) { return Stamp{part, false, s.first / 100, s.first % 100}; });
+        } else if (inParts && between(1, part == Form::Week ? 53 : 12)) {
+            change(Form::Number, [&](const Stamp& s) { return Stamp{part, false, Stamp::noYear, s.first}; });
+        } else if (unit_ == TimeUnit::Date && between(20'000, 80'000)) {
+            constexpr int serialOf1970 = 25'569;
+            const TimeCell& example = *std::ranges::find(cells_, Form::Number, [](auto& c) { return c.stamp.form; });
+            noteReading(example, example.stamp.first - serialOf1970);
+            change(Form::Number, [](const Stamp& s) {
+                using namespace std::chrono;
+                const year_month_day date{sys_days(days(s.first - serialOf1970))};
+                return Stamp{Form::Date, false, int(date.year()), int(unsigned(date.month())),
+                             int(unsigned(date.day()))};
+            });
+        }
+    }
+
+    void settleParts() {
+        const auto isMonth = [](const Stamp& s) { return s.first >= 1 && s.first <= 12; };
+        Form form = unit_ != TimeUnit::Week && all(Form::YearAndPart, isMonth) ? Form::Month : Form::Week;
+        if (unit_ != TimeUnit::Week && unit_ != TimeUnit::Month &&
+            all(Form::YearAndPart, [](const Stamp& s) { return s.first == (s.year + 1) % 100; }))
+            form = Form::Year; // seasons such as 2019/20
+        else if (unit_ == TimeUnit::Month)
+            form = Form::Month;
+        change(Form::YearAndPart, [&](const Stamp& s) { return Stamp{form, false, s.year, s.first}; });
+    }
+
+    void settleOrder() {
+        const auto isOpen = [](const TimeCell& cell) { return cell.stamp.form == Form::OpenDate; };
+        const auto example = std::ranges::find_if(cells_, isOpen);
+        if (example == cells_.end())
+            return;
+        if (options_.dates == DateOrder::Detect)
+            options_.dates = detectOrder(*example);
+        for (const TimeCell& cell : cells_)
+            if (isOpen(cell) && !fitsOrder(cell.stamp, options_.dates))
+                failAtCell(Fault::NotATime, cell);
+        change(Form::OpenDate, [&](const Stamp& s) { return inOrder(s, options_.dates); });
+    }
+
+    DateOrder detectOrder(const TimeCell& example) const {
+        const auto fits = [&](DateOrder order) {
+            return all(Form::OpenDate, [&](const Stamp& s) { return fitsOrder(s, order); });
+        };
+        const bool dayFirst = fits(DateOrder::DayFirst);
+        const bool monthFirst = fits(DateOrder::MonthFirst);
+        const bool yearFirst = example.stamp.year != Stamp::noYear && fits(DateOrder::YearFirst);
+        if (!dayFirst && !monthFirst) {
+            if (yearFirst)
+                return DateOrder::YearFirst;
+            const DateOrder order = example.stamp.second > 12 ? DateOrder::MonthFirst : DateOrder::DayFirst;
+            for (const TimeCell& cell : cells_)
+                if (cell.stamp.form == Form::OpenDate && !fitsOrder(cell.stamp, order))
+                    failAtCell(fitsOrder(cell.stamp, DateOrder::MonthFirst) ||
+                                       fitsOrder(cell.stamp, DateOrder::DayFirst)
+                                   ? Fault::MixedDates
+                                   : Fault::NotATime,
+                               cell);
+        }
+        // Nobody writes the month first with dots.
+        if ((dayFirst && monthFirst && !example.stamp.dotted) || (yearFirst && !firstFieldMovesMore()))
+            failAtCell(Fault::AmbiguousDates, example);
+        return dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    }
+
+    /// A field that changes more often than the last one is not the year.
+    bool firstFieldMovesMore() const {
+        int lead = 0;
+        const Stamp* before = nullptr;
+        for (const TimeCell& cell : cells_)
+            if (cell.stamp.form == Form::OpenDate) {
+                if (before)
+                    lead += int(cell.stamp.first != before->first) - int(cell.stamp.year != before->year);
+                before = &cell.stamp;
+            }
+        return lead > 0;
+    }
+
+    int fullYear(int year) const {
+        if (year < 0 || year >= 100)
+            return year;
+        const int earliest = options_.year.value_or(1969);
+        return earliest + ((year - earliest % 100) % 100 + 100) % 100;
+    }
+
+    void settleCenturies() {
+        bool noted = false;
+        for (TimeCell& cell : cells_) {
+            if (cell.stamp.form != Form::Date || fullYear(cell.stamp.year) == cell.stamp.year)
+                continue;
+            cell.stamp.year = fullYear(cell.stamp.year);
+            if (!std::exchange(noted, true))
+                noteReading(cell, dayOf(cell.stamp));
+        }
+    }
+
+    /// Gives a year to each cell that has none, counting on past New Year. False if weeks or months stay numbers.
+    bool settleYears() {
+        std::vector<TimeCell*> open;
+        std::size_t known = 0;
+        for (TimeCell& cell : cells_)
+            if (cell.stamp.isCalendar() && cell.stamp.year != Stamp::noYear)
+                ++known;
+            else if (cell.wanted && cell.stamp.isCalendar() && cell.stamp.form != Form::Count)
+                open.push_back(&cell);
+        if (open.empty() || (known > open.size() && !options_.year))
+            return true;
+        const auto place = [](const TimeCell* cell) {
+            const Stamp& s = cell->stamp;
+            return s.form == Form::Week ? 7 * s.first : 31 * s.first + s.second;
+        };
+        constexpr int halfYear = 186;
+        int ascending = 0;
+        for (std::size_t i = 1; i < open.size(); ++i)
+            if (const int step = place(open[i]) - place(open[i - 1]); step != 0)
+                ascending += (step > 0) == (std::abs(step) <= halfYear) ? 1 : -1;
+        if (ascending < 0)
+            std::ranges::reverse(open);
+        const auto newYear = [&](const TimeCell* a, const TimeCell* b) { return place(a) - place(b) > halfYear; };
+        if (!options_.year) {
+            const bool days = std::ranges::any_of(open, [](auto* cell) { return cell->stamp.form == Form::Date; });
+            if (days || known > 0 || std::ranges::adjacent_find(open, newYear) != open.end())
+                failAtCell(Fault::MissingYear, *open.front());
+            return false;
+        }
+        int year = *options_.year;
+        for (std::size_t i = 0; i < open.size(); ++i) {
+            year += i > 0 && newYear(open[i - 1], open[i]) ? 1 : 0;
+            open[i]->stamp.year = year;
+        }
+        return true;
+    }
+
+    void readPlain(const std::function<std::optional<bool>()>& decimalComma) {
+        NumberSeries numbers(options_.decimalComma, cells_.size());
+        for (const TimeCell& cell : cells_)
+            numbers.add(cell.stamp.form == Form::Number ? cell.text : "", cell.line);
+        line_.times = numbers.take(numbers.isTwofold() ? decimalComma() : std::nullopt);
+        for (std::size_t i = 0; i < cells_.size(); ++i)
+            if (cells_[i].stamp.isCalendar())
+                line_.times[i] = plainTime(cells_[i].stamp);
+    }
+
+    static double plainTime(const Stamp& stamp) {
+        if (stamp.form == Form::Year)
+            return stamp.year;
+        const bool counts = stamp.form == Form::Count || stamp.form == Form::Week || stamp.form == Form::Month;
+        return counts && stamp.year == Stamp::noYear ? static_cast<double>(stamp.first) : NAN;
+    }
+
+    /// A year, a month or a week as the end of a range includes all its days.
+    double datedBound(const std::string& text, Stamp stamp, bool isEnd) const {
+        if (stamp.form == Form::Number && stamp.first > 9999)
+            stamp = compactDate(stamp.first);
+        if (stamp.form == Form::Number || stamp.form == Form::Year) {
+            const int year = stamp.form == Form::Year ? stamp.year : stamp.first;
+            return year < 1000 ? NAN : isEnd ? dayOf(year, 12, 31) : dayOf(year, 1, 1);
+        }
+        if (stamp.form == Form::OpenDate) {
+            const bool dayFirst = fitsOrder(stamp, DateOrder::DayFirst);
+            const bool open = dayFirst && fitsOrder(stamp, DateOrder::MonthFirst) && stamp.first != stamp.second;
+            if (options_.dates == DateOrder::Detect && open && !stamp.dotted)
+                fail(Fault::AmbiguousDates, {text});
+            const DateOrder evident = dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+            stamp = inOrder(stamp, options_.dates == DateOrder::Detect ? evident : options_.dates);
+        }
+        if (stamp.form == Form::YearAndPart)
+            stamp.form = unit_ == TimeUnit::Week ? Form::Week : Form::Month;
+        stamp.year = fullYear(stamp.year == Stamp::noYear ? options_.year.value_or(Stamp::noYear) : stamp.year);
+        const double first = dayOf(stamp);
+        if (!isEnd || stamp.form == Form::Date || std::isnan(first))
+            return first;
+        return stamp.form == Form::Week ? first + 6 : dayOf(stamp.year + stamp.first / 12, stamp.first % 12 + 1, 1) - 1;
+    }
+
+    double bound(const std::string& text, bool isEnd) const {
+        const std::string_view cell = trimmedCell(text);
+        if (cell.empty())
+            return isEnd ? HUGE_VAL : -HUGE_VAL;
+        const Stamp stamp = stampOf(cell);
+        const double time = line_.dated                  ? datedBound(text, stamp, isEnd)
+                            : stamp.form == Form::Number ? cellNumber(cell).withPoint
+                                                         : plainTime(stamp);
+        if (std::isnan(time))
+            fail(Fault::NotATime, {excerptOf(text)});
+        return time;
+    }
+
+    void choose() {
+        const double from = bound(options_.from, false);
+        const double to = bound(options_.to, true);
+        if (from > to)
+            fail(Fault::EmptyRange, {options_.from, options_.to});
+        for (std::size_t i = 0; i < cells_.size(); ++i)
+            if (cells_[i].wanted && line_.times[i] >= from && line_.times[i] <= to)
+                line_.chosen.push_back(i);
+        const auto timeAt = [&](std::size_t i) { return line_.times[i]; };
+        if (!std::ranges::is_sorted(line_.chosen, {}, timeAt))
+            std::ranges::stable_sort(line_.chosen, {}, timeAt);
+    }
+
+    void noteReading(const TimeCell& cell, double day) {
+        if (!std::isnan(day))
+            notes_.push_back({Fault::TimeReadAs, {excerptOf(cell.text), isoDate(day)}, {cell.line}});
+    }
+
+    std::vector<TimeCell>& cells_;
+    TimeUnit unit_;
+    ImportOptions& options_;
+    std::vector<Failure>& notes_;
+    Timeline line_;
+};
+
+} // namespace
+
+Timeline readTimeline(std::vector<TimeCell>& cells, TimeUnit unit,
+                      const std::function<std::optional<bool>()>& decimalComma, Import& import) {
+    return TimelineReader(cells, unit, import).read(decimalComma);
+}
+
+} // namespace epi
