@@ -95,6 +95,8 @@ private:
         }
         if (marks.point || marks.comma)
             return marks.isComma();
+        if (std::ranges::any_of(series, &NumberSeries::mayGroupByPoints))
+            return std::nullopt;
         if (options_.separator == ',' || std::ranges::any_of(names_, isJapanese))
             return false;
         return std::nullopt;

@@ -86,6 +86,7 @@ void NumberSeries::add(std::string_view cell, int line, bool kept) {
             first = {cell, line};
     };
     const auto [withPoint, withComma] = cellNumber(cell);
+    hasWhole_ |= withPoint == withComma && withPoint != 0;
     double value = withPoint;
     if (given_) {
         value = *given_ ? withComma : withPoint;

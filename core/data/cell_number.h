@@ -42,6 +42,8 @@ public:
     bool isNumeric() const { return numbers_ > 0 && numbers_ >= texts_; }
     /// Whether a value that is kept depends on the decimal mark.
     bool isTwofold() const { return !twofold_.empty(); }
+    /// Values such as 1.204 stand among whole numbers, as they would if the point marked thousands.
+    bool mayGroupByPoints() const { return hasWhole_ && either_.cell.find('.') != std::string_view::npos; }
     DecimalMarks marks() const { return {point_.line > 0, comma_.line > 0}; }
 
     /// The series' own evidence goes before `decimalComma`. Throws if neither decides.
@@ -62,6 +64,7 @@ private:
     std::size_t numbers_ = 0;
     std::size_t texts_ = 0;
     std::size_t keptTexts_ = 0;
+    bool hasWhole_ = false;
     Witness point_, comma_, either_, text_;
 };
 

@@ -173,10 +173,12 @@ private:
     }
 
     bool repeats(int row, int header) const {
-        for (int column = 0; header >= 0 && column < grid_.width(header); ++column)
+        if (header < 0 || grid_.width(row) != grid_.width(header))
+            return false;
+        for (int column = 0; column < grid_.width(header); ++column)
             if (grid_.cell(row, column) != grid_.cell(header, column))
                 return false;
-        return header >= 0;
+        return true;
     }
 
     bool isTitle(int row) const {

@@ -244,9 +244,13 @@ private:
         for (const TimeCell& cell : cells_)
             numbers.add(cell.stamp.form == Form::Number ? cell.text : "", cell.line);
         line_.times = numbers.take(numbers.isTwofold() ? decimalComma() : std::nullopt);
-        for (std::size_t i = 0; i < cells_.size(); ++i)
+        for (std::size_t i = 0; i < cells_.size(); ++i) {
+            double& time = line_.times[i];
             if (cells_[i].stamp.isCalendar())
-                line_.times[i] = plainTime(cells_[i].stamp);
+                time = plainTime(cells_[i].stamp);
+            else if (unit_ == TimeUnit::Date && time < 32 && time != std::floor(time))
+                failAtCell(Fault::NotATime, cells_[i]); // 28.02 is a day and a month, and would sort after 1.03
+        }
     }
 
     static double plainTime(const Stamp& stamp) {
