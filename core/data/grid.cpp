@@ -74,7 +74,10 @@ std::size_t Grid::readQuoted(std::string_view text, std::size_t at, char separat
     int breaks = 0;
     std::size_t i = at + 1;
     for (; i < text.size(); ++i) {
-        if (text[i] == '"' && !text.substr(++i).starts_with('"')) {
+        if (text.substr(i).starts_with("\"\"")) {
+            ++i;
+        } else if (text[i] == '"') {
+            ++i;
             const std::size_t end = endOfCell(text, i, separator);
             const std::string_view after = text.substr(i, end - i);
             // Then this mark opens another cell, and the rows in between would be swallowed.

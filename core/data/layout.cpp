@@ -95,7 +95,8 @@ private:
     bool runsAcross(int row, bool namedAbove) const {
         const HeaderTimes times = timesOf(row);
         const int below = nextValues(row + 1);
-        if (times.count == 0 || below == grid_.rows() || stampOf(grid_.cell(below, times.first)).isCalendar())
+        if (times.count == 0 || below == grid_.rows() || grid_.width(below) <= times.first ||
+            stampOf(grid_.cell(below, times.first)).isCalendar())
             return false;
         const Stamp label = stampOf(grid_.cell(below, 0));
         const bool timeWord = timeUnitOf(grid_.cell(row, 0)) != TimeUnit::None;

@@ -66,6 +66,7 @@ public:
         };
         const auto calendar = std::ranges::count_if(cells_, onCalendar);
         if (calendar > 0 && 2 * calendar >= std::ranges::count_if(cells_, [](auto& c) { return bool(c.stamp); })) {
+            settleShortMonths();
             settleOrder();
             settleCenturies();
             line_.dated = settleYears();
@@ -131,6 +132,22 @@ private:
         else if (unit_ == TimeUnit::Month)
             form = Form::Month;
         change(Form::YearAndPart, [&](const Stamp& s) { return Stamp{form, false, s.year, s.first}; });
+    }
+
+    /// Jan-20, Feb-20 is how a spreadsheet writes months; a series of days would stay in one month for a while.
+    void settleShortMonths() {
+        int months = 0;
+        int before = 0;
+        for (const TimeCell& cell : cells_) {
+            if (cell.stamp.form != Form::Date || !cell.wanted)
+                continue;
+            if (cell.text.size() != 6 || cell.text[3] != '-' || cell.stamp.first == before)
+                return;
+            before = cell.stamp.first;
+            ++months;
+        }
+        if (months > 1)
+            change(Form::Date, [](const Stamp& s) { return Stamp{Form::Date, false, s.second, s.first, 1}; });
     }
 
     void settleOrder() {

@@ -58,6 +58,7 @@ TEST(Import, ReadsDatesInManyForms) {
 
 TEST(Import, ReadsMonthsWeeksAndYears) {
     EXPECT_EQ(imported("a,n\n2020年12月,1\nJan 2021,2\n2021-02,3\n"), "a,n|2020-12-01,1|2021-01-01,2|2021-02-01,3|");
+    EXPECT_EQ(imported("a,n\nDec-20,1\nJan-21,2\n"), "a,n|2020-12-01,1|2021-01-01,2|");
     EXPECT_EQ(imported("a,n\n2020-W53,1\n2021年第1週,2\n"), "a,n|2020-12-28,1|2021-01-04,2|");
     EXPECT_EQ(imported("year_week,n\n2020-01,1\n2020-02,2\n"), "year_week,n|2019-12-30,1|2020-01-06,2|");
     EXPECT_EQ(imported("a,n\n昭和60年,1\n2000年度,2\n"), "a,n|1985,1|2000,2|");
@@ -116,6 +117,8 @@ TEST(Import, SkipsAndCountsWhatSurroundsTheTable) {
 
 TEST(Import, FindsTheHeaderOrDoesWithout) {
     EXPECT_EQ(imported("# t  x\n 0   1.5\n 1   2.5\n"), "t,x|0,1.5|1,2.5|");
+    EXPECT_EQ(imported("Cases in 2020 2021\nday n\n1 4\n2 5\n"), "day,n|1,4|2,5|");
+    EXPECT_EQ(imported("t,\"a \"\"b\"\"\"\n1,4\n2,\"\"\n"), "t,\"a \"\"b\"\"\"|1,4|2,|");
     EXPECT_EQ(imported("0\t5\n1\t7\n2\t6\n"), "#1,#2|0,5|1,7|2,6|");
     EXPECT_EQ(imported("week,2019,2020\n1,5,6\n2,7,8\n"), "week,2019,2020|1,5,6|2,7,8|");
     EXPECT_EQ(imported("date,5-9,10-14\n2020-01-01,5,6\n"), "date,5-9,10-14|2020-01-01,5,6|");
