@@ -162,6 +162,15 @@ NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission
     return cases;
 }
 
+Threshold thresholdOf(const Model& model, std::span<const double> inputs, std::span<const double> initial) {
+    const Transmission& roles = model.transmission.value();
+    // The flows of a model and of its copy with interventions differ only in their rates.
+    Machine flows(model.plain ? model.plain->transmission.value().flowRates : roles.flowRates, inputs);
+    const State healthy = diseaseFreeState(model, roles, flows, initial);
+    const double basicNumber = reproductionNumber(model, roles, flows, healthy);
+    return {basicNumber, totalOf(healthy, roles.susceptible) / basicNumber};
+}
+
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
                                 const SolveOptions& options, const Progress& progress) {
     const Transmission& roles = model.transmission.value();
@@ -176,11 +185,8 @@ EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inpu
         if (placeAmongInfected(roles, variable) < 0 && !std::ranges::binary_search(roles.susceptible, variable))
             figures.immuneAtStart += start[variable];
     }
-    // The flows of a model and of its copy with interventions differ only in their rates.
-    Machine flows(model.plain ? model.plain->transmission.value().flowRates : roles.flowRates, inputs);
-    figures.basicNumber = reproductionNumber(model, roles, flows, diseaseFreeState(model, roles, flows, initial));
-    if (model.plain)
-        flows = Machine(roles.flowRates, inputs);
+    figures.basicNumber = thresholdOf(model, inputs, initial).basicNumber;
+    Machine flows(roles.flowRates, inputs);
     figures.numberAtStart = reproductionNumber(model, roles, flows, start);
     if (!roles.runsOut || !(figures.population > 0))
         return figures;

@@ -29,6 +29,15 @@ bool makesCases(const Transmission& roles, const std::vector<Flow>& flows, std::
 /// The rate at which people are infected, added to `graph`.
 NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission& roles);
 
+struct Threshold {
+    double basicNumber = 0;
+    /// ρ: the number of susceptible people at which the reproduction number is 1.
+    double susceptible = 0;
+};
+
+/// Needs no solution. The model must have a Transmission.
+Threshold thresholdOf(const Model& model, std::span<const double> inputs, std::span<const double> initial);
+
 /// The model must have a Transmission. The figures are those of the equations, whatever method `options` names.
 EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
                                 const SolveOptions& options, const Progress& progress = {});

@@ -94,6 +94,30 @@ public:
         case BadAxisCount: return tr("%1 cannot take %2 values: it needs at least one.");
         case BadLogarithmicAxis: return tr("A logarithmic range of %1 must start above 0.");
         case TooManyCells: return tr("This sweep has %1 points, but at most %2 are possible.");
+        case NothingToFit: return tr("Choose a column of data to match, and at least one value to fit.");
+        case RepeatedFree: return tr("%1 is listed twice among the values to fit.");
+        case TooManyFree: return tr("%1 values are to be fitted, but at most %2 are possible.");
+        case TooFewPoints: return tr("Fitting %1 value(s) needs more data points than that, but only %2 can be used.");
+        case TooManyPoints: return tr("The data have %1 points, but at most %2 can be used. Choose a shorter range.");
+        case BadDataTime: return tr("The time in row %1 is %2, but times must start at 0 or later and never go back.");
+        case AllZeroData: return tr("The data are all zero, so there is nothing to fit.");
+        case NoEffectOnFit: return tr("%1 has no effect on the curves that are matched, so it cannot be fitted.");
+        case TiedFree:
+            return tr("%1 cannot change while the other values are fitted or held. Fit or hold fewer of them.");
+        case NoFitFound: return tr("No values were found at which the model can be solved over all of the data.");
+        case NoLogarithm: return tr("The model’s %1 is not positive at t = %2, so it cannot be fitted on logarithms.");
+        case FitTooCostly:
+            return tr("This fit takes too much work. Fit fewer values, use fewer data, or start nearer.");
+        case DaysNotConsecutive:
+            return tr("The reproduction number needs a row for every day, but row %1 is %2 days after the one before.");
+        case NegativeCases: return tr("Row %1 has %2 cases, but a daily count must be finite and cannot be negative.");
+        case TooFewDays: return tr("The reproduction number needs at least %1 days, but there are %2.");
+        case BadSerialInterval:
+            return tr("A serial interval needs a mean above 1 day and a deviation above 0, not %1 and %2.");
+        case LongSerialInterval:
+            return tr(
+                "A serial interval with the mean %1 and the deviation %2 reaches beyond %3 days, which is too long.");
+        case BadGenerationTime: return tr("The generation time must be greater than 0, not %1.");
         case NegativeDelay: return tr("The delay of %1 is %2, but a delay cannot be negative.");
         case BlowUp: return tr("%1 grows without bound near t = %2. The solution ends there.");
         case Undefined:

@@ -21,6 +21,13 @@ inline constexpr int steps = 2'000'000;
 /// Steps times variables; each costs 40 bytes.
 inline constexpr int storedValues = 16'000'000;
 inline constexpr int outputRows = 10'000'000;
+inline constexpr int freeValues = 20;
+/// The rows of all matched columns together.
+inline constexpr int fitPoints = 100'000;
+/// Solver steps times the operations in the rates, for the search of a fit and again for its profiles.
+inline constexpr double fitWork = 4e9;
+/// How far back earlier cases may count toward the reproduction number.
+inline constexpr int serialDays = 2'000;
 inline constexpr double shortestSpan = 1e-100;
 inline constexpr double longestSpan = 1e100;
 inline constexpr int smallestPicture = 16;

@@ -8,9 +8,8 @@ namespace epi {
 struct Observation {
     /// A variable or a derived quantity.
     std::string series;
-    /// Compares the series' increase since the row before. The first row's interval lies before the model starts, so
-    /// that row only marks where the second one's begins: it is not compared. A row with a missing value still ends an
-    /// interval.
+    /// Compares the series' increase since the row before, even if that row's value is missing. The first interval is
+    /// as long as the second. If it begins before t = 0, where there is no solution, the first row is not compared.
     bool increase = false;
     /// In the model's time, ascending, 0 at the first row.
     std::vector<double> times;
@@ -61,6 +60,13 @@ struct Estimate {
     bool derived = false;
     /// The least relative misfit (y) with this held at each value (x), ascending. Always given if not determined.
     Polyline profile{};
+    /// The values around the best one that fit within Fit::closeLimit, as far as they were followed.
+    double closeLow = notANumber;
+    double closeHigh = notANumber;
+    /// A value apart from those that fits as well, if the search met one.
+    double rival = notANumber;
+    /// False if the profile had to be given up. The value then counts as not determined.
+    bool followed = true;
 };
 
 struct Fit {
@@ -77,6 +83,8 @@ struct Fit {
     /// The relative misfit up to which a curve counts as fitting too, in judging what is determined. Never less than
     /// profileLimit.
     double closeLimit = 0;
+    /// The factor by which the intervals are widened because neighbouring residuals are alike; 1 if they are not.
+    double widening = 1;
 };
 
 /// Throws at once if the request cannot be fitted, and names the cause.

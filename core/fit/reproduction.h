@@ -8,7 +8,8 @@ namespace epi {
 /// The effective reproduction number over the 7 days that end on `day`.
 struct RtPoint {
     double day = 0;
-    /// The posterior mean and 95 % interval. NaN where it rests on a missing count, or nobody is infectious.
+    /// The posterior mean and 95 % interval. NaN where it rests on a missing count, and until a mean serial interval
+    /// has passed.
     double mean = 0;
     double low = 0;
     double high = 0;

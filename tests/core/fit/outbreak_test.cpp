@@ -1,0 +1,103 @@
+#include "core/fit/examples.h"
+#include "core/fit/fit.h"
+#include "core/fit/quick_estimates.h"
+#include "core/fit/reproduction.h"
+#include "tests/core/support.h"
+
+#include <numeric>
+
+namespace epi {
+namespace {
+
+using Column = std::vector<double>;
+
+Column daysUpTo(std::size_t count) {
+    Column days(count);
+    std::iota(days.begin(), days.end(), 0);
+    return days;
+}
+
+Column countsOf(const Example& example) {
+    Column counts;
+    for (const QString& line : QString::fromStdString(example.csv).trimmed().split('\n').mid(1))
+        counts.push_back(line.section(',', 1).toDouble());
+    return counts;
+}
+
+TEST(QuickEstimates, GiveTheLessonsFigures) {
+    EXPECT_THAT(populationFromPeak(395'024, 2.5), closeTo(1.08e6, 5e-3));
+    EXPECT_THAT(populationFromPeak(1'295'922, 5), closeTo(4.03e6, 5e-3));
+    EXPECT_THAT(populationFromPeak(100, 1), testing::IsNan());
+    EXPECT_THAT(deathsPerRemoved(Column{notANumber, 10, 13}, Column{0, 1000, 3000}), closeTo(0.0015));
+    EXPECT_THAT(deathsPerRemoved(Column{1, 2}, Column{5, 5}), testing::IsNan());
+}
+
+TEST(QuickEstimates, FindAPeakOnlyWithinTheData) {
+    const Column days = daysUpTo(61);
+    Column removed;
+    for (const double day : days)
+        removed.push_back(5000 + 1000 * std::tanh((day - 30) / 10));
+    const PeakOfWave peak = peakOfWave(days, removed).value();
+    EXPECT_EQ(peak.time, 30);
+    EXPECT_THAT(peak.removed, closeTo(1000 * std::tanh(3)));
+    EXPECT_FALSE(peakOfWave(std::span(days).first(25), std::span(removed).first(25)));
+    EXPECT_FALSE(peakOfWave(days, days));
+    EXPECT_FALSE(peakOfWave({}, {}));
+}
+
+TEST(Reproduction, AgreesWithEpiEstimOnTheSchool) {
+    const Column cases = countsOf(bundledExamples().at(0));
+    const std::vector<RtPoint> points = estimateRt(daysUpTo(cases.size()), cases, 2.6, 1.5, 7);
+    ASSERT_EQ(points.size(), 25);
+    EXPECT_EQ(points[0].day, 7);
+    EXPECT_THAT(points[0].mean, closeTo(1.735798));
+    EXPECT_THAT(points[0].low, closeTo(1.0287437));
+    EXPECT_THAT(points[0].high, closeTo(2.6247813));
+    EXPECT_THAT(points[5].simple, testing::IsNan());
+    EXPECT_THAT(points[6].simple, closeTo(50.0 / 15));
+}
+
+TEST(Reproduction, AMissingCountLeavesAGap) {
+    Column cases(100, 1e6);
+    cases[40] = notANumber;
+    const std::vector<RtPoint> points = estimateRt(daysUpTo(100), cases, 4.8, 2.3, 5);
+    EXPECT_THAT(points[39 - 7].mean, closeTo(1, 1e-4));
+    EXPECT_THAT(points[40 - 7].mean, testing::IsNan());
+    EXPECT_THAT(points[50 - 7].high, testing::IsNan());
+    EXPECT_THAT(points.back().high - points.back().mean, closeTo(1.96 / std::sqrt(7e6), 1e-3));
+}
+
+TEST(Reproduction, WaitsForAMeanSerialInterval) {
+    const std::vector<RtPoint> points = estimateRt(daysUpTo(48), Column(48, 3), 14.9, 3.9, 15);
+    EXPECT_THAT(points[13 - 7].mean, testing::IsNan());
+    EXPECT_GT(points[14 - 7].mean, 0);
+}
+
+TEST(Reproduction, RefusesByRow) {
+    const auto refusal = [](const Column& days, const Column& cases, double mean) {
+        return attempt([&] { estimateRt(days, cases, mean, 2, 5); });
+    };
+    EXPECT_THAT(refusal({0, 1, 3}, {1, 1, 1}, 4), failsWith(Fault::DaysNotConsecutive, {"3", "2"}));
+    EXPECT_THAT(refusal({0, 1}, {1, -4}, 4), failsWith(Fault::NegativeCases, {"2", "-4"}));
+    EXPECT_THAT(refusal(daysUpTo(7), Column(7), 4), failsWith(Fault::TooFewDays, {"8", "7"}));
+    EXPECT_THAT(refusal(daysUpTo(9), Column(9), 1), failsWith(Fault::BadSerialInterval, {"1", "2"}));
+}
+
+TEST(Examples, EachFitsBetterThanItStarts) {
+    const std::vector<Example> examples = bundledExamples();
+    ASSERT_EQ(examples.size(), 4);
+    for (const Example& example : examples) {
+        SCOPED_TRACE(example.id);
+        EXPECT_FALSE(example.title.ja.empty() || example.credit.ja.empty());
+        Observation data{example.series, example.increase, daysUpTo(countsOf(example).size()), countsOf(example)};
+        for (double& time : data.times)
+            time *= example.csv.starts_with("year") ? 10 : 1;
+        const Fit found = fit({scenarioOf(example.model, example.start), {data}, example.free});
+        const Residuals before = residualsOf(*solved(example.model, found.until, example.start), {data}, false);
+        EXPECT_LT(found.residuals.relative, 0.2);
+        EXPECT_GT(before.relative, 1.2 * found.residuals.relative);
+    }
+}
+
+} // namespace
+} // namespace epi
