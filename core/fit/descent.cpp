@@ -81,7 +81,7 @@ Candidate descend(const ResidualFunction& function, const std::vector<FreeValue>
     Candidate best{std::move(guess), sumOfSquares(residuals)};
     double damping = 1e-3 * best.rss;
     int smallGains = 0;
-    for (int iteration = 0; iteration < options.iterations && !residuals.empty() && !best.settled; ++iteration) {
+    for (int iteration = 0; iteration < options.iterations && !residuals.empty() && smallGains < 2; ++iteration) {
         Slopes slopes = slopesAt(function, free, best.guess, residuals, options.held);
         dropBlocked(slopes, free, best.guess, residuals);
         const std::vector<double> gradient = projectOnto(slopes, residuals);
@@ -107,9 +107,10 @@ Candidate descend(const ResidualFunction& function, const std::vector<FreeValue>
                 break;
             damping *= solved;
         }
+        if (gain == 0)
+            break;
         // One small gain may only mean too much damping.
         smallGains = gain < negligible ? smallGains + 1 : 0;
-        best.settled = gain == 0 || smallGains == 2;
     }
     return best;
 }

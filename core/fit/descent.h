@@ -10,8 +10,8 @@ using ResidualFunction = std::function<std::vector<double>(const Guess&)>;
 struct Candidate {
     Guess guess;
     double rss = infinity;
-    /// No step was found that gains more than the tolerance.
-    bool settled = false;
+    /// The work ran out on the way.
+    bool cutShort = false;
 };
 
 struct DescentOptions {

@@ -165,13 +165,13 @@ Estimate estimateFrom(const FitProblem& problem, const Profiled& profiled, const
     estimate.determined =
         estimate.followed && enclosed && isNarrow(problem, profiled, estimate.closeLow, estimate.closeHigh);
     for (const Candidate& other : minima) {
-        if (!estimate.determined || other.rss > limits.interval)
+        if (other.rss > limits.interval)
             break;
         const double value = profiled.valueAt(problem, other.guess);
         const double slack = 0.05 * (estimate.closeHigh - estimate.closeLow);
         if (value < estimate.closeLow - slack || value > estimate.closeHigh + slack) {
-            estimate.determined = false;
-            estimate.rival = value;
+            if (std::exchange(estimate.determined, false))
+                estimate.rival = value;
             (value < estimate.value ? estimate.low : estimate.high) = notANumber;
         }
     }
@@ -194,6 +194,8 @@ Fit fit(const FitRequest& request, const Progress& progress) {
     std::vector<Candidate> minima = searchMinima(problem, partOf(progress, 0, 0.6));
     double done = 0.6;
     for (int round = 1;; ++round) {
+        if (minima[0].cutShort)
+            fail(Fault::FitTooCostly);
         const Guess best = minima[0].guess;
         Fit found = fitAt(problem, best, progress);
         const auto squares = [&](double relative) { return relative * relative * found.residuals.count; };
@@ -204,7 +206,7 @@ Fit fit(const FitRequest& request, const Progress& progress) {
         const auto count = static_cast<int>(sides.size());
         const double from = std::exchange(done, std::lerp(done, 1, 0.8));
         parallelFor(count, request.threads, partOf(progress, from, done), [&](int side, const Progress& inner) {
-            FitSolver solver(problem, 1.0 / (mostRounds * count), inner);
+            FitSolver solver(problem, (round == 1 ? 0.7 : 0.15) / count, inner);
             sides[side] = followProfile(solver, profiled[side / 2], best, limits, side % 2 == 0 ? -1 : 1);
         });
 

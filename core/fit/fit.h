@@ -63,7 +63,7 @@ struct Estimate {
     /// The values around the best one that fit within Fit::closeLimit, as far as they were followed.
     double closeLow = notANumber;
     double closeHigh = notANumber;
-    /// A value apart from those that fits as well, if the search met one.
+    /// A value apart from those that fits as well, if that is why it is not determined.
     double rival = notANumber;
     /// False if the profile had to be given up. The value then counts as not determined.
     bool followed = true;

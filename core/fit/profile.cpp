@@ -62,7 +62,7 @@ public:
             if (closeHeight_ == intervalHeight_)
                 side_.closeEdge = side_.intervalEdge;
             noteCrossing(last, next, closeHeight_, side_.closeEdge);
-            const double rise = heightOf(next) < intervalHeight_ ? 0.4 * intervalHeight_ : 0.4 * closeHeight_;
+            const double rise = 0.4 * heightAhead(next);
             const double slope = (heightOf(next) - heightOf(last)) / gone;
             step = slope > 0 ? rise / slope : 4 * step;
             before = std::exchange(last, next);
@@ -81,6 +81,10 @@ private:
 
     [[nodiscard]] double levelOf(double value) const { return std::asinh((value - origin_) / scale_); }
     [[nodiscard]] double heightOf(const Stop& stop) const { return std::sqrt(std::max(0.0, stop.rss - limits_.best)); }
+    /// The limit that is crossed next, which sets how finely to work.
+    [[nodiscard]] double heightAhead(const Stop& stop) const {
+        return heightOf(stop) < intervalHeight_ ? intervalHeight_ : closeHeight_;
+    }
 
     /// Half of the interval, were the model linear.
     double linearError(const Guess& best) {
@@ -113,8 +117,9 @@ private:
 
     /// The best fit at a level, started on the line through two earlier ones.
     Stop stopAt(double level, const Stop& first, const Stop& second) {
+        const double height = heightAhead(second);
         // A derived value is held by one more residual. Wherever that leaves it, the fit is the best for that value.
-        const double weight = 20 * std::max(intervalHeight_, heightOf(second)) / std::abs(level - second.level);
+        const double weight = 20 * height / std::abs(level - second.level);
         const int held = profiled_.free;
         const auto miss = [&](const Guess& at) { return weight * (levelOf(profiled_.valueAt(problem_, at)) - level); };
         const ResidualFunction misfit = [&](const Guess& at) {
@@ -138,7 +143,6 @@ private:
             if (Guess ahead = along((level - second.level) / (second.level - first.level));
                 sumOfSquares(misfit(ahead)) < sumOfSquares(misfit(guess)))
                 guess = std::move(ahead);
-        const double height = std::max(intervalHeight_, heightOf(second));
         Candidate found =
             descend(misfit, problem_.free, guess,
                     {.iterations = 60, .tolerance = 0, .smallGain = 1e-4 * height * height, .held = held});

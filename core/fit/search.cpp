@@ -139,8 +139,7 @@ Candidate polish(const FitProblem& problem, const Guess& guess, const Progress& 
     FitSolver solver(problem, 0.1, progress);
     Candidate found = descend([&](const Guess& at) { return solver.residuals(at); }, problem.free, guess,
                               {.iterations = 300, .tolerance = 1e-10});
-    if (solver.spent())
-        fail(Fault::FitTooCostly);
+    found.cutShort = solver.spent();
     return found;
 }
 
@@ -148,8 +147,9 @@ std::vector<Candidate> searchMinima(const FitProblem& problem, const Progress& p
     const std::vector<Guess> guesses = firstGuesses(problem, partOf(progress, 0, 0.1));
     std::vector<Candidate> minima(startCount);
     parallelFor(startCount, problem.request.threads, partOf(progress, 0.1, 0.8), [&](int start, const Progress& inner) {
-        FitSolver solver(problem, start == 0 ? 0.1 : 0.35 / startCount, inner);
+        FitSolver solver(problem, start == 0 ? 0.1 : 0.2 / startCount, inner);
         minima[start] = descendFrom(solver, guesses[start], start % 5 == 1);
+        minima[start].cutShort = solver.spent();
     });
     // The user's own start is always followed to its end, and comes first.
     std::ranges::stable_sort(minima.begin() + 1, minima.end(), {}, &Candidate::rss);
@@ -160,7 +160,7 @@ std::vector<Candidate> searchMinima(const FitProblem& problem, const Progress& p
     const bool keepFirst = minima[0].rss <= others * (1 + 1e-7) + 1e-16;
     std::ranges::stable_sort(minima.begin() + (keepFirst ? 1 : 0), minima.end(), {}, &Candidate::rss);
     if (!std::isfinite(minima[0].rss))
-        fail(Fault::NoFitFound);
+        fail(minima[0].cutShort ? Fault::FitTooCostly : Fault::NoFitFound);
     return minima;
 }
 

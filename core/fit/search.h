@@ -10,7 +10,7 @@ std::vector<Guess> firstGuesses(const FitProblem& problem, const Progress& progr
 /// The minima that are reached from those guesses, the best first. Throws if there is none.
 std::vector<Candidate> searchMinima(const FitProblem& problem, const Progress& progress);
 
-/// Descends as far as the solver's accuracy allows. Throws if the work runs out first.
+/// Descends as far as the solver's accuracy allows.
 Candidate polish(const FitProblem& problem, const Guess& guess, const Progress& progress);
 
 /// The part of `progress` from one share to another.

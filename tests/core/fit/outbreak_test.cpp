@@ -4,6 +4,8 @@
 #include "core/fit/reproduction.h"
 #include "tests/core/support.h"
 
+#include <QStringList>
+
 #include <numeric>
 
 namespace epi {
