@@ -97,9 +97,9 @@ double weekUpTo(std::span<const double> values, int last) {
 std::vector<RtPoint> estimateRt(std::span<const double> days, std::span<const double> cases, double serialMean,
                                 double serialSd, double generationTime) {
     constexpr double deviate = 1.959963984540054;
-    if (!(serialMean > 1 && serialSd > 0 && std::isfinite(serialMean + serialSd)))
+    if (!std::isfinite(serialMean + serialSd) || serialMean <= 1 || serialSd <= 0)
         fail(Fault::BadSerialInterval, {formatExact(serialMean), formatExact(serialSd)});
-    if (!(generationTime > 0 && std::isfinite(generationTime)))
+    if (!std::isfinite(generationTime) || generationTime <= 0)
         fail(Fault::BadGenerationTime, {formatExact(generationTime)});
     const auto count = static_cast<int>(std::min(days.size(), cases.size()));
     checkDailyCases(days.first(count), cases);

@@ -76,12 +76,12 @@ TEST(Fit, AgreesWithLinearRegression) {
 }
 
 TEST(Fit, IntervalsCoverTheTruthNineteenTimesInTwenty) {
-    const Scenario scenario = scenarioOf("x' = -k*x\nk = 0.2\nx(0) = 10");
+    const Scenario scenario = scenarioOf("x' = -k*x\nk = 0.05\nx(0) = 10");
     const Observation exact = sampledFrom(scenario, "x", 10, 1);
     int covered = 0;
     for (int seed = 0; seed < 100; ++seed) {
         const Estimate rate = fit({scenario, {withNoise(exact, 0.5, seed)}, {"k"}}).estimates[0];
-        covered += rate.low < 0.2 && rate.high > 0.2 ? 1 : 0;
+        covered += rate.low < 0.05 && rate.high > 0.05 ? 1 : 0;
     }
     EXPECT_THAT(covered, testing::AllOf(testing::Ge(90), testing::Le(99)));
 }
