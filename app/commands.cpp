@@ -101,24 +101,17 @@ void solveCommand(std::span<const std::string> words) {
 void analyzeCommand(std::span<const std::string> words) {
     const ResultPtr result = runToTheEnd(scenarioFrom(Arguments(words, withSettings({}), 1)));
     const Model& model = result->model();
-    QJsonObject parameters;
-    for (std::size_t index = 0; index < model.quantities.size(); ++index)
-        if (const Quantity& quantity = model.quantities[index];
-            quantity.role == Quantity::Role::Parameter ||
-            (quantity.role == Quantity::Role::Constant && !quantity.look.hidden))
-            parameters[key(quantity)] = json(result->constants[index]);
-    QJsonObject initial;
     QJsonObject variables;
     for (int series = 0; series < model.seriesCount(); ++series) {
         const Quantity& quantity = model.seriesAt(series);
         const Extremes& extremes = result->extremes[series];
-        if (quantity.role == Quantity::Role::Variable)
-            initial[key(quantity)] = json(result->trajectory().initial()[series]);
+
         if (quantity.varies() && isOutput(quantity))
             variables[key(quantity)] = QJsonObject{
                 {"peak", json(extremes.peak)}, {"peak_time", json(extremes.peakTime)}, {"last", json(extremes.last)}};
     }
-    QJsonObject reply{{"parameters", parameters}, {"initial", initial}, {"variables", variables}};
+    QJsonObject reply = valuesAsJson(model, result->constants);
+    reply["variables"] = variables;
     if (const auto& figures = result->epidemic) {
         QJsonObject epidemic{{"R0", json(figures->basicNumber)},
                              {"R_start", json(figures->numberAtStart)},
@@ -165,6 +158,12 @@ std::string helpText() {
                                        an outcome over a grid of values, as CSV
   epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
                                        the ends of random runs, as CSV
+  epiphase data FILE [SELECTION]       a table, cleaned, as CSV
+  epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
+               [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
+               [--residuals plain|log] fitted values and intervals, as JSON
+  epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
+                                       the effective reproduction number, as CSV
   epiphase --help | --version
 
 SOURCE is a model's id, a .model file or an XPPAUT .ode file.
@@ -174,6 +173,10 @@ SETTINGS, which all hold together:
   --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
   --scale NAME=FACTOR@FROM:TO   scale a parameter for a period
   --move FROM:TO=SHARE@TIME     move a share of one class to another
+
+SELECTION:
+  --where COLUMN=VALUE   --from DATE   --to DATE   --every N   --time COLUMN
+  --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
 )")
         .toStdString();
 }

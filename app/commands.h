@@ -11,6 +11,9 @@ void analyzeCommand(std::span<const std::string> words);
 void exportCommand(std::span<const std::string> words);
 void sweepCommand(std::span<const std::string> words);
 void chanceCommand(std::span<const std::string> words);
+void dataCommand(std::span<const std::string> words);
+void fitCommand(std::span<const std::string> words);
+void rtCommand(std::span<const std::string> words);
 
 std::string helpText();
 

@@ -23,7 +23,10 @@ constexpr auto commands = std::to_array<Command>({{"list", listCommand},
                                                   {"analyze", analyzeCommand},
                                                   {"export", exportCommand, true},
                                                   {"sweep", sweepCommand},
-                                                  {"chance", chanceCommand}});
+                                                  {"chance", chanceCommand},
+                                                  {"data", dataCommand},
+                                                  {"fit", fitCommand},
+                                                  {"rt", rtCommand}});
 
 bool hasDisplay() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
@@ -56,7 +59,7 @@ int main(int argc, char** argv) {
     const bool paints = command != commands.end() && command->paints && !asksAbout;
     if (paints) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
-        qputenv("QT_IM_MODULE", "none"); // an input method would look for a desktop, and complain
+        qputenv("QT_LOGGING_RULES", "default.warning=false"); // Qt would complain that there is no desktop
     }
 
     int qtArgumentCount = 1; // Qt's own options are not part of our command line

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/number_text.h"
+#include "core/model/model.h"
 
 #include <QJsonValue>
 
@@ -17,5 +18,8 @@ inline std::string cell(double value) {
 inline QJsonValue json(double value) {
     return std::isfinite(value) ? QJsonValue(roundToDigits(value, 15) + 0.0) : QJsonValue();
 }
+
+/// The fields "parameters" and "initial".
+QJsonObject valuesAsJson(const Model& model, std::span<const double> constants);
 
 } // namespace epi

@@ -45,6 +45,116 @@
     </message>
 </context>
 <context>
+    <name>Data</name>
+    <message>
+        <source>The data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rows in use: drag the edges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For deaths per removed, match a column to R.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deaths per removed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profile of the misfit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fits as well</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data over the model&apos;s curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Misfit %1 over %2 points; sum of squares %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 points cannot be compared and are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit by eye with the sliders, or press Fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective reproduction number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simple estimate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cori et al., with 95 % band</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Daily cases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rows and %2 columns read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2 skipped (lines %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Estimate</name>
+    <message>
+        <source>%1 = %2, with a 95 % interval from %3 to %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data do not determine %1: every value from %2 to %3 fits within %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data do not determine %1: both %2 and %3 fit within %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2 fits best, but how sure that is could not be worked out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Failure</name>
     <message>
         <source>Line %1: %2</source>
@@ -450,6 +560,178 @@
         <source>The rates switch more than %1 times by t = %2, too often for random runs.</source>
         <translation>t = %2 までに率が %1 回を超えて切り替わるため、確率的な試行はできません。</translation>
     </message>
+    <message>
+        <source>Choose a column of data to match, and at least one value to fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is listed twice among the values to fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 values are to be fitted, but at most %2 are possible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitting %1 value(s) needs more data points than that, but only %2 can be used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data have %1 points, but at most %2 can be used. Choose a shorter range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time in row %1 is %2, but times must start at 0 or later and never go back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data are all zero, so there is nothing to fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no effect on the curves that are matched, so it cannot be fitted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot change while the other values are fitted or held. Fit or hold fewer of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No values were found at which the model can be solved over all of the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model’s %1 is not positive at t = %2, so it cannot be fitted on logarithms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This fit takes too much work. Fit fewer values, use fewer data, or start nearer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reproduction number needs a row for every day, but row %1 is %2 days after the one before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 cases, but a daily count must be finite and cannot be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reproduction number needs at least %1 days, but there are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A serial interval needs a mean above 1 day and a deviation above 0, not %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A serial interval with the mean %1 and the deviation %2 reaches beyond %3 days, which is too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The generation time must be greater than 0, not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a workbook. Copy its cells and paste them here, or save it as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB for data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is larger than the limit of %1 columns or %2 values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not text in the encoding %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens “%1” is never closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No table of times and numbers was found. Check the separator and the header row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no table “%1”. The file has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This row has %1 cells, but the table has %2 columns. Check the separator, and put quotation marks around cells that contain it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column holds dates or times. Choose one of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data have no column called “%1”. They have: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a date or time that fits this table. Write dates like 2020-02-15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date “%1” can be read in more than one way. Say whether the day, the month or the year comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not have the day and the month in the same order as the other dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” can be read as %2 or as %3. Say whether the decimal mark is a point or a comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” have different decimal marks. Say whether it is a point or a comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has no year. Say in which year the data begin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are several rows for %1. Choose one value of “%2”, such as “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 appears more than once, and no column tells the entries apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No row has “%2” in “%1”. It has: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No numbers are left with these filters and this range of time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has %1 tables. This one is “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells of “%1” that are not numbers, such as “%2”, count as missing (%3 in all).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows without a readable time, such as “%1”, are skipped (%2 in all).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first column, “%1”, is taken as time.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -616,6 +898,12 @@
                                        an outcome over a grid of values, as CSV
   epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
                                        the ends of random runs, as CSV
+  epiphase data FILE [SELECTION]       a table, cleaned, as CSV
+  epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
+               [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
+               [--residuals plain|log] fitted values and intervals, as JSON
+  epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
+                                       the effective reproduction number, as CSV
   epiphase --help | --version
 
 SOURCE is a model&apos;s id, a .model file or an XPPAUT .ode file.
@@ -625,32 +913,12 @@ SETTINGS, which all hold together:
   --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
   --scale NAME=FACTOR@FROM:TO   scale a parameter for a period
   --move FROM:TO=SHARE@TIME     move a share of one class to another
+
+SELECTION:
+  --where COLUMN=VALUE   --from DATE   --to DATE   --every N   --time COLUMN
+  --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
 </source>
-        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。
-
-  epiphase [SOURCE] [--lang ja|en]     ウィンドウを開きます
-  epiphase list                        組み込みモデルの ID を表示します
-  epiphase solve SOURCE [SETTINGS] [--points N]
-                                       解を CSV で出力します
-  epiphase analyze SOURCE [SETTINGS]   ピーク、R0、平衡点を JSON で出力します
-  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
-                  [--size WxH] [--caption yes|no] [--lang ja|en]
-                                       グラフを画像にします
-  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
-                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
-                                       値を格子状に変えた結果を CSV で出力します
-  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
-                                       確率的な試行の最後の値を CSV で出力します
-  epiphase --help | --version
-
-SOURCE はモデルの ID、.model ファイル、または XPPAUT の .ode ファイルです。
-
-SETTINGS（指定した値はすべて同時に成り立ちます）:
-  --set NAME=VALUE   パラメータ          --until T   期間
-  --init X=VALUE     初期値              --method auto|rk4|euler   --step H
-  --scale NAME=FACTOR@FROM:TO   ある期間だけパラメータを定数倍します
-  --move FROM:TO=SHARE@TIME     ある区画の一部を別の区画へ移します
-</translation>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1006,10 +1274,6 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
         <translation>中立または未判定</translation>
     </message>
     <message>
-        <source>No isolated equilibrium or cycle</source>
-        <translation>孤立した平衡点もサイクルもありません</translation>
-    </message>
-    <message>
         <source>Each run goes to t = %1, with the other values as on the sliders.</source>
         <translation>どの計算も t = %1 までで、ほかの値はスライダーのとおりです。</translation>
     </message>
@@ -1020,6 +1284,10 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>%1 crossed values have no result.</source>
         <translation>× 印の %1 点は結果がありません。</translation>
+    </message>
+    <message>
+        <source>No branch of isolated equilibria</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1112,6 +1380,248 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>Runge-Kutta (4th order)</source>
         <translation>ルンゲ・クッタ法（4 次）</translation>
+    </message>
+</context>
+<context>
+    <name>epi::DataForm</name>
+    <message>
+        <source>Encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spaces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation type="unfinished">%1 行目</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>down the rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>across the columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>day, month, year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>month, day, year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>year, month, day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished">終わり</translation>
+    </message>
+    <message>
+        <source>every row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one row in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows to use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match another column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column to add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cumulative → daily</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>daily → cumulative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>starting from zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>7-day mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, 7-day mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>increase of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished">削除</translation>
+    </message>
+    <message>
+        <source>Free: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>plain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on logarithms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cumulative deaths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean serial interval (days)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its standard deviation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generation time</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>epi::DataView</name>
+    <message>
+        <source>Open data…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1  Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2  Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3  Effective reproduction number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first rows of the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation type="unfinished">すべてのファイル (*)</translation>
     </message>
 </context>
 <context>
@@ -1354,6 +1864,14 @@ SETTINGS（指定した値はすべて同時に成り立ちます）:
     <message>
         <source>&amp;What if</source>
         <translation>もしも(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Data</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -23,9 +23,11 @@ public:
             if (factor == 0)
                 return name + " = 0";
             if (factor > 0 && factor < 1)
-                return filled(QCoreApplication::translate("Intervention", "%1 %2 lower"), {name, formatPercent(1 - factor)});
+                return filled(QCoreApplication::translate("Intervention", "%1 %2 lower"),
+                              {name, formatPercent(1 - factor)});
             if (factor > 1 && factor < 2)
-                return filled(QCoreApplication::translate("Intervention", "%1 %2 higher"), {name, formatPercent(factor - 1)});
+                return filled(QCoreApplication::translate("Intervention", "%1 %2 higher"),
+                              {name, formatPercent(factor - 1)});
             return name + " × " + formatNumber(factor);
         };
         int digits = 3;
@@ -33,13 +35,17 @@ public:
                formatNumber(period.from, digits) == formatNumber(period.to, digits))
             ++digits;
         const bool inDays = model.presentation.inDays;
-        const QString pattern = std::isinf(period.to) ? (inDays ? QCoreApplication::translate("Intervention", "%1, from day %2") : QCoreApplication::translate("Intervention", "%1, from t = %2"))
-                                                      : (inDays ? QCoreApplication::translate("Intervention", "%1, days %2–%3") : QCoreApplication::translate("Intervention", "%1, t = %2–%3"));
+        const QString pattern = std::isinf(period.to)
+                                    ? (inDays ? QCoreApplication::translate("Intervention", "%1, from day %2")
+                                              : QCoreApplication::translate("Intervention", "%1, from t = %2"))
+                                    : (inDays ? QCoreApplication::translate("Intervention", "%1, days %2–%3")
+                                              : QCoreApplication::translate("Intervention", "%1, t = %2–%3"));
         return filled(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
     }
 
     static std::string of(const Model& model, const Transfer& transfer) {
-        return filled(model.presentation.inDays ? QCoreApplication::translate("Intervention", "%1 of %2 → %3, day %4") : QCoreApplication::translate("Intervention", "%1 of %2 → %3, t = %4"),
+        return filled(model.presentation.inDays ? QCoreApplication::translate("Intervention", "%1 of %2 → %3, day %4")
+                                                : QCoreApplication::translate("Intervention", "%1 of %2 → %3, t = %4"),
                       {formatPercent(transfer.share), displayName(transfer.from), displayName(transfer.to),
                        formatNumber(transfer.time)});
     }

@@ -26,7 +26,8 @@ std::string differenceOf(const Result& pinned, const Result& live) {
                                          : model.presentation.title.get());
     const auto differs = [&](int index) {
         const int other = live.model().find(model.quantities[index].name);
-        return other >= 0 && std::abs(pinned.constants[index] - live.constants[other]) > 1e-12 * std::abs(pinned.constants[index]);
+        return other >= 0 &&
+               std::abs(pinned.constants[index] - live.constants[other]) > 1e-12 * std::abs(pinned.constants[index]);
     };
     // A stored value is named by the first slider that moves it: ℛ₀ stands for β, and S(0) only follows from others.
     std::set<int> told;
@@ -34,7 +35,8 @@ std::string differenceOf(const Result& pinned, const Result& live) {
         const Quantity& quantity = model.quantities[index];
         const int stored = quantity.moves.empty() ? index : quantity.moves[0];
         if (parts.size() < mostValues && differs(index) && differs(stored) && told.insert(stored).second)
-            parts.push_back(symbolText(model, quantity.name) + " = " + (quantity.look.percent ? formatPercent : formatNumber)(pinned.constants[index], 3));
+            parts.push_back(symbolText(model, quantity.name) + " = " +
+                            (quantity.look.percent ? formatPercent : formatNumber)(pinned.constants[index], 3));
     }
     if (own.periods != live.scenario.periods || own.transfers != live.scenario.transfers) {
         for (const Period& period : own.periods)

@@ -96,12 +96,15 @@ private:
         const double population = epidemic.population;
         const bool counted = std::abs(population - 1) > 1e-9;
         const auto share = [&](double people) {
-            return counted ? words(QCoreApplication::translate("Report", "%1 of the population"), {formatPercent(people / population)})
+            return counted ? words(QCoreApplication::translate("Report", "%1 of the population"),
+                                   {formatPercent(people / population)})
                            : words(QCoreApplication::translate("Report", "of the population"));
         };
         auto& headlines = report_.headlines;
-        headlines.push_back({words(QCoreApplication::translate("Report", "Each case infects, at the start")), reproductionText(epidemic.numberAtStart),
-                             words(QCoreApplication::translate("Report", "ℛ₀ = %1 if all are susceptible"), {reproductionText(epidemic.basicNumber)})});
+        headlines.push_back({words(QCoreApplication::translate("Report", "Each case infects, at the start")),
+                             reproductionText(epidemic.numberAtStart),
+                             words(QCoreApplication::translate("Report", "ℛ₀ = %1 if all are susceptible"),
+                                   {reproductionText(epidemic.basicNumber)})});
         if (infected.peakTime == result_.scenario.until)
             headlines.push_back({words(QCoreApplication::translate("Report", "Most infected so far")),
                                  atTime(amount(infected.peak, population), infected.peakTime),
@@ -114,16 +117,19 @@ private:
             headlines.push_back({words(QCoreApplication::translate("Report", "Peak of the infected")),
                                  atTime(amount(infected.peak, population), infected.peakTime), share(infected.peak)});
         if (epidemic.finalSize)
-            headlines.push_back({words(QCoreApplication::translate("Report", "Ever infected, in the end")), formatPercent(*epidemic.finalSize),
-                                 counted ? words(QCoreApplication::translate("Report", "%1 of %2 people"), {formatNumber(*epidemic.finalSize * population),
-                                                                         formatNumber(population)})
-                                         : share(0)});
+            headlines.push_back({words(QCoreApplication::translate("Report", "Ever infected, in the end")),
+                                 formatPercent(*epidemic.finalSize),
+                                 counted
+                                     ? words(QCoreApplication::translate("Report", "%1 of %2 people"),
+                                             {formatNumber(*epidemic.finalSize * population), formatNumber(population)})
+                                     : share(0)});
         else
-            headlines.push_back({words(QCoreApplication::translate("Report", "Infected at the end of the plot")), amount(infected.last, population),
-                                 share(infected.last)});
-        headlines.push_back(
-            {words(QCoreApplication::translate("Report", "Herd immunity at")), formatPercent(epidemic.herdImmunity()),
-             words(QCoreApplication::translate("Report", "%1 are immune at the start"), {formatPercent(epidemic.immuneAtStart / population)})});
+            headlines.push_back({words(QCoreApplication::translate("Report", "Infected at the end of the plot")),
+                                 amount(infected.last, population), share(infected.last)});
+        headlines.push_back({words(QCoreApplication::translate("Report", "Herd immunity at")),
+                             formatPercent(epidemic.herdImmunity()),
+                             words(QCoreApplication::translate("Report", "%1 are immune at the start"),
+                                   {formatPercent(epidemic.immuneAtStart / population)})});
     }
 
     void addPlainHeadlines() {
@@ -137,9 +143,11 @@ private:
             const std::string peak = atTime(formatNumber(extremes.peak), extremes.peakTime);
             if (2 * curves.size() <= mostHeadlines) {
                 report_.headlines.push_back({words(QCoreApplication::translate("Report", "Highest %1"), {name}), peak});
-                report_.headlines.push_back({words(QCoreApplication::translate("Report", "%1 at the end"), {name}), formatNumber(extremes.last)});
+                report_.headlines.push_back({words(QCoreApplication::translate("Report", "%1 at the end"), {name}),
+                                             formatNumber(extremes.last)});
             } else {
-                report_.headlines.push_back({words(QCoreApplication::translate("Report", "%1 at the end"), {name}), formatNumber(extremes.last),
+                report_.headlines.push_back({words(QCoreApplication::translate("Report", "%1 at the end"), {name}),
+                                             formatNumber(extremes.last),
                                              words(QCoreApplication::translate("Report", "highest: %1"), {peak})});
             }
         }
@@ -162,18 +170,25 @@ private:
         const auto said = std::ranges::find_if(
             shown_.sentences, [&](const Presentation::Remark& remark) { return holds(remark.condition); });
         if (result_.epidemic && nobodyIsEverInfected())
-            report_.sentence = words(QCoreApplication::translate("Report", "Nobody is infected at the start, so there is nothing to spread."));
+            report_.sentence = words(QCoreApplication::translate(
+                "Report", "Nobody is infected at the start, so there is nothing to spread."));
         else if (said != shown_.sentences.end())
             report_.sentence = said->words.filled(result_.formulas);
         else if (result_.epidemic && mayStartLater(*result_.epidemic))
             report_.sentence = words(
-                QCoreApplication::translate("Report", "At the start each case infects %1 others, which is not more than one, but that can change with time."),
+                QCoreApplication::translate(
+                    "Report",
+                    "At the start each case infects %1 others, which is not more than one, but that can change with time."),
                 {reproductionText(result_.epidemic->numberAtStart)});
         else if (result_.epidemic && !std::isnan(result_.epidemic->numberAtStart))
             report_.sentence = words(
                 result_.epidemic->numberAtStart > threshold
-                    ? QCoreApplication::translate("Report", "An epidemic takes off: at the start each case infects %1 others, which is more than one.")
-                    : QCoreApplication::translate("Report", "No epidemic takes off: at the start each case infects %1 others, which is not more than one."),
+                    ? QCoreApplication::translate(
+                          "Report",
+                          "An epidemic takes off: at the start each case infects %1 others, which is more than one.")
+                    : QCoreApplication::translate(
+                          "Report",
+                          "No epidemic takes off: at the start each case infects %1 others, which is not more than one."),
                 {reproductionText(result_.epidemic->numberAtStart)});
         else
             report_.sentence = shown_.summary.get();
@@ -186,20 +201,26 @@ private:
         if (!epidemic->finalSize) {
             const auto count =
                 findWaves(result_.trajectory(), model_.transmission.value().infected, Ending::Unknown).size();
-            return count > 1
-                       ? words(QCoreApplication::translate("Report", "With the interventions, %1 waves pass in this time span."), {std::to_string(count)})
-                       : words(QCoreApplication::translate("Report", "The curves include the interventions."));
+            return count > 1 ? words(QCoreApplication::translate(
+                                         "Report", "With the interventions, %1 waves pass in this time span."),
+                                     {std::to_string(count)})
+                             : words(QCoreApplication::translate("Report", "The curves include the interventions."));
         }
         if (*epidemic->finalSize == 0)
-            return words(QCoreApplication::translate("Report", "Nobody is infected at the start, so there is nothing to spread."));
+            return words(QCoreApplication::translate(
+                "Report", "Nobody is infected at the start, so there is nothing to spread."));
         const std::vector<Wave>& waves = epidemic->waves;
         if (waves.empty())
             return words(QCoreApplication::translate("Report", "With the interventions, no wave builds up."));
         const bool late = waves.back().time >= result_.scenario.until;
         if (waves.size() == 1)
-            return words(late ? QCoreApplication::translate("Report", "With the interventions, there is one wave. It peaks after the end of the plot.")
-                              : QCoreApplication::translate("Report", "With the interventions, there is one wave."));
-        return words(late ? QCoreApplication::translate("Report", "With the interventions, there are %1 waves. The last peaks after the end of the plot.")
+            return words(
+                late ? QCoreApplication::translate(
+                           "Report", "With the interventions, there is one wave. It peaks after the end of the plot.")
+                     : QCoreApplication::translate("Report", "With the interventions, there is one wave."));
+        return words(late ? QCoreApplication::translate(
+                                "Report",
+                                "With the interventions, there are %1 waves. The last peaks after the end of the plot.")
                           : QCoreApplication::translate("Report", "With the interventions, there are %1 waves."),
                      {std::to_string(waves.size())});
     }
@@ -218,8 +239,12 @@ private:
         if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
             warnings.push_back(words(
                 scenario.method == Method::Euler
-                    ? QCoreApplication::translate("Report", "These are the curves of Euler's method with step %1, its errors and negative values included.")
-                    : QCoreApplication::translate("Report", "These are the curves of the Runge-Kutta method with step %1, its errors and negative values included."),
+                    ? QCoreApplication::translate(
+                          "Report",
+                          "These are the curves of Euler's method with step %1, its errors and negative values included.")
+                    : QCoreApplication::translate(
+                          "Report",
+                          "These are the curves of the Runge-Kutta method with step %1, its errors and negative values included."),
                 {formatNumber(scenario.step, 6)}));
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/polyline.h"
 #include "core/model/values.h"
+#include "core/scenario/data_choice.h"
 #include "core/scenario/intervention.h"
 #include "core/solve/solve.h"
 
@@ -83,6 +84,7 @@ struct View {
     bool flowDiagram = false;
     /// Nothing beyond the time cursor shows, so that a class can predict it.
     bool hideFuture = false;
+    DataChoice data{};
 
     [[nodiscard]] bool shows(const Quantity& series) const {
         const auto found = curves.find(series.name);

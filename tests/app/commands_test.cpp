@@ -78,7 +78,9 @@ TEST_F(Commands, SweepKeepsLinkedSettingsAndInterventions) {
 }
 
 TEST_F(Commands, InterventionsAndChance) {
-    ASSERT_EQ(run("solve sir --set N=1 --set beta=0.3 --set gamma=0.1 --init I=0.001 --scale beta=0@30:31 --until 40 --points 5"), 0);
+    ASSERT_EQ(
+        run("solve sir --set N=1 --set beta=0.3 --set gamma=0.1 --init I=0.001 --scale beta=0@30:31 --until 40 --points 5"),
+        0);
     EXPECT_NEAR(cell(5, 2), 0.281224538459, 1e-8);
     ASSERT_EQ(run("chance sir --move S:R=100%@0 --until 1000 --runs 3 --seed 7"), 0);
     EXPECT_EQ(out, "run,S,I,R\n1,0,0,2000\n2,0,0,2000\n3,0,0,2000\n");
@@ -102,7 +104,11 @@ TEST_F(Commands, AFailureNamesItsCause) {
                                          {"solve sir --method euler --step 1e-9", "1e-09"},
                                          {"solve sir --colour red", "--colour"},
                                          {"solve sir --until", "--until"},
-                                         {"solve", "SOURCE"}, {"solve sir --scale beta=0.5@9:3", "before it starts"}, {"solve sir --scale beta", "NAME=FACTOR@FROM:TO"}, {"sweep sir --vary R0=1:2:3", "--measure"}, {"chance logistic --runs 1", "need flows"},
+                                         {"solve", "SOURCE"},
+                                         {"solve sir --scale beta=0.5@9:3", "before it starts"},
+                                         {"solve sir --scale beta", "NAME=FACTOR@FROM:TO"},
+                                         {"sweep sir --vary R0=1:2:3", "--measure"},
+                                         {"chance logistic --runs 1", "need flows"},
                                          {"slove", "slove"},
                                          {"export sir --out a.png --size 0x5", "0x5"},
                                          {"export sir --out no/a.png", "no/a.png"},

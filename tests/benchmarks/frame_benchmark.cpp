@@ -3,11 +3,11 @@
 #include "core/model/catalogue.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
+#include "ui/explore/scene_keeper.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/window/main_window.h"
-#include "ui/explore/scene_keeper.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -23,7 +23,8 @@ using namespace epi;
 /// Notes when both plots have been painted with the newest scenario.
 class PaintWatcher : public QObject {
 public:
-    explicit PaintWatcher(MainWindow& window) : document_(window.document()), keeper_(*window.findChild<SceneKeeper*>()) {
+    explicit PaintWatcher(MainWindow& window)
+        : document_(window.document()), keeper_(*window.findChild<SceneKeeper*>()) {
         for (const char* name : {"time", "phase"})
             window.findChild<PlotView*>(name)->installEventFilter(this);
     }
@@ -32,7 +33,7 @@ public:
         while (painted_.size() < 2)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QApplication::sync();
-painted_.clear();
+        painted_.clear();
     }
 
     bool eventFilter(QObject* plot, QEvent* event) override {
@@ -43,7 +44,7 @@ painted_.clear();
 
 private:
     Document& document_;
-const SceneKeeper& keeper_;
+    const SceneKeeper& keeper_;
     QSet<QObject*> painted_;
 };
 
@@ -52,8 +53,8 @@ using Preparation = std::function<void(Scenario&)>;
 
 void report(const std::string& title, std::vector<double> times) {
     std::ranges::sort(times);
-    std::cout << std::left << std::setw(56) << title << std::fixed << std::setprecision(1) << "median " << times[frames / 2]
-              << " ms, 95th percentile " << times[frames * 95 / 100] << " ms\n";
+    std::cout << std::left << std::setw(56) << title << std::fixed << std::setprecision(1) << "median "
+              << times[frames / 2] << " ms, 95th percentile " << times[frames * 95 / 100] << " ms\n";
 }
 
 void present(MainWindow& window, const Preparation& prepare) {
@@ -61,7 +62,8 @@ void present(MainWindow& window, const Preparation& prepare) {
         window.document().change(prepare);
     window.resize(1920, 1080);
     window.show();
-    if (!QTest::qWaitForWindowExposed(&window) || !QTest::qWaitFor([&] { return window.document().solver().settled(); }))
+    if (!QTest::qWaitForWindowExposed(&window) ||
+        !QTest::qWaitFor([&] { return window.document().solver().settled(); }))
         qFatal("The window did not open.");
     QTest::qWait(200);
 }
@@ -122,7 +124,8 @@ int main(int argc, char** argv) {
                 const std::vector<Extremes> extremes = run(scenario)->extremes;
                 scenario.view.field = scenario.view.nullclines = true;
                 for (int orbit = 1; orbit <= 10; ++orbit)
-                    scenario.view.starts.push_back({extremes[0].peak * (0.4 + 0.06 * orbit), extremes[1].peak * 0.05 * orbit});
+                    scenario.view.starts.push_back(
+                        {extremes[0].peak * (0.4 + 0.06 * orbit), extremes[1].peak * 0.05 * orbit});
             });
     if (only.empty() || only == "playback")
         measurePlayback("frame: sir, playback with eight pinned runs", [](Scenario& scenario) {

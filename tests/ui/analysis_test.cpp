@@ -10,7 +10,9 @@ TEST_F(Window, NullclinesAndTheFieldFollowTheSliders) {
     pick("plane", "equilibria");
     type("R0", "4");
     EXPECT_GT(phasePlot().figure().field.size(), 100);
-    const auto isThreshold = [](const Curve& curve) { return std::abs(curve.at(0).x - 500) < 0.5 && std::abs(curve.at(curve.span.high).x - 500) < 0.5; };
+    const auto isThreshold = [](const Curve& curve) {
+        return std::abs(curve.at(0).x - 500) < 0.5 && std::abs(curve.at(curve.span.high).x - 500) < 0.5;
+    };
     EXPECT_TRUE(std::ranges::any_of(phasePlot().figure().curves, isThreshold));
     EXPECT_THAT(notes(), HasSubstr("A line of equilibria"));
 }
@@ -22,7 +24,8 @@ TEST_F(Window, EquilibriaAndCyclesAreNamedWithTheirNumbers) {
     settle();
     EXPECT_THAT(notes(), HasSubstr("Limit cycle of period 2.986"));
     moveTo(phasePlot(), phasePlot().projection().toPixels({0.1365, 0.1365}));
-    EXPECT_THAT(QToolTip::text().toStdString(), HasSubstr("unstable node: u = 0.137, v = 0.137; eigenvalues 18.5, 0.475"));
+    EXPECT_THAT(QToolTip::text().toStdString(),
+                HasSubstr("unstable node: u = 0.137, v = 0.137; eigenvalues 18.5, 0.475"));
     type("b", "3");
     EXPECT_THAT(notes(), HasSubstr("No limit cycle"));
 }
@@ -78,7 +81,8 @@ TEST_F(Window, ASweepShowsOutcomesAndTheEndemicBranch) {
     key(Qt::Key_2, Qt::ControlModifier);
     settle();
     const Figure& diagram = find<PlotView>("bifurcation").figure();
-    const auto endemic = std::ranges::find_if(diagram.curves, [](const Curve& curve) { return std::abs(curve.at(curve.span.high).y - 1800) < 1e-3; });
+    const auto endemic = std::ranges::find_if(
+        diagram.curves, [](const Curve& curve) { return std::abs(curve.at(curve.span.high).y - 1800) < 1e-3; });
     ASSERT_NE(endemic, diagram.curves.end());
     EXPECT_EQ(endemic->stroke.dash, 0);
     EXPECT_NEAR(endemic->at(0).x, 1, 0.1);
@@ -95,7 +99,7 @@ TEST_F(Window, AClickOnTheHeatMapMovesTheSlidersAndItExports) {
     auto& map = find<PlotView>("outcome0");
     ASSERT_TRUE(map.figure().map);
     type("sweepY.high", "1");
-EXPECT_THAT(notes(), HasSubstr("201 hatched cells"));
+    EXPECT_THAT(notes(), HasSubstr("201 hatched cells"));
     click(map, map.projection().toPixels({6, 40}));
     EXPECT_NEAR(value("R0"), 6, 0.05);
     EXPECT_NEAR(value("vacc"), 0.4, 0.01);

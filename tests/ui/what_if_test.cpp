@@ -1,7 +1,7 @@
+#include "core/model/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/picture.h"
 #include "ui/style/theme.h"
-#include "core/model/catalogue.h"
 
 namespace epi {
 
@@ -78,7 +78,8 @@ TEST_F(Window, ChanceShowsHowOftenAnOutbreakFizzles) {
     pick("whatIf", "chance");
     type("chance.people", "100");
     type("chance.runs", "20000");
-    EXPECT_THAT(notes(), testing::ContainsRegex("20,000 random runs of 100 people, by Gillespie.* 4[01][.0-9]* % fizzled"));
+    EXPECT_THAT(notes(),
+                testing::ContainsRegex("20,000 random runs of 100 people, by Gillespie.* 4[01][.0-9]* % fizzled"));
     const std::string first = notes();
     click(find<QToolButton>("chance.again"));
     settle();
@@ -98,13 +99,16 @@ TEST_F(Window, ANegativeRateInARandomRunIsExplained) {
 
 TEST_F(Window, TheFlowDiagramFillsWithTheCursorAndExports) {
     pick("whatIf", "flowDiagram");
-    const auto removed = [&] { return pixelsOf(find<QWidget>("flows").grab().toImage(), paled(theme().colour(2), 0.35)); };
+    const auto removed = [&] {
+        return pixelsOf(find<QWidget>("flows").grab().toImage(), paled(theme().colour(2), 0.35));
+    };
     const int atStart = removed();
     find<Slider>("@cursor").setFocus();
     key(Qt::Key_End);
     EXPECT_GT(removed(), atStart + 2000);
     key(Qt::Key_E, Qt::ControlModifier);
-    EXPECT_GT(pixelsOf(QImage(folder.filePath("sir-1.png")).copy(1400, 0, 520, 1080), paled(theme().colour(2), 0.35)), 4000);
+    EXPECT_GT(pixelsOf(QImage(folder.filePath("sir-1.png")).copy(1400, 0, 520, 1080), paled(theme().colour(2), 0.35)),
+              4000);
 }
 
 } // namespace epi

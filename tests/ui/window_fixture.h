@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/language.h"
+#include "ui/controls/notes_strip.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
@@ -10,7 +11,6 @@
 #include "ui/window/main_window.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/page.h"
-#include "ui/controls/notes_strip.h"
 
 #include <QTest>
 #include <QtWidgets>
@@ -61,7 +61,8 @@ protected:
     Widget& find(const QString& name = {}) {
         const QList<Widget*> all = window->findChildren<Widget*>(name);
         // Several pages may have one; that of the page in front is meant.
-        const auto inFront = std::ranges::find_if(all, [](const Widget* widget) { return widget->parentWidget()->isVisible(); });
+        const auto inFront =
+            std::ranges::find_if(all, [](const Widget* widget) { return widget->parentWidget()->isVisible(); });
         Widget* found = inFront == all.end() ? all.value(0) : *inFront;
         if (!found)
             throw std::runtime_error("No widget called " + name.toStdString());

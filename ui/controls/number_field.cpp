@@ -10,10 +10,23 @@
 #include <QStyle>
 
 namespace epi {
+namespace {
+
+NumberField::Spelling numberSpelling(bool percent) {
+    const auto write = [percent](double value) {
+        // What the user typed keeps its digits; a value that follows from others is rounded to fit.
+        const int digits = std::abs(roundToDigits(value, 6) - value) <= 1e-13 * std::abs(value) ? 6 : 4;
+        return qs(percent ? formatPercent(value, digits) : formatNumber(value, digits));
+    };
+    return {write, [percent](const QString& text) { return parseNumber(text.toStdString(), percent); }};
+}
+
+} // namespace
 
 NumberField::NumberField(Document& document, std::function<double()> read, std::function<void(double)> write,
                          bool percent, QWidget* parent)
-    : QLineEdit(parent), document_(document), read_(std::move(read)), write_(std::move(write)), percent_(percent) {
+    : QLineEdit(parent), document_(document), read_(std::move(read)), write_(std::move(write)),
+      spelling_(numberSpelling(percent)) {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     setMaxLength(60);
     setFixedHeight(24);
@@ -26,17 +39,18 @@ NumberField::NumberField(Document& document, std::function<double()> read, std::
     refresh();
 }
 
+void NumberField::setSpelling(Spelling spelling) {
+    spelling_ = std::move(spelling);
+    refresh();
+}
+
 void NumberField::reportTo(QLabel* label) {
     report_ = label;
     label->hide();
 }
 
 void NumberField::refresh() {
-    const double value = read_();
-    const auto format = percent_ ? formatPercent : formatNumber;
-    // What the user typed keeps its digits; a value that follows from others is rounded to fit.
-    const QString shown =
-        qs(format(value, std::abs(roundToDigits(value, 6) - value) <= 1e-13 * std::abs(value) ? 6 : 4));
+    const QString shown = spelling_.write(read_());
     if (shown != text()) {
         setText(shown);
         setCursorPosition(0);
@@ -49,7 +63,7 @@ void NumberField::refresh() {
 void NumberField::commit() {
     if (!isModified())
         return;
-    tryEdit([this] { write_(parseNumber(text().toStdString(), percent_)); });
+    tryEdit([this] { write_(spelling_.read(text())); });
     if (!mistake_)
         refresh();
     selectAll();

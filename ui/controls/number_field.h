@@ -22,6 +22,13 @@ public:
     NumberField(Document& document, std::function<double()> read, std::function<void(double)> write, bool percent,
                 QWidget* parent = nullptr);
 
+    /// For a value that is not written as a number, such as a date. `read` throws to refuse a text.
+    struct Spelling {
+        std::function<QString(double)> write;
+        std::function<double(const QString&)> read;
+    };
+    void setSpelling(Spelling spelling);
+
     /// Shows the mistake in `label`, which is hidden while there is none. Several fields may share one.
     void reportTo(QLabel* label);
     /// Runs an edit of the value and shows its failure, if any, as this field's.
@@ -40,7 +47,7 @@ private:
     Document& document_;
     std::function<double()> read_;
     std::function<void(double)> write_;
-    bool percent_;
+    Spelling spelling_;
     std::optional<Failure> mistake_;
     QLabel* report_ = nullptr;
 };

@@ -75,6 +75,8 @@ void Document::changeView(const std::function<void(View&)>& edit) {
 
 void Document::open(Scenario scenario, const QString& path) {
     scenario.view.pins = view().pins;
+    if (!scenario.view.data.source)
+        scenario.view.data = view().data;
     push({std::move(scenario), path}, neverMerges);
 }
 

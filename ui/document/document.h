@@ -33,7 +33,7 @@ public:
     /// One undo step. If `edit` throws or leaves the scenario unusable, this throws and nothing changes.
     void change(const std::function<void(Scenario&)>& edit);
     void changeView(const std::function<void(View&)>& edit);
-    /// Another model, as one undo step. Pinned runs stay.
+    /// Another model, as one undo step. Pinned runs stay, and so do data unless it brings its own.
     void open(Scenario scenario, const QString& path = {});
     /// The model as edited. Edits in a row make one undo step.
     void editModel(ModelPtr model);

@@ -255,9 +255,9 @@ Figure bifurcationFigure(const SweepScene& scene) {
     }
     figure.y.extent.include(-0.04 * figure.y.extent.high); // so that a branch at zero shows
     if (figure.curves.empty() && !scene.slices.empty()) {
-figure.marks.clear();
-figure.note = SweepWords::tr("No branch of isolated equilibria");
-}
+        figure.marks.clear();
+        figure.note = SweepWords::tr("No branch of isolated equilibria");
+    }
     return figure;
 }
 

@@ -24,7 +24,9 @@ RichText nameOf(const Model& model, const Theory& theory) {
     const QString name = qs(theory.name);
     const QString head = name.section('(', 0, 0);
     // "I(T)" is mathematics; anything else is words.
-    return model.find(head.toStdString()) >= 0 ? typesetName(model, head.toStdString()) + mathematics(name.mid(head.size())) : name;
+    return model.find(head.toStdString()) >= 0
+               ? typesetName(model, head.toStdString()) + mathematics(name.mid(head.size()))
+               : name;
 }
 
 /// Adds "ρ = γ/β" for each abbreviation that the expression needs and that has not been explained yet.

@@ -9,9 +9,33 @@
 namespace epi {
 namespace {
 
+/// At most about `most` ticks: on days, on the first of months, or on the first of years.
+QMap<double, QString> dateTicks(Range range, double most) {
+    const QDate epoch(1970, 1, 1);
+    const double days = (range.high - range.low) / most;
+    const int months = days <= 14    ? 0
+                       : days <= 31  ? 1
+                       : days <= 92  ? 3
+                       : days <= 183 ? 6
+                                     : 12 * qRound(roundStep(std::clamp(days / 366, 1.0, 1e4)));
+    QDate date = epoch.addDays(qRound(std::clamp(std::ceil(range.low), -7e5, 3e6)));
+    if (months > 0)
+        date = QDate(std::max(1, date.year() - date.year() % std::max(1, months / 12)), 1, 1);
+    QMap<double, QString> ticks;
+    for (int count = 0; count < 200 && static_cast<double>(epoch.daysTo(date)) <= range.high; ++count) {
+        ticks[static_cast<double>(epoch.daysTo(date))] = date.toString(months == 0   ? "yyyy-MM-dd"
+                                                                       : months < 12 ? "yyyy-MM"
+                                                                                     : "yyyy");
+        date = months > 0 ? date.addMonths(months) : date.addDays(days <= 1 ? 1 : days <= 2 ? 2 : days <= 7 ? 7 : 14);
+    }
+    return ticks;
+}
+
 /// Round ticks about `spacing` pixels apart, labelled as numbers are everywhere else.
 QMap<double, QString> ticksFor(const Axis& axis, Range range, double pixels, double spacing) {
     const double most = std::max(2.0, pixels / spacing);
+    if (axis.ticks == Axis::Ticks::Dates)
+        return dateTicks(range, most);
     const QString unit = axis.percent ? " %" : "";
     QMap<double, QString> ticks;
     if (const double decades = std::log10(range.high / range.low); axis.logarithmic && decades >= 1) {
@@ -28,6 +52,8 @@ QMap<double, QString> ticksFor(const Axis& axis, Range range, double pixels, dou
     for (int k = 0; (first + k) * step <= range.high + 1e-9 * step; ++k) {
         const double value = std::clamp((first + k) * step, range.low, range.high);
         ticks[value] = qs(formatNumber((first + k) * step, 13)) + unit;
+        if (axis.ticks == Axis::Ticks::Ungrouped)
+            ticks[value].remove(',');
     }
     return ticks;
 }
@@ -90,13 +116,16 @@ Axes::~Axes() = default;
 Projection Axes::paint(Canvas& canvas, QSize size, const Figure& figure, const Frame& frame, double textSize) {
     const QFont font = textFont(textSize);
     const int top = qRound(1.55 * textSize); // room for a legend
-    const int bottom = qRound(3.5 * textSize);
+    const int bottom = qRound((figure.x.title.empty() ? 2 : 3.5) * textSize);
     const int height = std::max(1, size.height() - top - bottom);
     const auto yTicks = ticksFor(figure.y, frame.y, height, 3.4 * textSize);
     const auto rightTicks =
         figure.right ? ticksFor(*figure.right, frame.right, height, 3.4 * textSize) : QMap<double, QString>();
     const int barWidth = figure.map ? qRound(1.7 * textSize) : 0;
-    const int left = qRound(std::max(widestLabel(yTicks, font), 1.7 * textSize) + 2.7 * textSize);
+    // Plots of data stand one above the other, so they share a wider margin.
+    const int left =
+        qRound(std::max(widestLabel(yTicks, font), (figure.x.ticks == Axis::Ticks::Numbers ? 1.7 : 4.6) * textSize) +
+               2.7 * textSize);
     auto xTicks = ticksFor(figure.x, frame.x, size.width() - left, 4 * textSize);
     const double xLabel = widestLabel(xTicks, font);
     const int right = qRound(figure.right ? widestLabel(rightTicks, font) + 2.9 * textSize + barWidth

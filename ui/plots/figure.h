@@ -39,6 +39,9 @@ struct Axis {
     bool percent = false;
     /// The axis is the extent itself, as a time span is, and is not rounded outward.
     bool exact = false;
+    /// Dates count days from 1970-01-01. Ungrouped suits years: 1900, not 1,900.
+    enum class Ticks : std::uint8_t { Numbers, Ungrouped, Dates };
+    Ticks ticks = Ticks::Numbers;
 };
 
 struct Stroke {

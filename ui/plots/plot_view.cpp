@@ -12,7 +12,7 @@ namespace epi {
 namespace {
 
 bool isAnother(const Axis& a, const Axis& b) {
-    return a.identity != b.identity || a.logarithmic != b.logarithmic || a.percent != b.percent;
+    return a.identity != b.identity || a.logarithmic != b.logarithmic || a.percent != b.percent || a.ticks != b.ticks;
 }
 
 const Axis& rightAxisOf(const Figure& figure) {

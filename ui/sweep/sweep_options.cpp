@@ -19,7 +19,8 @@ namespace epi {
 SweepChoice sweepChoiceOf(const Document& document) {
     return completeSweep(document.model(), document.view(), [&](int quantity) {
         const auto chosen = document.view().ranges.find(document.model().quantities[quantity].name);
-        SliderRange range = chosen == document.view().ranges.end() ? usualRange(document.model(), quantity) : chosen->second;
+        SliderRange range =
+            chosen == document.view().ranges.end() ? usualRange(document.model(), quantity) : chosen->second;
         // With 100 % vaccinated there is no room for the first cases.
         if (document.model().quantities[quantity].look.percent && range.high == 1 && range.low < 0.99)
             range.high = 0.99;

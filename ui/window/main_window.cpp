@@ -2,6 +2,7 @@
 
 #include "core/model/catalogue.h"
 #include "ui/controls/control_panel.h"
+#include "ui/data/data_view.h"
 #include "ui/document/document.h"
 #include "ui/editor/model_editor.h"
 #include "ui/explore/explore_view.h"
@@ -19,6 +20,7 @@
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QRegularExpression>
@@ -51,6 +53,8 @@ MainWindow::MainWindow(const QString& source) {
     pageActions_ = new QActionGroup(this);
     addPage(explore_, "explorePage", [] { return tr("Explore"); });
     addPage(new SweepView(*document_), "sweepPage", [] { return tr("Sweep"); });
+    data_ = new DataView(*document_, [this] { return files_->confirmLeaving(); });
+    addPage(data_, "dataPage", [] { return tr("Data"); });
 
     side_ = new QSplitter(Qt::Vertical);
     side_->addWidget(editor_);
@@ -83,6 +87,8 @@ MainWindow::MainWindow(const QString& source) {
     makeMenus();
     setAcceptDrops(true);
 
+    connect(data_, &DataView::wanted, action("dataPage"), &QAction::trigger);
+    connect(data_, &DataView::failed, this, [this](const Failure& failure) { notices_->warn(failure); });
     connect(files_, &ModelFiles::editorWanted, this, [this] { showEditor(true); });
     connect(chooser_, &ModelChooser::chosen, this, [this](const QString& id) {
         files_->open(id);
@@ -94,7 +100,7 @@ MainWindow::MainWindow(const QString& source) {
     onLanguage(this, showTitle);
     panel_->focusFirstSlider();
     if (!builtIn) {
-        files_->open(source);
+        openFile(source);
         document_->history().clear();
     }
 }
@@ -223,6 +229,7 @@ void MainWindow::makeMenus() {
     addMenu([] { return tr("&View"); }, pageActions_->actions() + explore_->viewActions(),
             {nullptr, "zoomIn", "zoomOut", "fit", nullptr, "language"});
     addMenu([] { return tr("&What if"); }, explore_->whatIfActions(), {});
+    addMenu([] { return tr("&Data"); }, data_->menuActions(), {});
     addMenu([] { return tr("&Help"); }, {}, {"help", "about"});
 }
 
@@ -274,6 +281,14 @@ void MainWindow::showEditor(bool shown) {
         panel_->focusFirstSlider();
 }
 
+void MainWindow::openFile(const QString& path) {
+    static const QStringList tables{"csv", "tsv", "txt", "dat", "xls", "xlsx", "ods"};
+    if (!tables.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        files_->open(path);
+    else if (const auto failure = attempt([&] { data_->openFile(path); }))
+        notices_->warn(*failure);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->confirmLeaving());
 }
@@ -284,7 +299,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file came from.
-    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event)] { files_->open(path); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event)] { openFile(path); }, Qt::QueuedConnection);
 }
 
 } // namespace epi

@@ -9,6 +9,7 @@ class QStackedWidget;
 namespace epi {
 
 class ControlPanel;
+class DataView;
 class Document;
 class ExploreView;
 class Exporter;
@@ -44,12 +45,15 @@ private:
     void makeMenus();
     QWidget* makeTopBar();
     void showEditor(bool shown);
+    /// A table or a model, by its suffix.
+    void openFile(const QString& path);
 
     std::unique_ptr<Document> document_;
     ModelChooser* chooser_ = nullptr;
     ModelEditor* editor_ = nullptr;
     ControlPanel* panel_ = nullptr;
     ExploreView* explore_ = nullptr;
+    DataView* data_ = nullptr;
     QStackedWidget* pages_ = nullptr;
     QActionGroup* pageActions_ = nullptr;
     NoticeBar* notices_ = nullptr;

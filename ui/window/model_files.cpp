@@ -21,8 +21,7 @@ constexpr const char* modelFolderKey = "models/folder";
 } // namespace
 
 ModelFiles::ModelFiles(Document& document, ModelEditor& editor, NoticeBar& notices, QWidget* window)
-    : QObject(window), document_(document), editor_(editor), notices_(notices), window_(window),
-      safeTexts_{editor.text()} {}
+    : QObject(window), document_(document), editor_(editor), notices_(notices), window_(window) {}
 
 QString ModelFiles::folder() const {
     const QString last = QSettings().value(modelFolderKey).toString();
@@ -32,7 +31,8 @@ QString ModelFiles::folder() const {
 }
 
 bool ModelFiles::confirmLeaving() {
-    if (safeTexts_.contains(editor_.text()))
+    if (safeTexts_.contains(editor_.text()) ||
+        (!document_.model().id.empty() && editor_.text() == document_.model().text))
         return true;
     QMessageBox question(QMessageBox::Question, tr("Unsaved model"),
                          tr("Do you want to save the model that you edited?"),
@@ -48,7 +48,6 @@ void ModelFiles::open(const QString& source) {
     if (const ModelPtr model = builtInModel(source.toStdString())) {
         document_.open(Scenario::of(model));
         editor_.showModel();
-        safeTexts_.insert(editor_.text());
     } else if (const auto failure = attempt([&] { openFile(source); })) {
         notices_.warn([failure, source] {
             return failure->where.line > 0 ? QFileInfo(source).fileName() + ": " + qs(*failure) : qs(*failure);

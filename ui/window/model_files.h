@@ -39,7 +39,7 @@ private:
     ModelEditor& editor_;
     NoticeBar& notices_;
     QWidget* window_;
-    /// Texts that exist outside the editor: opened, saved or supplied by the program.
+    /// Texts that exist outside the editor: opened, saved, or the example.
     std::set<std::string> safeTexts_;
 };
 

@@ -17,7 +17,8 @@ TEST(Theory, EveryExactFormulaAgreesWithItsModel) {
                 const std::vector<TheoryCheck> checks = checkTheory(*result, title.en);
                 EXPECT_FALSE(checks.empty() || title.ja.empty()) << model->id << ": " << title.en;
                 for (const TheoryCheck& check : checks)
-                    if (!check.theory->approximate && (check.theory->truth >= 0 || check.theory->shape == Theory::Shape::Curve)) {
+                    if (!check.theory->approximate &&
+                        (check.theory->truth >= 0 || check.theory->shape == Theory::Shape::Curve)) {
                         EXPECT_LT(check.error, 1e-6) << model->id << ": " << title.en;
                         ++checked;
                     }
@@ -74,7 +75,8 @@ TEST(Pins, NameOneOfTheLinkedValuesThatDiffer) {
 
 TEST(FlowLayout, BranchesGetLanesOfTheirOwn) {
     using Place = FlowLayout::Place;
-    EXPECT_THAT(layOutFlows(*builtInModel("sir-campaign")).places, testing::ElementsAre(Place{0, 0}, Place{1, 0}, Place{2, 0}, Place{1, 1}));
+    EXPECT_THAT(layOutFlows(*builtInModel("sir-campaign")).places,
+                testing::ElementsAre(Place{0, 0}, Place{1, 0}, Place{2, 0}, Place{1, 1}));
     EXPECT_EQ(layOutFlows(*builtInModel("sirs")).stages, 3);
     EXPECT_EQ(layOutFlows(*builtInModel("sir-age")).lanes, 3);
 }

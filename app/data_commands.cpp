@@ -1,0 +1,125 @@
+#include "app/commands.h"
+#include "app/output.h"
+#include "core/fit/fit.h"
+#include "core/fit/reproduction.h"
+#include "core/language/names.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <iostream>
+
+namespace epi {
+namespace {
+
+std::vector<std::string> withSelection(std::vector<std::string> others) {
+    others.insert(others.end(),
+                  {"--where", "--from", "--to", "--dates", "--year", "--encoding", "--decimal", "--time", "--every"});
+    return others;
+}
+
+/// The FILE among the operands, with its SELECTION applied. What was skipped goes to standard error.
+Table tableFrom(const Arguments& arguments, std::size_t operand) {
+    if (arguments.operands().size() <= operand)
+        fail(Fault::MissingOption, {"FILE"});
+    ImportOptions options{
+        .encoding = arguments.one("--encoding").value_or(""),
+        .timeColumn = arguments.one("--time").value_or(""),
+        .dates = static_cast<ImportOptions::DateOrder>(arguments.choice("--dates", {"auto", "dmy", "mdy", "ymd"})),
+        .year = arguments.count("--year", 1, 9999),
+        .from = arguments.one("--from").value_or(""),
+        .to = arguments.one("--to").value_or("")};
+    if (arguments.one("--decimal"))
+        options.decimalComma = arguments.choice("--decimal", {"point", "comma"}) == 1;
+    for (const std::string& text : arguments.all("--where")) {
+        const auto parts = fieldsOf(text, "=", "--where", "COLUMN=VALUE");
+        options.where.emplace_back(parts[0], parts[1]);
+    }
+    const std::string& path = arguments.operands()[operand];
+    const Import import = importTable(readDataFile(path), path, options);
+    if (import.failure)
+        throw Error(*import.failure);
+    for (const Failure& note : import.notes)
+        std::cerr << describe(note) << '\n';
+    return everyNth(import.table.value(), arguments.count("--every", 1, 1'000'000).value_or(1));
+}
+
+std::vector<std::string> freeNamesFrom(const Arguments& arguments) {
+    std::vector<std::string> names;
+    for (const std::string& list : arguments.all("--free")) {
+        std::string name;
+        for (const char c : list + ',') {
+            const bool inBrackets = std::ranges::count(name, '[') > std::ranges::count(name, ']');
+            if (c != ',' || inBrackets)
+                name += c;
+            else
+                names.push_back(nameFrom(std::exchange(name, {})));
+        }
+    }
+    return names;
+}
+
+QJsonObject replyTo(const FitRequest& request, const Fit& found) {
+    const Model& model = *request.scenario.model;
+    const std::vector<double> constants = constantsOf(model, inputsOf(model, found.values));
+    QJsonObject estimates;
+    for (const Estimate& estimate : found.estimates)
+        estimates[QString::fromStdString(estimate.name)] =
+            QJsonObject{{"value", json(estimate.value)},
+                        {"low", json(estimate.low)},
+                        {"high", json(estimate.high)},
+                        {"determined", estimate.determined},
+                        {"words", QString::fromStdString(describe(model, estimate, found))}};
+    QJsonObject reply = valuesAsJson(model, constants);
+    reply["rss"] = json(found.residuals.rss);
+    reply["points"] = found.residuals.count;
+    reply["estimates"] = estimates;
+    return reply;
+}
+
+} // namespace
+
+void dataCommand(std::span<const std::string> words) {
+    writeCsv(std::cout, tableFrom(Arguments(words, withSelection({}), 1), 0));
+}
+
+void fitCommand(std::span<const std::string> words) {
+    const Arguments arguments(
+        words, withSettings(withSelection({"--match", "--increase", "--free", "--convert", "--residuals"})), 2);
+    FitRequest request{scenarioFrom(arguments),
+                       {},
+                       freeNamesFrom(arguments),
+                       arguments.choice("--residuals", {"plain", "log"}) == 1,
+                       settingsFrom(arguments)};
+    const Table table = tableFrom(arguments, 1);
+    const auto conversion =
+        static_cast<Conversion>(arguments.choice("--convert", {"none", "daily", "cumulative", "from-zero"}));
+    std::vector<double> times = table.times;
+    for (double& t : times)
+        t -= table.times.front();
+    for (const std::string option : {"--match", "--increase"})
+        for (const std::string& text : arguments.all(option)) {
+            const auto parts = fieldsOf(text, "=", option, "X=COLUMN");
+            request.observations.push_back({nameFrom(parts[0]), option == "--increase", times,
+                                            converted(table, table.column(parts[1]), conversion).values});
+        }
+    if (request.observations.empty() || request.free.empty())
+        fail(Fault::MissingOption, {request.observations.empty() ? "--match" : "--free"});
+    std::cout << QJsonDocument(replyTo(request, fit(request))).toJson().toStdString();
+}
+
+void rtCommand(std::span<const std::string> words) {
+    const Arguments arguments(words, withSelection({"--column", "--serial-mean", "--serial-sd"}), 1);
+    const std::string column = arguments.required("--column");
+    const double mean = parseNumber(arguments.required("--serial-mean"));
+    const double deviation = parseNumber(arguments.required("--serial-sd"));
+    const Table table = tableFrom(arguments, 0);
+    const std::vector<RtPoint> points = estimateRt(table.times, table.column(column).values, mean, deviation, mean);
+    std::cout << "date,Rt,low,high\n";
+    for (const RtPoint& point : points)
+        std::cout << table.timeText(point.day) << ',' << cell(point.mean) << ',' << cell(point.low) << ','
+                  << cell(point.high) << '\n';
+}
+
+} // namespace epi

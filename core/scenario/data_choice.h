@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/data/convert.h"
+#include "core/data/import.h"
+
+#include <memory>
+
+namespace epi {
+
+/// A file or pasted cells, byte for byte.
+struct DataSource {
+    Text name;
+    std::string bytes;
+    Text credit{};
+};
+
+/// Some columns added up and converted, and what in the model they are compared with.
+struct Match {
+    std::vector<std::string> columns{};
+    Conversion conversion = Conversion::None;
+    bool weeklyMean = false;
+    std::string series{};
+    bool increase = false;
+    bool operator==(const Match&) const = default;
+};
+
+/// What the Data view shows. Whatever is empty, or names what the table or the model lacks, is chosen for the user.
+struct DataChoice {
+    std::shared_ptr<const DataSource> source{};
+    ImportOptions import{};
+    /// The rows that are used, in the table's own times, both inclusive; and the stride among them.
+    std::optional<double> from{};
+    std::optional<double> to{};
+    int every = 1;
+    std::vector<Match> matches{};
+    std::optional<std::vector<std::string>> free{};
+    bool logarithms = false;
+    /// The cumulative deaths, for the quick estimates.
+    std::string deaths{};
+    /// In days.
+    double serialMean = 4.8;
+    double serialSd = 2.3;
+    double generationTime = 5;
+    bool operator==(const DataChoice&) const = default;
+};
+
+} // namespace epi

@@ -1,0 +1,156 @@
+#include "ui/data/data_desk.h"
+
+#include "ui/document/document.h"
+
+namespace epi {
+
+DataDesk::DataDesk(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::modelChanged, this, &DataDesk::follow);
+    connect(&document, &Document::scenarioChanged, this, &DataDesk::follow);
+    connect(&solver_, &LiveSolver::stateChanged, this, [this] {
+        if (const ResultPtr& result = solver_.result(); result && result->scenario.model == solving_.model)
+            scene_.result = result;
+        emit changed();
+    });
+}
+
+void DataDesk::setActive(bool active) {
+    active_ = active;
+    follow();
+}
+
+bool DataDesk::busy() const {
+    return reading_.busy() || estimating_.busy() || fitting_.busy() || (solving_.model && solver_.busy());
+}
+
+void DataDesk::cancel() {
+    if (reading_.busy() || fitting_.busy())
+        scene_.problem = Failure{Fault::Cancelled};
+    for (Background* work : {&reading_, &estimating_, &fitting_})
+        work->cancel();
+    solver_.cancel();
+    emit changed();
+}
+
+void DataDesk::edit(Scenario& scenario, const std::function<void(DataChoice&)>& change) const {
+    // The range stays open unless it was chosen, so that another filter can bring other rows.
+    DataChoice edited = choice();
+    edited.from = wanted_.from;
+    edited.to = wanted_.to;
+    change(edited);
+    scenario.view.data = std::move(edited);
+}
+
+void DataDesk::follow() {
+    if (!active_)
+        return;
+    if (!example_.source)
+        example_ = choiceFor(bundledExamples().at(0));
+    const DataChoice before = std::exchange(wanted_, document_.view().data.source ? document_.view().data : example_);
+    if (wanted_.source != before.source || wanted_.import != before.import || (!scene_.import && !reading_.busy()))
+        read();
+    else if (wanted_ != before || selectedFor_ != document_.scenario().model)
+        select();
+    else
+        solve();
+}
+
+void DataDesk::read() {
+    if (scene_.source != wanted_.source)
+        scene_ = {wanted_.source};
+    scene_.selection.reset();
+    const auto work = [this, source = wanted_.source, options = wanted_.import](const Progress& progress,
+                                                                                const Background::Deliver& deliver) {
+        deliver([this, import = std::make_shared<const Import>(importTable(source->bytes, source->name.get(), options,
+                                                                           progress))] { scene_.import = import; });
+    };
+    reading_.cancel();
+    reading_.start(work, [this](const std::optional<Failure>& failure) {
+        select();
+        if ((scene_.problem = failure))
+            emit changed();
+    });
+    select();
+}
+
+void DataDesk::select() {
+    selectedFor_ = document_.scenario().model;
+    const Table* table = scene_.import && scene_.import->table && !reading_.busy() ? &*scene_.import->table : nullptr;
+    scene_.selection = table && !table->times.empty() && !table->columns.empty()
+                           ? std::make_shared<const DataSelection>(selectData(*table, *selectedFor_, wanted_))
+                           : nullptr;
+    scene_.problem.reset();
+    emit selectionChanged();
+    estimate();
+    solve();
+}
+
+void DataDesk::solve() {
+    Scenario next = document_.scenario();
+    next.view = {};
+    next.until = scene_.selection && scene_.selection->span() > 0 ? scene_.selection->span() : 1;
+    const bool sameFit = scene_.selection && next == fitted_.scenario &&
+                         scene_.selection->observations == fitted_.observations && choice().free == fitted_.free &&
+                         choice().logarithms == fitted_.logarithms;
+    if (!sameFit) {
+        fitting_.cancel();
+        scene_.fit.reset();
+    }
+    if (next.model != solving_.model)
+        scene_.result.reset();
+    if (std::exchange(solving_, next) != next || solver_.failure())
+        solver_.request(next);
+    emit changed();
+}
+
+void DataDesk::estimate() {
+    estimating_.cancel();
+    scene_.reproduction.reset();
+    scene_.reproductionFailure.reset();
+    if (!scene_.selection)
+        return;
+    const auto work = [this, data = scene_.selection](const Progress& /*progress*/,
+                                                      const Background::Deliver& deliver) {
+        const DataChoice& chosen = data->choice;
+        auto points = estimateRt(data->table.times, data->table.columns[0].values, chosen.serialMean, chosen.serialSd,
+                                 chosen.generationTime);
+        deliver([this, shared = std::make_shared<const std::vector<RtPoint>>(std::move(points))] {
+            scene_.reproduction = shared;
+        });
+    };
+    estimating_.start(work, [this](const std::optional<Failure>& failure) {
+        scene_.reproductionFailure = failure;
+        emit changed();
+    });
+}
+
+void DataDesk::startFit() {
+    if (!scene_.selection)
+        return;
+    fitted_ = {solving_, scene_.selection->observations, choice().free.value(), choice().logarithms};
+    scene_.problem.reset();
+    const auto apply = [this](const std::shared_ptr<const Fit>& found) {
+        fitted_.scenario.values = found->values;
+        const auto failure = attempt([&] {
+            document_.change([&](Scenario& next) {
+                next.values = found->values;
+                next.until = found->until;
+                edit(next, [](DataChoice& /*unchanged*/) {});
+            });
+        });
+        scene_.problem = failure;
+        scene_.fit = failure ? nullptr : found;
+    };
+    const auto work = [apply, request = fitted_](const Progress& progress, const Background::Deliver& deliver) {
+        deliver([apply, found = std::make_shared<const Fit>(fit(request, progress))] { apply(found); });
+    };
+    fitting_.cancel();
+    fitting_.start(work, [this](const std::optional<Failure>& failure) {
+        if (failure)
+            scene_.problem = failure;
+        emit changed();
+    });
+    emit changed();
+}
+
+} // namespace epi

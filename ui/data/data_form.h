@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/controls/form_row.h"
+
+namespace epi {
+
+class DataDesk;
+
+/// Rows of controls for the Data view. They are made anew whenever the table or the number of matches is another.
+class DataForm : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Kind : std::uint8_t { Import, Selection, Fit, Reproduction };
+    DataForm(Document& document, DataDesk& desk, Kind kind, QWidget* parent = nullptr);
+
+private:
+    using Choices = std::vector<FormRow::Choice>;
+    using Pick = std::function<void(DataChoice&, const std::string& key)>;
+
+    void follow();
+    FormRow& addRow(const QString& name);
+    void addChoice(FormRow& row, const QString& name, const FormRow::Words& words,
+                   const std::function<Choices()>& choices, const std::function<std::string()>& read, const Pick& pick,
+                   bool labelled = true);
+    void addNumber(FormRow& row, const QString& name, const FormRow::Words& words, const FormRow::Read& read,
+                   const std::function<void(DataChoice&, double)>& write);
+    [[nodiscard]] Choices columnChoices(const QString& none) const;
+
+    // import_rows.cpp
+    void addLayoutRow();
+    void addReadingRow();
+    void addFilterRow();
+    // match_rows.cpp
+    void addRangeRow();
+    void addMatchRow(std::size_t index);
+    void addFitRow();
+    void addReproductionRow();
+
+    Document& document_;
+    DataDesk& desk_;
+    Kind kind_;
+    QWidget* rows_ = nullptr;
+    std::shared_ptr<const Import> import_;
+    ModelPtr model_;
+    /// The number of columns of each match; empty while there is no table.
+    std::vector<std::size_t> outline_;
+};
+
+} // namespace epi

@@ -1,0 +1,274 @@
+#include "ui/data/data_view.h"
+
+#include "ui/controls/buttons.h"
+#include "ui/controls/notes_strip.h"
+#include "ui/controls/progress_row.h"
+#include "ui/controls/rich_label.h"
+#include "ui/data/data_desk.h"
+#include "ui/data/data_form.h"
+#include "ui/document/document.h"
+#include "ui/plots/plot_view.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QSettings>
+#include <QTableWidget>
+
+namespace epi {
+namespace {
+
+constexpr const char* dataFolderKey = "data/folder";
+constexpr std::size_t firstProfile = 2;
+
+} // namespace
+
+DataView::DataView(Document& document, std::function<bool()> mayReplaceModel, QWidget* parent)
+    : Page(parent), document_(document), desk_(new DataDesk(document, this)), open_(new QAction(this)),
+      paste_(new QAction(this)), examples_(new QMenu(this)), steps_(new QActionGroup(this)), source_(new RichLabel(13)),
+      problem_(makeLabel("error")), preview_(new QTableWidget), notes_(new NotesStrip),
+      progress_(new ProgressRow([this] { return ProgressRow::State{busy(), desk_->share()}; })) {
+    makeActions(mayReplaceModel);
+    arrange();
+    connectRangeDrag();
+    connect(desk_, &DataDesk::changed, this, &DataView::showScene);
+    connect(&document, &Document::gestureEnded, this, &DataView::showScene);
+    connect(&document, &Document::mistakesChanged, this, &DataView::showScene);
+    connect(progress_, &ProgressRow::cancelled, this, &DataView::cancelWork);
+    onLanguage(this, [this] {
+        open_->setText(tr("Open data…"));
+        paste_->setText(tr("Paste cells"));
+        examples_->setTitle(tr("Examples"));
+        steps_->actions()[0]->setText(tr("1  Table"));
+        steps_->actions()[1]->setText(tr("2  Fit"));
+        steps_->actions()[2]->setText(tr("3  Effective reproduction number"));
+        preview_->setAccessibleName(tr("The first rows of the file"));
+        showScene();
+    });
+    setStep(DataStep::Fit);
+}
+
+void DataView::makeActions(const std::function<bool()>& mayReplaceModel) {
+    open_->setObjectName("openData");
+    open_->setShortcut(QKeySequence("Ctrl+Shift+O"));
+    connect(open_, &QAction::triggered, this, [this] {
+        const QString filters = tr("Tables (*.csv *.tsv *.txt *.dat)") + ";;" + tr("All files (*)");
+        const QString path = QFileDialog::getOpenFileName(
+            window(), {}, QSettings().value(dataFolderKey, QDir::homePath()).toString(), filters);
+        if (const auto failure = path.isEmpty() ? std::nullopt : attempt([&] { openFile(path); }))
+            emit failed(*failure);
+    });
+    paste_->setObjectName("pasteData");
+    paste_->setShortcut(QKeySequence::Paste);
+    connect(paste_, &QAction::triggered, this,
+            [this] { take({"Pasted cells", "貼り付けたセル"}, QGuiApplication::clipboard()->text().toStdString()); });
+    examples_->menuAction()->setObjectName("examples");
+    connect(examples_, &QMenu::aboutToShow, this, [this, mayReplaceModel] {
+        examples_->clear();
+        for (const Example& example : bundledExamples())
+            examples_
+                ->addAction(qs(example.title), this,
+                            [this, example, mayReplaceModel] {
+                                if (!mayReplaceModel())
+                                    return;
+                                document_.open(scenarioFor(example));
+                                setStep(step_ == DataStep::Table ? DataStep::Fit : step_);
+                                emit wanted();
+                            })
+                ->setObjectName(qs(example.id));
+    });
+    for (const DataStep step : {DataStep::Table, DataStep::Fit, DataStep::Reproduction}) {
+        QAction* action = steps_->addAction(QString());
+        action->setObjectName("step" + QString::number(static_cast<int>(step) + 1));
+        action->setCheckable(true);
+        connect(action, &QAction::triggered, this, [this, step] { setStep(step); });
+    }
+}
+
+void DataView::arrange() {
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(10, 0, 8, 0);
+    for (QAction* action : steps_->actions()) {
+        QWidget* tab = makeQuietButton(action);
+        tab->setProperty("quiet", false);
+        tab->setProperty("tab", true);
+        top->addWidget(tab);
+    }
+    top->addStretch();
+    for (QAction* action : menuActions())
+        top->addWidget(makeQuietButton(action));
+    column().addLayout(top);
+    addInset(source_);
+    for (std::size_t kind = 0; kind < forms_.size(); ++kind)
+        forms_[kind] = new DataForm(document_, *desk_, static_cast<DataForm::Kind>(kind));
+    problem_->setObjectName("dataProblem");
+    preview_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    preview_->setTabKeyNavigation(false);
+    preview_->setWordWrap(false);
+    preview_->setFont(textFont(12));
+    preview_->setMaximumHeight(128);
+    preview_->horizontalHeader()->hide();
+    preview_->verticalHeader()->setMinimumSectionSize(18);
+    preview_->verticalHeader()->setDefaultSectionSize(19);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{forms_[0], preview_, forms_[1], forms_[2], forms_[3], problem_})
+        addInset(part);
+
+    auto* sideBySide = new QHBoxLayout;
+    auto* main = new QVBoxLayout;
+    auto* profiles = new QVBoxLayout;
+    column().addLayout(sideBySide, 1);
+    sideBySide->addLayout(main, 7);
+    sideBySide->addLayout(profiles, 3);
+    for (std::size_t index = 0; index < plots_.size(); ++index) {
+        plots_[index] = new PlotView("data" + QString::number(index));
+        (index < firstProfile ? main : profiles)->addWidget(plots_[index], index == 0 ? 2 : 1);
+    }
+    column().addStretch(0);
+    addInset(notes_);
+    addInset(progress_);
+}
+
+void DataView::connectRangeDrag() {
+    PlotView* plot = plots_[0];
+    const auto grabbed = std::make_shared<Grip>();
+    connect(plot, &PlotView::grabbed, this, [this, grabbed](const Grip& grip) {
+        *grabbed = grip;
+        document_.beginGesture();
+    });
+    connect(plot, &PlotView::released, &document_, &Document::endGesture);
+    connect(plot, &PlotView::dragged, this, [this, grabbed](Point /*from*/, Point to) {
+        if (!desk_->scene().selection)
+            return;
+        // To the nearest row, and never past the other end.
+        const std::vector<double>& times = desk_->scene().import->table.value().times;
+        const double time = std::ranges::min(times, {}, [&](double t) { return std::abs(t - to.x); });
+        const bool start = grabbed->index == 0;
+        if (start ? time < desk_->choice().to : time > desk_->choice().from)
+            document_.change([&](Scenario& next) {
+                desk_->edit(next, [&](DataChoice& choice) { (start ? choice.from : choice.to) = time; });
+            });
+    });
+}
+
+QList<QAction*> DataView::menuActions() const {
+    return {open_, paste_, examples_->menuAction()};
+}
+
+void DataView::openFile(const QString& path) {
+    take({QFileInfo(path).fileName().toStdString()}, readDataFile(path.toStdString()));
+    QSettings().setValue(dataFolderKey, QFileInfo(path).absolutePath());
+}
+
+void DataView::take(Text name, std::string bytes) {
+    const auto source = std::make_shared<const DataSource>(DataSource{std::move(name), std::move(bytes)});
+    document_.changeView([&](View& view) { view.data = {source}; });
+    setStep(DataStep::Table);
+    emit wanted();
+}
+
+bool DataView::busy() const {
+    return desk_->busy();
+}
+
+void DataView::cancelWork() {
+    desk_->cancel();
+}
+
+void DataView::showEvent(QShowEvent* /*event*/) {
+    desk_->setActive(true);
+}
+
+void DataView::hideEvent(QHideEvent* /*event*/) {
+    // A fit goes on, and must hear of edits that overtake it.
+    desk_->setActive(desk_->fitting());
+}
+
+void DataView::setStep(DataStep step) {
+    step_ = step;
+    steps_->actions()[static_cast<int>(step)]->setChecked(true);
+    forms_[0]->setVisible(step == DataStep::Table);
+    preview_->setVisible(step == DataStep::Table);
+    forms_[2]->setVisible(step == DataStep::Fit);
+    forms_[3]->setVisible(step == DataStep::Reproduction);
+    showScene();
+}
+
+void DataView::showPreview() {
+    const std::shared_ptr<const Import>& import = desk_->scene().import;
+    if (std::exchange(previewed_, import) == import)
+        return;
+    preview_->setRowCount(0);
+    preview_->setColumnCount(0);
+    for (int row = 0; import && row < std::ssize(import->preview); ++row) {
+        const std::vector<std::string>& cells = import->preview[row];
+        const int line = import->previewLines[row];
+        preview_->insertRow(row);
+        preview_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(line)));
+        preview_->setColumnCount(std::max(preview_->columnCount(), static_cast<int>(cells.size())));
+        for (int place = 0; place < std::ssize(cells); ++place) {
+            auto* item = new QTableWidgetItem(qs(cells[place]));
+            item->setFont(textFont(12, line == import->detected.headerRow));
+            if (std::ranges::count(import->skippedLines, line) > 0)
+                item->setBackground(theme().warningPaper);
+            preview_->setItem(row, place, item);
+        }
+    }
+}
+
+void DataView::showScene() {
+    const DataScene& scene = desk_->scene();
+    if (!isVisible() || !scene.source)
+        return;
+    source_->setText(sourceLine(scene));
+    showPreview();
+    std::optional<Failure> problem = scene.import && scene.import->failure ? scene.import->failure : scene.problem;
+    if (!problem && step_ == DataStep::Reproduction)
+        problem = scene.reproductionFailure;
+    problem_->setText(problem ? qs(*problem).left(600) : QString());
+    problem_->setVisible(problem.has_value());
+
+    const bool hold = document_.inGesture();
+    const Sheet sheet = dataSheet(scene, step_);
+    std::array<std::size_t, 2> next{0, firstProfile};
+    std::array<bool, 5> used{};
+    for (const Sheet::Plot& plot : sheet.plots) {
+        used[next[plot.column]] = true;
+        plots_[next[plot.column]++]->setFigure(plot.figure, hold);
+    }
+    // While new results are on their way, the old plots keep their places.
+    if (!sheet.plots.empty() || !busy())
+        for (std::size_t index = 0; index < plots_.size(); ++index) {
+            plots_[index]->setVisible(used[index]);
+            plots_[index]->setOutOfDate(document_.hasMistake());
+        }
+    notes_->setNotes(sheet.notes, hold || busy());
+    if (!desk_->fitting())
+        progress_->renewPatience();
+    progress_->follow();
+    if (!busy())
+        emit workEnded();
+}
+
+SheetMaker DataView::sheetMaker() const {
+    if (plots_[0]->isHidden())
+        return nullptr;
+    return [scene = desk_->scene(), step = step_, frame = plots_[0]->frame(),
+            scenario = document_.scenario()](const PictureOptions& /*options*/) {
+        Sheet sheet = dataSheet(scene, step);
+        sheet.notes.push_back({sourceLine(scene)});
+        sheet.caption = captionOf(scenario);
+        if (!sheet.plots.empty())
+            sheet.plots[0].frame = frame;
+        return sheet;
+    };
+}
+
+} // namespace epi

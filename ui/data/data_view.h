@@ -1,0 +1,72 @@
+#pragma once
+
+#include "ui/figures/data_figures.h"
+#include "ui/window/page.h"
+
+class QActionGroup;
+class QLabel;
+class QMenu;
+class QTableWidget;
+
+namespace epi {
+
+class DataDesk;
+class DataForm;
+class Document;
+class NotesStrip;
+class ProgressRow;
+class RichLabel;
+
+/// From a downloaded file to a fitted curve, in three steps: the table, the fit and the reproduction number.
+class DataView : public Page {
+    Q_OBJECT
+
+public:
+    /// `mayReplaceModel` is asked before an example brings its own model.
+    DataView(Document& document, std::function<bool()> mayReplaceModel, QWidget* parent = nullptr);
+
+    /// Throws if the file cannot be read.
+    void openFile(const QString& path);
+    [[nodiscard]] QList<QAction*> menuActions() const;
+    [[nodiscard]] bool busy() const override;
+    void cancelWork() override;
+
+signals:
+    /// New data have come, so the page should be in front.
+    void wanted();
+    void failed(const epi::Failure& failure);
+
+protected:
+    [[nodiscard]] SheetMaker sheetMaker() const override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void makeActions(const std::function<bool()>& mayReplaceModel);
+    void arrange();
+    void connectRangeDrag();
+    void take(Text name, std::string bytes);
+    void setStep(DataStep step);
+    void showScene();
+    void showPreview();
+
+    Document& document_;
+    DataDesk* desk_;
+    DataStep step_ = DataStep::Fit;
+    QAction* open_;
+    QAction* paste_;
+    QMenu* examples_;
+    QActionGroup* steps_;
+    RichLabel* source_;
+    /// By DataForm::Kind.
+    std::array<DataForm*, 4> forms_{};
+    QLabel* problem_;
+    QTableWidget* preview_;
+    std::shared_ptr<const Import> previewed_;
+    /// The main plot, the one below it, and the profiles at the side.
+    std::array<PlotView*, 5> plots_{};
+    NotesStrip* notes_;
+    ProgressRow* progress_;
+};
+
+} // namespace epi

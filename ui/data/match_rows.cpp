@@ -1,0 +1,214 @@
+// The controls that choose rows and columns, and what is estimated from them.
+
+#include "core/base/number_text.h"
+#include "core/model/symbols.h"
+#include "ui/controls/buttons.h"
+#include "ui/controls/number_field.h"
+#include "ui/data/data_desk.h"
+#include "ui/data/data_form.h"
+#include "ui/document/document.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QComboBox>
+#include <QDate>
+#include <QMenu>
+#include <QPushButton>
+
+namespace epi {
+namespace {
+
+constexpr std::size_t mostMatches = 4;
+constexpr std::size_t mostAdded = 3;
+
+/// Dates as 2022-01-15 or 2022/1/15, and other times as plain numbers.
+NumberField::Spelling timeSpelling(bool dated) {
+    const auto read = [dated](const QString& text) {
+        if (!dated)
+            return parseNumber(text.toStdString());
+        const QDate date =
+            QDate::fromString(text.normalized(QString::NormalizationForm_KC).trimmed().replace('/', '-'), "yyyy-M-d");
+        if (!date.isValid())
+            fail(Fault::BadOption, {DataForm::tr("A date").toStdString(), text.toStdString(), "2022-01-15"});
+        return static_cast<double>(QDate(1970, 1, 1).daysTo(date));
+    };
+    return {[dated](double time) { return qs(dated ? isoDate(time) : formatExact(time)); }, read};
+}
+
+} // namespace
+
+void DataForm::addRangeRow() {
+    FormRow& row = addRow("range");
+    for (const auto end : {&DataChoice::from, &DataChoice::to}) {
+        const auto words = [end] { return end == &DataChoice::from ? tr("Rows from") : tr("to"); };
+        const auto write = [this, end](Scenario& next, double time) {
+            DataChoice filled = desk_.choice();
+            filled.*end = time;
+            if (const Table& table = import_->table.value(); filled.from >= filled.to)
+                fail(Fault::EmptyRange, {table.timeText(filled.from.value()), table.timeText(filled.to.value())});
+            desk_.edit(next, [&](DataChoice& choice) { choice.*end = time; });
+        };
+        row.addLabel(words);
+        NumberField* field = row.addField(
+            end == &DataChoice::from ? "from" : "to", words, [this, end] { return (desk_.choice().*end).value_or(0); },
+            write);
+        field->setSpelling(timeSpelling(import_->table.value().dated));
+        field->setFixedWidth(96);
+    }
+    const auto strides = [] {
+        Choices choices{{"1", tr("every row")}};
+        for (const int stride : {2, 3, 5, 7, 14, 30})
+            choices.push_back({std::to_string(stride), tr("one row in %1").arg(stride)});
+        return choices;
+    };
+    addChoice(
+        row, "every", [] { return tr("Rows to use"); }, strides,
+        [this] { return std::to_string(desk_.choice().every); },
+        [](DataChoice& choice, const std::string& key) { choice.every = std::stoi(key); }, false);
+    row.addStretch();
+    if (outline_.size() < mostMatches)
+        row.addButton(
+            "add", [] { return tr("Match another column"); },
+            [this](Scenario& next) { desk_.edit(next, [](DataChoice& choice) { choice.matches.emplace_back(); }); });
+}
+
+void DataForm::addMatchRow(std::size_t index) {
+    FormRow& row = addRow("match" + QString::number(index));
+    const auto match = [this, index] {
+        return index < desk_.choice().matches.size() ? desk_.choice().matches[index] : Match{};
+    };
+    // After the columns that are added up comes an empty place for one more.
+    for (std::size_t place = 0; place < std::min(outline_[index] + 1, mostAdded); ++place) {
+        const auto pick = [index, place](DataChoice& choice, const std::string& key) {
+            std::vector<std::string>& columns = choice.matches.at(index).columns;
+            columns.resize(std::max(columns.size(), place + 1));
+            columns[place] = key;
+            std::erase(columns, "");
+        };
+        if (place > 0 && place < outline_[index])
+            row.addLabel([] { return "+"; });
+        addChoice(
+            row, "column" + QString::number(place),
+            [place] { return place == 0 ? tr("Column") : tr("A column to add"); },
+            [this, place, last = place == outline_[index]] {
+                return columnChoices(place == 0 ? QString() : last ? "+" : tr("none"));
+            },
+            [match, place] { return place < match().columns.size() ? match().columns[place] : ""; }, pick, place == 0);
+    }
+    const auto conversions = [] {
+        const QStringList names{tr("as it is"), tr("cumulative → daily"), tr("daily → cumulative"),
+                                tr("starting from zero")};
+        Choices choices;
+        for (int key = 0; key < 8; ++key)
+            choices.push_back({std::to_string(key), key < 4    ? names[key]
+                                                    : key == 4 ? tr("7-day mean")
+                                                               : tr("%1, 7-day mean").arg(names[key - 4])});
+        return choices;
+    };
+    addChoice(
+        row, "conversion", [] { return tr("Conversion"); }, conversions,
+        [match] { return std::to_string(static_cast<int>(match().conversion) + (match().weeklyMean ? 4 : 0)); },
+        [index](DataChoice& choice, const std::string& key) {
+            choice.matches.at(index).conversion = static_cast<Conversion>(std::stoi(key) % 4);
+            choice.matches.at(index).weeklyMean = std::stoi(key) >= 4;
+        },
+        false);
+    const auto series = [model = model_] {
+        Choices choices;
+        for (const bool increase : {false, true})
+            for (int own = 0; own < std::min(model->seriesCount(), 400); ++own)
+                if (const Quantity& quantity = model->seriesAt(own); quantity.varies() && !quantity.look.hidden) {
+                    const QString label = typesetLabel(*model, quantity).plain();
+                    choices.push_back(
+                        {(increase ? "+" : "") + quantity.name, increase ? tr("increase of %1").arg(label) : label});
+                }
+        return choices;
+    };
+    addChoice(
+        row, "series", [] { return tr("matches"); }, series,
+        [match] { return (match().increase ? "+" : "") + match().series; },
+        [index](DataChoice& choice, const std::string& key) {
+            choice.matches.at(index).increase = key.starts_with('+');
+            choice.matches.at(index).series = key.substr(key.starts_with('+') ? 1 : 0);
+        });
+    row.addStretch();
+    if (outline_.size() > 1)
+        row.addButton(
+            "remove", [] { return tr("Remove"); },
+            [this, index](Scenario& next) {
+                desk_.edit(next, [&](DataChoice& choice) {
+                    choice.matches.erase(choice.matches.begin() + static_cast<int>(index));
+                });
+            });
+}
+
+void DataForm::addFitRow() {
+    FormRow& row = addRow("fit");
+    auto* start = new QPushButton;
+    start->setObjectName("fit.start");
+    start->setDefault(true);
+    connect(start, &QPushButton::clicked, &desk_, &DataDesk::startFit);
+    row.add(start);
+
+    auto* free = new QMenu(&row);
+    free->menuAction()->setObjectName("fit.free");
+    const std::vector<std::string> names = fittableNames(*model_);
+    for (const std::string& name : std::span(names).first(std::min<std::size_t>(names.size(), 200))) {
+        QAction* tick = free->addAction(QString(), this, [this, name] {
+            std::vector<std::string> chosen = desk_.choice().free.value_or(std::vector<std::string>());
+            if (std::erase(chosen, name) == 0)
+                chosen.push_back(name);
+            document_.change(
+                [&](Scenario& next) { desk_.edit(next, [&](DataChoice& choice) { choice.free = chosen; }); });
+        });
+        tick->setObjectName(qs(name));
+        tick->setCheckable(true);
+    }
+    const auto display = [this, start, free, model = model_] {
+        const std::vector<std::string> chosen = desk_.choice().free.value_or(std::vector<std::string>());
+        std::vector<std::string> symbols;
+        for (QAction* tick : free->actions()) {
+            const std::string name = tick->objectName().toStdString();
+            tick->setText(withoutMnemonic(
+                qs(symbolText(*model, name) + "  " + model->quantities[model->find(name)].look.label.get())));
+            tick->setChecked(std::ranges::count(chosen, name) > 0);
+            if (tick->isChecked() && symbols.size() < 7)
+                symbols.push_back(symbols.size() < 6 ? symbolText(*model, name) : "…");
+        }
+        free->setTitle(tr("Free: %1").arg(symbols.empty() ? tr("none") : qs(join(symbols, ", "))));
+        start->setText(tr("Fit"));
+    };
+    onLanguage(free, display);
+    connect(&document_, &Document::scenarioChanged, free, display);
+    row.add(makeQuietButton(free->menuAction()));
+    addChoice(
+        row, "scale", [] { return tr("Least squares"); },
+        [] { return Choices{{"plain", tr("plain")}, {"log", tr("on logarithms")}}; },
+        [this] { return desk_.choice().logarithms ? "log" : "plain"; },
+        [](DataChoice& choice, const std::string& key) { choice.logarithms = key == "log"; });
+    row.addStretch();
+    if (model_->transmission)
+        addChoice(
+            row, "deaths", [] { return tr("Cumulative deaths"); }, [this] { return columnChoices(tr("none")); },
+            [this] { return desk_.choice().deaths; },
+            [](DataChoice& choice, const std::string& key) { choice.deaths = key; });
+}
+
+void DataForm::addReproductionRow() {
+    FormRow& row = addRow("serial");
+    const auto add = [&](const QString& name, const FormRow::Words& words, double DataChoice::* field, double above) {
+        addNumber(
+            row, name, words, [this, field] { return desk_.choice().*field; },
+            [=](DataChoice& choice, double days) {
+                if (days <= above)
+                    fail(Fault::NotAbove, {words().toStdString(), formatExact(days), formatExact(above)});
+                choice.*field = days;
+            });
+    };
+    add("mean", [] { return tr("Mean serial interval (days)"); }, &DataChoice::serialMean, 1);
+    add("sd", [] { return tr("Its standard deviation"); }, &DataChoice::serialSd, 0);
+    add("generation", [] { return tr("Generation time"); }, &DataChoice::generationTime, 0);
+    row.addStretch();
+}
+
+} // namespace epi

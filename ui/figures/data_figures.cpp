@@ -1,0 +1,267 @@
+#include "ui/figures/data_figures.h"
+
+#include "core/base/number_text.h"
+#include "core/fit/quick_estimates.h"
+#include "ui/figures/plotted_run.h"
+#include "ui/plots/scale.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+#include <QCoreApplication>
+
+namespace epi {
+namespace {
+
+struct DataWords {
+    Q_DECLARE_TR_FUNCTIONS(Data)
+};
+
+Figure overTime(const Table& table, const QString& name, const RichText& title, const std::string& identity) {
+    const Range extent{table.times.front(), std::max(table.times.back(), table.times.front() + 1)};
+    return {.name = name,
+            .x = {.title = qs(table.timeName),
+                  .identity = table.timeName,
+                  .extent = extent,
+                  .exact = true,
+                  .ticks = table.dated ? Axis::Ticks::Dates : Axis::Ticks::Ungrouped},
+            .y = {title, identity}};
+}
+
+Polyline pointsOf(std::span<const double> times, std::span<const double> values) {
+    Polyline points;
+    for (std::size_t row = 0; row < times.size(); ++row)
+        points.push_back({times[row], values[row]});
+    return points;
+}
+
+/// As dots while they can be told apart, and otherwise as a thin line.
+void addPoints(Figure& figure, const Table& table, std::span<const double> values, const QColor& colour) {
+    constexpr std::size_t mostDots = 1500;
+    const Polyline points = pointsOf(table.times, values);
+    for (const Point point : points) {
+        if (point.y > 0 || !figure.y.logarithmic)
+            figure.y.extent.include(point.y);
+        if (points.size() <= mostDots && std::isfinite(point.y))
+            figure.marks.push_back({point,
+                                    Mark::Shape::Dot,
+                                    colour,
+                                    points.size() > 200 ? 1.6 : 3.2,
+                                    {},
+                                    qs(table.timeText(point.x) + ": " + formatNumber(point.y, 6))});
+    }
+    if (points.size() > mostDots)
+        figure.curves.push_back(curveThrough(points, {colour, 1}));
+}
+
+void addOverview(const DataScene& scene, Sheet& sheet) {
+    const Table& table = scene.import->table.value();
+    const DataSelection& data = *scene.selection;
+    Figure figure = overTime(table, DataWords::tr("The data"), qs(data.overview.name), "overview" + data.overview.name);
+    addPoints(figure, table, data.overview.values, theme().ink);
+    const std::array ends{data.table.times.front(), data.choice.to.value()};
+    figure.bands.push_back(
+        {{ends[0], ends[1]}, faded(theme().accent, 0.1), DataWords::tr("rows in use: drag the edges")});
+    for (const int index : {1, 0}) {
+        figure.rules.push_back({true, ends[index], {theme().accent, 2}});
+        figure.grips.push_back({{ends[index], ends[index]}, {}, Qt::SplitHCursor, 0, index});
+    }
+    sheet.plots.push_back({figure});
+    for (const Failure& note : scene.import->notes)
+        sheet.notes.push_back({RichText(qs(note)).coloured(theme().warning)});
+}
+
+void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
+    const DataSelection& data = *scene.selection;
+    const auto removed = std::ranges::find_if(
+        data.observations, [](const Observation& seen) { return seen.series == "R" && !seen.increase; });
+    if (!scene.result->epidemic)
+        return;
+    std::vector<RichText> items;
+    const double r0 = scene.result->epidemic->basicNumber;
+    if (const auto peak = removed == data.observations.end() || !(r0 > 1)
+                              ? std::nullopt
+                              : peakOfWave(data.table.times, removed->values))
+        items.push_back(
+            phrase(DataWords::tr("Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4."),
+                   {formatNumber(peak->removed), data.table.timeText(peak->time), formatNumber(r0),
+                    formatNumber(roundToDigits(populationFromPeak(peak->removed, r0), 3))}));
+    if (!data.choice.deaths.empty())
+        items.push_back(
+            removed == data.observations.end()
+                ? DataWords::tr("For deaths per removed, match a column to R.")
+                : phrase(DataWords::tr("Deaths per removed: %1."),
+                         {formatPercent(deathsPerRemoved(data.table.columns.back().values, removed->values), 2)}));
+    if (!items.empty())
+        notes.push_back(std::move(items));
+}
+
+Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found) {
+    const RichText name = typesetName(model, estimate.name);
+    Figure figure{.name = DataWords::tr("Profile of the misfit"),
+                  .x = {name, estimate.name},
+                  .y = {DataWords::tr("Misfit"), "misfit", {}, false, true}};
+    Polyline line;
+    for (const Point point : estimate.profile) {
+        line.push_back({point.x, 100 * point.y});
+        figure.x.extent.include(point.x);
+        figure.y.extent.include(std::min(line.back().y, 400 * found.closeLimit));
+    }
+    figure.x.logarithmic = figure.x.extent.low > 0 && figure.x.extent.high > 30 * figure.x.extent.low;
+    figure.y.extent.include(115 * found.closeLimit);
+    figure.curves.push_back(curveThrough(line, {theme().accent, 2.5}));
+    figure.rules.push_back({false, 100 * found.closeLimit, {theme().muted, 1.4, 2}, DataWords::tr("fits as well")});
+    figure.marks.push_back({{estimate.value, 100 * found.residuals.relative}, Mark::Shape::Ring, theme().ink, 4});
+    return figure;
+}
+
+void addEstimates(const DataScene& scene, Sheet& sheet) {
+    constexpr int mostProfiles = 2;
+    const Model& model = *scene.result->scenario.model;
+    std::vector<Estimate> estimates = scene.fit->estimates;
+    std::ranges::stable_partition(estimates, [](const Estimate& estimate) { return estimate.name == "R0"; });
+    std::vector<RichText>& items = sheet.notes.emplace_back();
+    int profiles = 0;
+    for (const Estimate& estimate : estimates) {
+        items.push_back(RichText(qs(describe(model, estimate, *scene.fit)))
+                            .coloured(estimate.determined ? theme().ink : theme().warning));
+        if (!estimate.determined && estimate.profile.size() > 1 && profiles++ < mostProfiles)
+            sheet.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
+    }
+}
+
+void addFit(const DataScene& scene, Sheet& sheet) {
+    const DataSelection& data = *scene.selection;
+    const Scene plain{scene.result};
+    const PlottedRun run(plain);
+    const Residuals residuals = residualsOf(*scene.result, data.observations, data.choice.logarithms);
+    Figure figure =
+        overTime(data.table, DataWords::tr("The data over the model's curves"), run.amountAxis().title, "fit");
+    Figure below = overTime(data.table, DataWords::tr("Residuals"),
+                            data.choice.logarithms ? DataWords::tr("Log ratio") : DataWords::tr("Residual"),
+                            data.choice.logarithms ? "ratio" : "residual");
+    figure.y.logarithmic = data.choice.logarithms;
+    below.x.title = {};
+    below.rules.push_back({false, 0, {theme().muted, 1}});
+    for (std::size_t index = 0; index < data.observations.size(); ++index) {
+        const Observation& seen = data.observations[index];
+        const int series = run.model.findSeries(seen.series);
+        if (series < 0)
+            continue;
+        const QColor colour = run.stroke(series).colour;
+        Curve curve = run.curve({}, {.series = series});
+        curve.at = [own = curve.at, start = data.table.times.front()](double t) { return Point{start + t, own(t).y}; };
+        if (seen.increase)
+            curve = curveThrough(pointsOf(data.table.times, residuals.fitted[index]), {});
+        curve.onRight = false;
+        curve.stroke = {colour};
+        curve.label = typesetLabel(run.model, run.model.seriesAt(series));
+        if (seen.increase)
+            curve.label = RichText("Δ") + curve.label;
+        figure.curves.push_back(std::move(curve));
+        figure.y.identity += seen.series + data.table.columns[index].name;
+        addPoints(figure, data.table, seen.values, data.observations.size() == 1 ? theme().ink : colour.darker(140));
+        addPoints(below, data.table, residuals.residuals[index], colour);
+    }
+    // The data set the frame, with room for a curve that is a little off.
+    figure.y.extent.include(1.12 * figure.y.extent.high);
+    below.y.extent.include({-below.y.extent.high, -below.y.extent.low});
+    sheet.plots = {{figure}, {below}};
+
+    std::vector<RichText>& items = sheet.notes.emplace_back();
+    items.push_back(
+        phrase(DataWords::tr("Misfit %1 over %2 points; sum of squares %3."),
+               {formatPercent(residuals.relative), formatNumber(residuals.count), formatNumber(residuals.rss, 4)}));
+    if (residuals.leftOut > 0)
+        items.push_back(
+            phrase(DataWords::tr("%1 points cannot be compared and are left out."), {formatNumber(residuals.leftOut)})
+                .coloured(theme().warning));
+    if (const auto& failure = scene.result->solution.failure)
+        items.push_back(RichText(qs(*failure)).coloured(theme().error));
+    if (scene.fit)
+        addEstimates(scene, sheet);
+    else
+        items.push_back(RichText(DataWords::tr("Fit by eye with the sliders, or press Fit.")).coloured(theme().muted));
+    addQuickEstimates(scene, sheet.notes);
+}
+
+void addReproduction(const DataScene& scene, Sheet& sheet) {
+    const Table& table = scene.selection->table;
+    Figure figure = overTime(table, DataWords::tr("Effective reproduction number"),
+                             DataWords::tr("Effective reproduction number"), "Rt" + table.columns[0].name);
+    Polyline mean;
+    Polyline simple;
+    Polyline top;
+    Polyline bottom;
+    const auto closeBand = [&] {
+        top.insert(top.end(), bottom.rbegin(), bottom.rend());
+        figure.areas.push_back({std::exchange(top, {}), faded(theme().colour(4), 0.25)});
+        bottom.clear();
+    };
+    std::vector<double> means;
+    for (const RtPoint& point : *scene.reproduction) {
+        mean.push_back({point.day, point.mean});
+        simple.push_back({point.day, point.simple});
+        if (!std::isfinite(point.mean)) {
+            if (!top.empty())
+                closeBand();
+            continue;
+        }
+        top.push_back({point.day, point.high});
+        bottom.push_back({point.day, point.low});
+        means.push_back(point.high);
+    }
+    closeBand();
+    // The first few days rest on a handful of cases, and would set the frame for all the rest.
+    std::ranges::sort(means);
+    figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, 1.1 * means[means.size() * 9 / 10])};
+    figure.rules.push_back({false, 1, {theme().ink, 1.6, 2}});
+    figure.curves.push_back(curveThrough(simple, {theme().muted, 2, 1}, DataWords::tr("simple estimate")));
+    figure.curves.push_back(curveThrough(mean, {theme().colour(4)}, DataWords::tr("Cori et al., with 95 % band")));
+    Figure cases =
+        overTime(table, DataWords::tr("Daily cases"), DataWords::tr("Daily cases"), "cases" + table.columns[0].name);
+    cases.x.title = {};
+    addPoints(cases, table, table.columns[0].values, theme().ink);
+    sheet.plots = {{figure}, {cases}};
+    sheet.notes.push_back(
+        {RichText(
+             DataWords::tr(
+                 "The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7)."))
+             .coloured(theme().muted)});
+}
+
+} // namespace
+
+Sheet dataSheet(const DataScene& scene, DataStep step) {
+    Sheet sheet;
+    if (scene.selection && step == DataStep::Table)
+        addOverview(scene, sheet);
+    else if (scene.selection && step == DataStep::Fit && scene.result)
+        addFit(scene, sheet);
+    else if (scene.selection && step == DataStep::Reproduction && scene.reproduction)
+        addReproduction(scene, sheet);
+    for (Sheet::Plot& plot : sheet.plots)
+        plot.frame = fittedFrame(plot.figure);
+    return sheet;
+}
+
+RichText sourceLine(const DataScene& scene) {
+    RichText line(qs(scene.source->name));
+    QString facts = qs(scene.source->credit);
+    if (facts.isEmpty() && scene.import && scene.import->table) {
+        facts = DataWords::tr("%1 rows and %2 columns read")
+                    .arg(qs(formatNumber(static_cast<double>(scene.import->table->times.size()))))
+                    .arg(scene.import->table->columns.size());
+        QStringList lines;
+        for (const int skipped : scene.import->skippedLines)
+            lines << QString::number(skipped);
+        if (lines.size() < scene.import->skippedRows)
+            lines << "…";
+        if (scene.import->skippedRows > 0)
+            facts = DataWords::tr("%1; %2 skipped (lines %3)")
+                        .arg(facts, QString::number(scene.import->skippedRows), lines.join(", "));
+    }
+    return line + RichText("    " + facts).coloured(theme().muted);
+}
+
+} // namespace epi

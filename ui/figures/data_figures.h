@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/fit/reproduction.h"
+#include "core/scenario/data_selection.h"
+#include "ui/export/picture.h"
+
+namespace epi {
+
+enum class DataStep : std::uint8_t { Table, Fit, Reproduction };
+
+/// All that the Data view and its pictures show. Each part is null until it has been worked out.
+struct DataScene {
+    std::shared_ptr<const DataSource> source{};
+    std::shared_ptr<const Import> import{};
+    std::shared_ptr<const DataSelection> selection{};
+    /// The model over the span of the selection.
+    ResultPtr result{};
+    /// Only while the sliders stand at its values.
+    std::shared_ptr<const Fit> fit{};
+    std::shared_ptr<const std::vector<RtPoint>> reproduction{};
+    std::optional<Failure> reproductionFailure{};
+    /// Why reading or fitting stopped.
+    std::optional<Failure> problem{};
+};
+
+/// At most two plots in the first column and three in the second. A Grip's index is 0 for the range's start.
+Sheet dataSheet(const DataScene& scene, DataStep step);
+
+/// Where the data come from, and how many rows were read and skipped.
+RichText sourceLine(const DataScene& scene);
+
+} // namespace epi
