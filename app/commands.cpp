@@ -160,7 +160,7 @@ std::string helpText() {
                                        the ends of random runs, as CSV
   epiphase data FILE [SELECTION]       a table, cleaned, as CSV
   epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
-               [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
+               [--every N] [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
                [--residuals plain|log] fitted values and intervals, as JSON
   epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
                                        the effective reproduction number, as CSV
@@ -175,7 +175,7 @@ SETTINGS, which all hold together:
   --move FROM:TO=SHARE@TIME     move a share of one class to another
 
 SELECTION:
-  --where COLUMN=VALUE   --from DATE   --to DATE   --every N   --time COLUMN
+  --where COLUMN=VALUE   --from DATE   --to DATE   --time COLUMN
   --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
 )")
         .toStdString();

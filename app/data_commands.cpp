@@ -3,6 +3,8 @@
 #include "core/fit/fit.h"
 #include "core/fit/reproduction.h"
 #include "core/language/names.h"
+#include "core/scenario/data_selection.h"
+#include "core/sweep/sweep.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -15,7 +17,7 @@ namespace {
 
 std::vector<std::string> withSelection(std::vector<std::string> others) {
     others.insert(others.end(),
-                  {"--where", "--from", "--to", "--dates", "--year", "--encoding", "--decimal", "--time", "--every"});
+                  {"--where", "--from", "--to", "--dates", "--year", "--encoding", "--decimal", "--time"});
     return others;
 }
 
@@ -42,7 +44,7 @@ Table tableFrom(const Arguments& arguments, std::size_t operand) {
         throw Error(*import.failure);
     for (const Failure& note : import.notes)
         std::cerr << describe(note) << '\n';
-    return everyNth(import.table.value(), arguments.count("--every", 1, 1'000'000).value_or(1));
+    return import.table.value();
 }
 
 std::vector<std::string> freeNamesFrom(const Arguments& arguments) {
@@ -86,7 +88,8 @@ void dataCommand(std::span<const std::string> words) {
 
 void fitCommand(std::span<const std::string> words) {
     const Arguments arguments(
-        words, withSettings(withSelection({"--match", "--increase", "--free", "--convert", "--residuals"})), 2);
+        words, withSettings(withSelection({"--match", "--increase", "--free", "--convert", "--residuals", "--every"})),
+        2);
     FitRequest request{scenarioFrom(arguments),
                        {},
                        freeNamesFrom(arguments),
@@ -95,17 +98,18 @@ void fitCommand(std::span<const std::string> words) {
     const Table table = tableFrom(arguments, 1);
     const auto conversion =
         static_cast<Conversion>(arguments.choice("--convert", {"none", "daily", "cumulative", "from-zero"}));
-    std::vector<double> times = table.times;
-    for (double& t : times)
-        t -= table.times.front();
+    DataChoice choice{.every = arguments.count("--every", 1, 1'000'000).value_or(1)};
     for (const std::string option : {"--match", "--increase"})
         for (const std::string& text : arguments.all(option)) {
             const auto parts = fieldsOf(text, "=", option, "X=COLUMN");
-            request.observations.push_back({nameFrom(parts[0]), option == "--increase", times,
-                                            converted(table, table.column(parts[1]), conversion).values});
+            // This refuses a name that the model lacks, which the window would replace.
+            const std::string series = parseMeasure(*request.scenario.model, "last:" + nameFrom(parts[0])).series;
+            choice.matches.push_back(
+                {{table.column(parts[1]).name}, conversion, false, series, option == "--increase"});
         }
-    if (request.observations.empty() || request.free.empty())
-        fail(Fault::MissingOption, {request.observations.empty() ? "--match" : "--free"});
+    if (choice.matches.empty() || request.free.empty())
+        fail(Fault::MissingOption, {choice.matches.empty() ? "--match" : "--free"});
+    request.observations = selectData(table, *request.scenario.model, choice).observations;
     std::cout << QJsonDocument(replyTo(request, fit(request))).toJson().toStdString();
 }
 

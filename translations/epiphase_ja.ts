@@ -48,110 +48,110 @@
     <name>Data</name>
     <message>
         <source>The data</source>
-        <translation type="unfinished"></translation>
+        <translation>データ</translation>
     </message>
     <message>
         <source>rows in use: drag the edges</source>
-        <translation type="unfinished"></translation>
+        <translation>使う範囲（端をドラッグできます）</translation>
     </message>
     <message>
         <source>Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>概算: ピーク（%2）までの除去者は %1 人なので、ℛ₀ = %3 なら N は約 %4 人です。</translation>
     </message>
     <message>
         <source>For deaths per removed, match a column to R.</source>
-        <translation type="unfinished"></translation>
+        <translation>除去者あたりの死亡者を求めるには、列を R に対応させてください。</translation>
     </message>
     <message>
         <source>Deaths per removed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>除去者あたりの死亡者は %1 です。</translation>
     </message>
     <message>
         <source>Profile of the misfit</source>
-        <translation type="unfinished"></translation>
+        <translation>ずれのプロファイル</translation>
     </message>
     <message>
         <source>Misfit</source>
-        <translation type="unfinished"></translation>
+        <translation>ずれ</translation>
     </message>
     <message>
         <source>fits as well</source>
-        <translation type="unfinished"></translation>
+        <translation>同程度に合う範囲</translation>
     </message>
     <message>
         <source>The data over the model&apos;s curves</source>
-        <translation type="unfinished"></translation>
+        <translation>データとモデルの曲線</translation>
     </message>
     <message>
         <source>Residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>残差</translation>
     </message>
     <message>
         <source>Log ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>対数比</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>残差</translation>
     </message>
     <message>
         <source>Misfit %1 over %2 points; sum of squares %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 点でのずれは %1、残差平方和は %3 です。</translation>
     </message>
     <message>
         <source>%1 points cannot be compared and are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 点は比較できないので除いています。</translation>
     </message>
     <message>
         <source>Fit by eye with the sliders, or press Fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>スライダーで目分量で合わせるか、「当てはめる」を押してください。</translation>
     </message>
     <message>
         <source>Effective reproduction number</source>
-        <translation type="unfinished"></translation>
+        <translation>実効再生産数</translation>
     </message>
     <message>
         <source>simple estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>簡易推定</translation>
     </message>
     <message>
         <source>Cori et al., with 95 % band</source>
-        <translation type="unfinished"></translation>
+        <translation>Cori らの方法と 95 % 区間</translation>
     </message>
     <message>
         <source>Daily cases</source>
-        <translation type="unfinished"></translation>
+        <translation>新規感染者数</translation>
     </message>
     <message>
         <source>The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7).</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の列には日ごとの新規感染者数を選んでください。各値はその日までの 7 日間のもので、簡易推定は（今週 ÷ 先週）^（世代時間/7）です。</translation>
     </message>
     <message>
         <source>%1 rows and %2 columns read</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行 %2 列を読み込みました</translation>
     </message>
     <message>
         <source>%1; %2 skipped (lines %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。%2 行を読み飛ばしました（%3 行目）</translation>
     </message>
 </context>
 <context>
     <name>Estimate</name>
     <message>
         <source>%1 = %2, with a 95 % interval from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2（95 % 区間は %3〜%4）。</translation>
     </message>
     <message>
         <source>The data do not determine %1: every value from %2 to %3 fits within %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>このデータからは %1 は決まりません。%2〜%3 のどの値でも、ずれは %4 以内です。</translation>
     </message>
     <message>
         <source>The data do not determine %1: both %2 and %3 fit within %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>このデータからは %1 は決まりません。%2 でも %3 でも、ずれは %4 以内です。</translation>
     </message>
     <message>
         <source>%1 = %2 fits best, but how sure that is could not be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>最もよく合うのは %1 = %2 ですが、その確かさは求められませんでした。</translation>
     </message>
 </context>
 <context>
@@ -562,175 +562,179 @@
     </message>
     <message>
         <source>Choose a column of data to match, and at least one value to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>対応させるデータの列と、推定する値を一つ以上選んでください。</translation>
     </message>
     <message>
         <source>%1 is listed twice among the values to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>推定する値に %1 が二重に指定されています。</translation>
     </message>
     <message>
         <source>%1 values are to be fitted, but at most %2 are possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>推定する値が %1 個ありますが、上限は %2 個です。</translation>
     </message>
     <message>
         <source>Fitting %1 value(s) needs more data points than that, but only %2 can be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 個の値を推定するにはそれより多くのデータが必要ですが、使えるのは %2 点です。</translation>
     </message>
     <message>
         <source>The data have %1 points, but at most %2 can be used. Choose a shorter range.</source>
-        <translation type="unfinished"></translation>
+        <translation>データが %1 点ありますが、上限は %2 点です。範囲を短くしてください。</translation>
     </message>
     <message>
         <source>The time in row %1 is %2, but times must start at 0 or later and never go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目の時刻が %2 です。時刻は 0 以上で、前の行より戻らないようにしてください。</translation>
     </message>
     <message>
         <source>The data are all zero, so there is nothing to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>データがすべて 0 なので、当てはめられません。</translation>
     </message>
     <message>
         <source>%1 has no effect on the curves that are matched, so it cannot be fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は対応させた曲線に影響しないので、推定できません。</translation>
     </message>
     <message>
         <source>%1 cannot change while the other values are fitted or held. Fit or hold fewer of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>ほかの値を推定または固定したままでは %1 を変えられません。推定・固定する値を減らしてください。</translation>
     </message>
     <message>
         <source>No values were found at which the model can be solved over all of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>データの期間全体でモデルを解ける値が見つかりませんでした。</translation>
     </message>
     <message>
         <source>The model’s %1 is not positive at t = %2, so it cannot be fitted on logarithms.</source>
-        <translation type="unfinished"></translation>
+        <translation>t = %2 でモデルの %1 が正でないので、対数では当てはめられません。</translation>
     </message>
     <message>
         <source>This fit takes too much work. Fit fewer values, use fewer data, or start nearer.</source>
-        <translation type="unfinished"></translation>
+        <translation>この当てはめは計算量が多すぎます。推定する値やデータを減らすか、もっと近い値から始めてください。</translation>
     </message>
     <message>
         <source>The reproduction number needs a row for every day, but row %1 is %2 days after the one before.</source>
-        <translation type="unfinished"></translation>
+        <translation>実効再生産数には毎日のデータが必要ですが、%1 行目は前の行の %2 日後です。</translation>
     </message>
     <message>
         <source>Row %1 has %2 cases, but a daily count must be finite and cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目の感染者数が %2 です。日ごとの人数は 0 以上の有限の数にしてください。</translation>
     </message>
     <message>
         <source>The reproduction number needs at least %1 days, but there are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>実効再生産数には %1 日分以上のデータが必要ですが、%2 日分しかありません。</translation>
     </message>
     <message>
         <source>A serial interval needs a mean above 1 day and a deviation above 0, not %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>発症間隔の平均は 1 日より、標準偏差は 0 より大きくしてください（現在は %1 と %2）。</translation>
     </message>
     <message>
         <source>A serial interval with the mean %1 and the deviation %2 reaches beyond %3 days, which is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>平均 %1、標準偏差 %2 の発症間隔は %3 日を超えて続くため、長すぎます。</translation>
     </message>
     <message>
         <source>The generation time must be greater than 0, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>世代時間は 0 より大きくしてください（現在は %1）。</translation>
     </message>
     <message>
         <source>%1 is a workbook. Copy its cells and paste them here, or save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は表計算ソフトのブックです。セルをコピーしてここに貼り付けるか、CSV で保存してください。</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MB for data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はデータの上限の %2 MB を超えています。</translation>
     </message>
     <message>
         <source>The table is larger than the limit of %1 columns or %2 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>表の大きさが上限（%1 列、%2 個の値）を超えています。</translation>
     </message>
     <message>
         <source>%1 is not text in the encoding %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は文字コード %2 のテキストではありません。</translation>
     </message>
     <message>
         <source>The quotation mark that opens “%1” is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の始めの引用符が閉じられていません。</translation>
     </message>
     <message>
         <source>No table of times and numbers was found. Check the separator and the header row.</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻と数値の表が見つかりません。区切り文字と見出し行を確かめてください。</translation>
     </message>
     <message>
         <source>There is no table “%1”. The file has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」という表はありません。ファイルにある表: %2</translation>
     </message>
     <message>
         <source>This row has %1 cells, but the table has %2 columns. Check the separator, and put quotation marks around cells that contain it.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行にはセルが %1 個ありますが、表は %2 列です。区切り文字を確かめ、区切り文字を含むセルは引用符で囲んでください。</translation>
     </message>
     <message>
         <source>No column holds dates or times. Choose one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>日付や時刻の列がありません。次から選んでください: %1</translation>
     </message>
     <message>
         <source>The data have no column called “%1”. They have: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>データに「%1」という列はありません。ある列: %2</translation>
     </message>
     <message>
         <source>“%1” is not a date or time that fits this table. Write dates like 2020-02-15.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はこの表に合う日付・時刻ではありません。日付は 2020-02-15 のように書いてください。</translation>
     </message>
     <message>
         <source>The date “%1” can be read in more than one way. Say whether the day, the month or the year comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>日付「%1」は複数の読み方ができます。日・月・年のどれが先かを指定してください。</translation>
     </message>
     <message>
         <source>“%1” does not have the day and the month in the same order as the other dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は日と月の順序がほかの日付と違います。</translation>
     </message>
     <message>
         <source>“%1” can be read as %2 or as %3. Say whether the decimal mark is a point or a comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 とも %3 とも読めます。小数点がピリオドかコンマかを指定してください。</translation>
     </message>
     <message>
         <source>“%1” and “%2” have different decimal marks. Say whether it is a point or a comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」と「%2」で小数点の記号が違います。ピリオドかコンマかを指定してください。</translation>
     </message>
     <message>
         <source>“%1” has no year. Say in which year the data begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」には年がありません。データが始まる年を指定してください。</translation>
     </message>
     <message>
         <source>There are several rows for %1. Choose one value of “%2”, such as “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の行が複数あります。「%2」の値を一つ（「%3」など）選んでください。</translation>
     </message>
     <message>
         <source>%1 appears more than once, and no column tells the entries apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が複数回現れますが、それらを区別できる列がありません。</translation>
     </message>
     <message>
         <source>No row has “%2” in “%1”. It has: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」が「%2」の行はありません。ある値: %3</translation>
     </message>
     <message>
         <source>No numbers are left with these filters and this range of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>この絞り込みと期間では、数値が残りません。</translation>
     </message>
     <message>
         <source>The file has %1 tables. This one is “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルには表が %1 個あります。これは「%2」です。</translation>
     </message>
     <message>
         <source>Cells of “%1” that are not numbers, such as “%2”, count as missing (%3 in all).</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の数でないセル（「%2」など、全部で %3 個）は欠測として扱います。</translation>
     </message>
     <message>
         <source>Rows without a readable time, such as “%1”, are skipped (%2 in all).</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻を読めない行（「%1」など、全部で %2 行）は読み飛ばしました。</translation>
     </message>
     <message>
         <source>“%1” is read as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 と読みました。</translation>
     </message>
     <message>
         <source>The first column, “%1”, is taken as time.</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の列「%1」を時刻とみなします。</translation>
+    </message>
+    <message>
+        <source>This view has no finished result to make a picture of.</source>
+        <translation>この画面には、画像にできる計算済みの結果がありません。</translation>
     </message>
 </context>
 <context>
@@ -900,7 +904,7 @@
                                        the ends of random runs, as CSV
   epiphase data FILE [SELECTION]       a table, cleaned, as CSV
   epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
-               [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
+               [--every N] [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
                [--residuals plain|log] fitted values and intervals, as JSON
   epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
                                        the effective reproduction number, as CSV
@@ -915,10 +919,44 @@ SETTINGS, which all hold together:
   --move FROM:TO=SHARE@TIME     move a share of one class to another
 
 SELECTION:
-  --where COLUMN=VALUE   --from DATE   --to DATE   --every N   --time COLUMN
+  --where COLUMN=VALUE   --from DATE   --to DATE   --time COLUMN
   --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
 </source>
-        <translation type="unfinished"></translation>
+        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。
+
+  epiphase [SOURCE] [--lang ja|en]     ウィンドウを開きます
+  epiphase list                        組み込みモデルの ID を表示します
+  epiphase solve SOURCE [SETTINGS] [--points N]
+                                       解を CSV で出力します
+  epiphase analyze SOURCE [SETTINGS]   ピーク、R0、平衡点を JSON で出力します
+  epiphase export SOURCE [SETTINGS] --out FILE.png [--plot both|time|phase]
+                  [--size WxH] [--caption yes|no] [--lang ja|en]
+                                       グラフを画像にします
+  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
+                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
+                                       値を格子状に変えた結果を CSV で出力します
+  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
+                                       確率的な試行の最後の値を CSV で出力します
+  epiphase data FILE [SELECTION]       表を整えて CSV で出力します
+  epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
+               [--every N] [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
+               [--residuals plain|log] 推定値と区間を JSON で出力します
+  epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
+                                       実効再生産数を CSV で出力します
+  epiphase --help | --version
+
+SOURCE はモデルの ID、.model ファイル、または XPPAUT の .ode ファイルです。
+
+SETTINGS（指定した値はすべて同時に成り立ちます）:
+  --set NAME=VALUE   パラメータ          --until T   期間
+  --init X=VALUE     初期値              --method auto|rk4|euler   --step H
+  --scale NAME=FACTOR@FROM:TO   ある期間だけパラメータを定数倍します
+  --move FROM:TO=SHARE@TIME     ある区画の一部を別の区画へ移します
+
+SELECTION（使う行と読み方）:
+  --where COLUMN=VALUE   --from DATE   --to DATE   --time COLUMN
+  --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
+</translation>
     </message>
 </context>
 <context>
@@ -1287,7 +1325,7 @@ SELECTION:
     </message>
     <message>
         <source>No branch of isolated equilibria</source>
-        <translation type="unfinished"></translation>
+        <translation>孤立した平衡点の枝はありません</translation>
     </message>
 </context>
 <context>
@@ -1386,242 +1424,242 @@ SELECTION:
     <name>epi::DataForm</name>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>文字コード</translation>
     </message>
     <message>
         <source>comma</source>
-        <translation type="unfinished"></translation>
+        <translation>コンマ</translation>
     </message>
     <message>
         <source>tab</source>
-        <translation type="unfinished"></translation>
+        <translation>タブ</translation>
     </message>
     <message>
         <source>semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>セミコロン</translation>
     </message>
     <message>
         <source>spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>空白</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>区切り</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>なし</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished">%1 行目</translation>
+        <translation>%1 行目</translation>
     </message>
     <message>
         <source>Header</source>
-        <translation type="unfinished"></translation>
+        <translation>見出し</translation>
     </message>
     <message>
         <source>down the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>縦（行ごと）</translation>
     </message>
     <message>
         <source>across the columns</source>
-        <translation type="unfinished"></translation>
+        <translation>横（列ごと）</translation>
     </message>
     <message>
         <source>Time runs</source>
-        <translation type="unfinished"></translation>
+        <translation>時間の向き</translation>
     </message>
     <message>
         <source>Time column</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻の列</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自動</translation>
     </message>
     <message>
         <source>day, month, year</source>
-        <translation type="unfinished"></translation>
+        <translation>日・月・年</translation>
     </message>
     <message>
         <source>month, day, year</source>
-        <translation type="unfinished"></translation>
+        <translation>月・日・年</translation>
     </message>
     <message>
         <source>year, month, day</source>
-        <translation type="unfinished"></translation>
+        <translation>年・月・日</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>日付</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>数値</translation>
     </message>
     <message>
         <source>First year</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の年</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>表</translation>
     </message>
     <message>
         <source>all rows</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての行</translation>
     </message>
     <message>
         <source>A date</source>
-        <translation type="unfinished"></translation>
+        <translation>日付</translation>
     </message>
     <message>
         <source>Rows from</source>
-        <translation type="unfinished"></translation>
+        <translation>使う範囲</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished">終わり</translation>
+        <translation>〜</translation>
     </message>
     <message>
         <source>every row</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての行</translation>
     </message>
     <message>
         <source>one row in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行ごと</translation>
     </message>
     <message>
         <source>Rows to use</source>
-        <translation type="unfinished"></translation>
+        <translation>使う行</translation>
     </message>
     <message>
         <source>Match another column</source>
-        <translation type="unfinished"></translation>
+        <translation>ほかの列も対応させる</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>A column to add</source>
-        <translation type="unfinished"></translation>
+        <translation>足し合わせる列</translation>
     </message>
     <message>
         <source>as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>そのまま</translation>
     </message>
     <message>
         <source>cumulative → daily</source>
-        <translation type="unfinished"></translation>
+        <translation>累積 → 日別</translation>
     </message>
     <message>
         <source>daily → cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>日別 → 累積</translation>
     </message>
     <message>
         <source>starting from zero</source>
-        <translation type="unfinished"></translation>
+        <translation>0 から始める</translation>
     </message>
     <message>
         <source>7-day mean</source>
-        <translation type="unfinished"></translation>
+        <translation>7 日平均</translation>
     </message>
     <message>
         <source>%1, 7-day mean</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、7 日平均</translation>
     </message>
     <message>
         <source>Conversion</source>
-        <translation type="unfinished"></translation>
+        <translation>変換</translation>
     </message>
     <message>
         <source>increase of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1の増分</translation>
     </message>
     <message>
         <source>matches</source>
-        <translation type="unfinished"></translation>
+        <translation>対応する量</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished">削除</translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Free: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>推定する値: %1</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>当てはめる</translation>
     </message>
     <message>
         <source>Least squares</source>
-        <translation type="unfinished"></translation>
+        <translation>最小二乗法</translation>
     </message>
     <message>
         <source>plain</source>
-        <translation type="unfinished"></translation>
+        <translation>そのままの値で</translation>
     </message>
     <message>
         <source>on logarithms</source>
-        <translation type="unfinished"></translation>
+        <translation>対数で</translation>
     </message>
     <message>
         <source>Cumulative deaths</source>
-        <translation type="unfinished"></translation>
+        <translation>累積死亡者の列</translation>
     </message>
     <message>
         <source>Mean serial interval (days)</source>
-        <translation type="unfinished"></translation>
+        <translation>発症間隔の平均（日）</translation>
     </message>
     <message>
         <source>Its standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>標準偏差</translation>
     </message>
     <message>
         <source>Generation time</source>
-        <translation type="unfinished"></translation>
+        <translation>世代時間</translation>
     </message>
 </context>
 <context>
     <name>epi::DataView</name>
     <message>
         <source>Open data…</source>
-        <translation type="unfinished"></translation>
+        <translation>データを開く…</translation>
     </message>
     <message>
         <source>Paste cells</source>
-        <translation type="unfinished"></translation>
+        <translation>セルを貼り付け</translation>
     </message>
     <message>
         <source>Examples</source>
-        <translation type="unfinished"></translation>
+        <translation>データの例</translation>
     </message>
     <message>
         <source>1  Table</source>
-        <translation type="unfinished"></translation>
+        <translation>1  表</translation>
     </message>
     <message>
         <source>2  Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>2  当てはめ</translation>
     </message>
     <message>
         <source>3  Effective reproduction number</source>
-        <translation type="unfinished"></translation>
+        <translation>3  実効再生産数</translation>
     </message>
     <message>
         <source>The first rows of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの最初の行</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat)</source>
-        <translation type="unfinished"></translation>
+        <translation>表 (*.csv *.tsv *.txt *.dat)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">すべてのファイル (*)</translation>
+        <translation>すべてのファイル (*)</translation>
     </message>
 </context>
 <context>
@@ -1867,11 +1905,11 @@ SELECTION:
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>データ</translation>
     </message>
     <message>
         <source>&amp;Data</source>
-        <translation type="unfinished"></translation>
+        <translation>データ(&amp;D)</translation>
     </message>
 </context>
 <context>

@@ -195,6 +195,7 @@ public:
         case UnknownSource: return tr("“%1” is neither a built-in model nor a file. “epiphase list” shows the models.");
         case BadPictureSize:
             return tr("A picture cannot be %1: each side takes %2 to %3 pixels, and the whole at most %4.");
+        case NothingToExport: return tr("This view has no finished result to make a picture of.");
         case BadOption: return tr("%1 cannot be “%2”. Expected: %3");
         case MissingOption: return tr("%1 is missing. See “epiphase --help”.");
         case UnknownOption: return tr("“%1” is not an option of this command. See “epiphase --help”.");

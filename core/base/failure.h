@@ -159,6 +159,7 @@ enum class Fault : std::uint8_t {
     NotText,
     UnknownSource,
     BadPictureSize,
+    NothingToExport,
     BadOption,
     MissingOption,
     UnknownOption,

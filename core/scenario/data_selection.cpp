@@ -4,6 +4,7 @@
 #include "core/model/symbols.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace epi {
 namespace {
@@ -35,6 +36,14 @@ void completeChoice(const Table& table, const Model& model, DataChoice& choice) 
     choice.to = std::clamp(choice.to.value_or(infinity), *choice.from, table.times.back());
 }
 
+/// The sum of the `count` values that end at each row; missing where there are fewer.
+std::vector<double> sumsOver(int count, const std::vector<double>& values) {
+    std::vector<double> sums(values.size(), notANumber);
+    for (std::ptrdiff_t end = count; end <= std::ssize(values); ++end)
+        sums[end - 1] = std::accumulate(values.begin() + end - count, values.begin() + end, 0.0);
+    return sums;
+}
+
 Table rowsBetween(const Table& table, double from, double to) {
     const auto first = std::ranges::lower_bound(table.times, from) - table.times.begin();
     const auto last = std::max(first + 1, std::ranges::upper_bound(table.times, to) - table.times.begin());
@@ -63,6 +72,11 @@ DataSelection selectData(const Table& table, const Model& model, DataChoice choi
     if (!choice.deaths.empty())
         rows.columns.push_back(
             rowsBetween({{}, false, table.times, {table.column(choice.deaths)}}, *choice.from, *choice.to).columns[0]);
+
+    // An increase is compared over the interval between the rows that are used, so it must be that of all within it.
+    for (std::size_t index = 0; index < choice.matches.size(); ++index)
+        if (choice.matches[index].increase)
+            rows.columns[index].values = sumsOver(choice.every, rows.columns[index].values);
 
     DataSelection selection{std::move(choice), {}, {}, whole.columns[0]};
     selection.table = everyNth(rows, selection.choice.every);

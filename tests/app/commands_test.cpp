@@ -5,6 +5,7 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <QFile>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -84,6 +85,27 @@ TEST_F(Commands, InterventionsAndChance) {
     EXPECT_NEAR(cell(5, 2), 0.281224538459, 1e-8);
     ASSERT_EQ(run("chance sir --move S:R=100%@0 --until 1000 --runs 3 --seed 7"), 0);
     EXPECT_EQ(out, "run,S,I,R\n1,0,0,2000\n2,0,0,2000\n3,0,0,2000\n");
+}
+
+TEST_F(Commands, DataFitAndRt) {
+    QFile file(folder.filePath("in.csv"));
+    ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+    file.write("日付;数\n");
+    for (int day = 1; day <= 30; ++day)
+        file.write(QString("令和2年4月%1日;%2\n")
+                       .arg(day)
+                       .arg(1000 * std::exp(0.1 * (day - 1)), 0, 'f', 5)
+                       .replace('.', ',')
+                       .toUtf8());
+    file.close();
+    ASSERT_EQ(run("data in.csv --to 2020-04-01"), 0);
+    EXPECT_EQ(line(1), "2020-04-01,1000");
+    ASSERT_EQ(run("fit malthus in.csv --from 2020-04-11 --set b=0 --match N=数 --free a,N(0)"), 0);
+    EXPECT_NEAR(reply("parameters")["a"].toDouble(), 0.1, 1e-6);
+    EXPECT_NEAR(reply("initial")["N"].toDouble(), 2718.28, 0.01);
+    ASSERT_EQ(run("rt in.csv --column 数 --serial-mean 5 --serial-sd 0.01"), 0);
+    EXPECT_TRUE(line(23).startsWith("2020-04-30,"));
+    EXPECT_NEAR(cell(23, 1), std::exp(0.5), 1e-3);
 }
 
 TEST_F(Commands, ExportNeedsNoDisplay) {

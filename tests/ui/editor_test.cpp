@@ -2,6 +2,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/progress_row.h"
 #include "ui/style/wording.h"
+#include "ui/window/model_files.h"
 
 namespace epi {
 
@@ -54,6 +55,32 @@ TEST_F(Window, AFileWithAMistakeOpensInTheEditor) {
     open(fileWith("b.ode", "x'=-x\nwiener w\n"));
     EXPECT_THAT(notice(), HasSubstr("b.ode: Line 2: “wiener”"));
     EXPECT_EQ(document().model().id, "sir");
+}
+
+TEST_F(Window, UndoKeepsEachTextWithItsOwnFile) {
+    const QString good = fileWith("good.model", "x' = -x\nx(0) = 1\n");
+    open(good);
+    find<ModelFiles>().open(fileWith("broken.model", "y' = +"));
+    settle();
+    document().history().undo();
+    EXPECT_EQ(document().path(), good);
+    EXPECT_EQ(find<ModelEditor>().text(), "x' = -x\nx(0) = 1\n");
+    document().history().redo();
+    EXPECT_EQ(find<ModelEditor>().text(), "y' = +");
+}
+
+TEST_F(Window, ALineThatIsCutAndPutBackKeepsItsSlider) {
+    writeModel("x' = -k*x\nk = 1\nx(0) = 1");
+    type("k", "2");
+    writeModel("x' = -x\nx(0) = 1");
+    writeModel("x' = -k*x\nx(0) = 1\nk = 1");
+    EXPECT_EQ(shown("k"), "2");
+}
+
+TEST_F(Window, TheTextsOwnValuesMustBeValid) {
+    type("N", "9000");
+    writeModel(qs(document().model().text).replace("I(0) = 10", "I(0) = 5000"));
+    EXPECT_THAT(mistakeAt("mistake"), HasSubstr("S(0) cannot be -3000"));
 }
 
 TEST_F(Window, AnXppautFileIsNeverWrittenBack) {

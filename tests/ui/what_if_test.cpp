@@ -91,6 +91,14 @@ TEST_F(Window, ChanceShowsHowOftenAnOutbreakFizzles) {
     EXPECT_GT(find<PlotView>("histogram").figure().areas.size(), 10);
 }
 
+TEST_F(Window, RandomRunsDoNotOutliveTheirModel) {
+    document().changeView([](View& view) { view.chance = {true, 500'000}; });
+    waitUntil([&] { return !timePlot().figure().areas.empty(); });
+    document().open(Scenario::of(builtInModel("sir-age")));
+    settle();
+    EXPECT_TRUE(timePlot().figure().areas.empty());
+}
+
 TEST_F(Window, ANegativeRateInARandomRunIsExplained) {
     writeModel("A -> B : 1 - B/2.5\nA(0) = 50\nB(0) = 0");
     pick("whatIf", "chance");

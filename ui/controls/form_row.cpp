@@ -81,6 +81,8 @@ QComboBox* FormRow::addChoice(const QString& name, const Words& spoken,
     box->setObjectName(objectName() + "." + name);
     box->setProperty("quiet", true);
     box->setFocusPolicy(Qt::StrongFocus);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMaxVisibleItems(16);
     const auto refill = [box, spoken, choices, read] {
         box->setAccessibleName(spoken());
         box->clear();
@@ -89,9 +91,11 @@ QComboBox* FormRow::addChoice(const QString& name, const Words& spoken,
             box->addItem(choice.text, qs(choice.key));
             widest = std::max(widest, box->fontMetrics().horizontalAdvance(choice.text));
         }
-        box->view()->setMinimumWidth(widest + 30);
+        box->view()->setMinimumWidth(std::min(widest, 600) + 36);
         box->setCurrentIndex(box->findData(qs(read())));
-        box->setFixedWidth(std::min(box->fontMetrics().horizontalAdvance(box->currentText()), 230) + 44);
+        // As wide as what it shows, unless the row is crowded.
+        box->setMaximumWidth(std::min(box->fontMetrics().horizontalAdvance(box->currentText()), 230) + 44);
+        box->setMinimumWidth(std::min(box->maximumWidth(), 70));
     };
     const auto select = [box, read, refill] {
         if (box->currentData().toString() != qs(read()))

@@ -10,6 +10,8 @@ DataDesk::DataDesk(Document& document, QObject* parent) : QObject(parent), docum
     connect(&solver_, &LiveSolver::stateChanged, this, [this] {
         if (const ResultPtr& result = solver_.result(); result && result->scenario.model == solving_.model)
             scene_.result = result;
+        if (solver_.failure())
+            scene_.problem = solver_.failure();
         emit changed();
     });
 }
@@ -24,6 +26,8 @@ bool DataDesk::busy() const {
 }
 
 void DataDesk::cancel() {
+    if (reading_.busy())
+        scene_.import.reset(); // it was read with other options
     if (reading_.busy() || fitting_.busy())
         scene_.problem = Failure{Fault::Cancelled};
     for (Background* work : {&reading_, &estimating_, &fitting_})
@@ -38,6 +42,11 @@ void DataDesk::edit(Scenario& scenario, const std::function<void(DataChoice&)>& 
     edited.from = wanted_.from;
     edited.to = wanted_.to;
     change(edited);
+    const auto timesOf = [](const ImportOptions& options) {
+        return std::tie(options.timeColumn, options.timeAcross, options.dates, options.year, options.table);
+    };
+    if (timesOf(edited.import) != timesOf(wanted_.import))
+        edited.from = edited.to = std::nullopt;
     scenario.view.data = std::move(edited);
 }
 
@@ -98,8 +107,10 @@ void DataDesk::solve() {
     }
     if (next.model != solving_.model)
         scene_.result.reset();
-    if (std::exchange(solving_, next) != next || solver_.failure())
+    if (std::exchange(solving_, next) != next || solver_.failure()) {
+        scene_.problem.reset();
         solver_.request(next);
+    }
     emit changed();
 }
 

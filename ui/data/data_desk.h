@@ -27,6 +27,8 @@ public:
     void startFit();
     void cancel();
     [[nodiscard]] bool busy() const;
+    /// Whether the curves belong to values that are no longer set, and no newer ones are coming.
+    [[nodiscard]] bool outOfDate() const { return solver_.failure().has_value(); }
     [[nodiscard]] bool fitting() const { return fitting_.busy(); }
     [[nodiscard]] double share() const { return fitting() ? fitting_.share() : reading_.share(); }
 

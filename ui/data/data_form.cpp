@@ -17,6 +17,11 @@ DataForm::DataForm(Document& document, DataDesk& desk, Kind kind, QWidget* paren
     connect(&desk, &DataDesk::selectionChanged, this, &DataForm::follow);
 }
 
+void DataForm::rebuild() {
+    model_.reset();
+    follow();
+}
+
 void DataForm::follow() {
     const DataScene& scene = desk_.scene();
     std::vector<std::size_t> outline;

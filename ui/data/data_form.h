@@ -14,6 +14,8 @@ public:
     enum class Kind : std::uint8_t { Import, Selection, Fit, Reproduction };
     DataForm(Document& document, DataDesk& desk, Kind kind, QWidget* parent = nullptr);
 
+    void rebuild();
+
 private:
     using Choices = std::vector<FormRow::Choice>;
     using Pick = std::function<void(DataChoice&, const std::string& key)>;

@@ -63,7 +63,7 @@ void DataView::makeActions(const std::function<bool()>& mayReplaceModel) {
         const QString path = QFileDialog::getOpenFileName(
             window(), {}, QSettings().value(dataFolderKey, QDir::homePath()).toString(), filters);
         if (const auto failure = path.isEmpty() ? std::nullopt : attempt([&] { openFile(path); }))
-            emit failed(*failure);
+            emit refused(*failure);
     });
     paste_->setObjectName("pasteData");
     paste_->setShortcut(QKeySequence::Paste);
@@ -123,10 +123,12 @@ void DataView::arrange() {
 
     auto* sideBySide = new QHBoxLayout;
     auto* main = new QVBoxLayout;
-    auto* profiles = new QVBoxLayout;
+    auto* side = new QWidget;
+    auto* profiles = new QVBoxLayout(side);
+    profiles->setContentsMargins(0, 0, 0, 0);
     column().addLayout(sideBySide, 1);
     sideBySide->addLayout(main, 7);
-    sideBySide->addLayout(profiles, 3);
+    sideBySide->addWidget(side, 3);
     for (std::size_t index = 0; index < plots_.size(); ++index) {
         plots_[index] = new PlotView("data" + QString::number(index));
         (index < firstProfile ? main : profiles)->addWidget(plots_[index], index == 0 ? 2 : 1);
@@ -184,6 +186,8 @@ void DataView::cancelWork() {
 
 void DataView::showEvent(QShowEvent* /*event*/) {
     desk_->setActive(true);
+    for (DataForm* form : forms_)
+        form->rebuild(); // the choices may have been undone meanwhile
 }
 
 void DataView::hideEvent(QHideEvent* /*event*/) {
@@ -247,8 +251,9 @@ void DataView::showScene() {
     if (!sheet.plots.empty() || !busy())
         for (std::size_t index = 0; index < plots_.size(); ++index) {
             plots_[index]->setVisible(used[index]);
-            plots_[index]->setOutOfDate(document_.hasMistake());
+            plots_[index]->setOutOfDate(document_.hasMistake() || desk_->outOfDate());
         }
+    plots_[firstProfile]->parentWidget()->setVisible(!plots_[firstProfile]->isHidden());
     notes_->setNotes(sheet.notes, hold || busy());
     if (!desk_->fitting())
         progress_->renewPatience();
@@ -258,7 +263,7 @@ void DataView::showScene() {
 }
 
 SheetMaker DataView::sheetMaker() const {
-    if (plots_[0]->isHidden())
+    if (plots_[0]->isHidden() || desk_->outOfDate())
         return nullptr;
     return [scene = desk_->scene(), step = step_, frame = plots_[0]->frame(),
             scenario = document_.scenario()](const PictureOptions& /*options*/) {

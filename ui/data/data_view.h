@@ -34,7 +34,6 @@ public:
 signals:
     /// New data have come, so the page should be in front.
     void wanted();
-    void failed(const epi::Failure& failure);
 
 protected:
     [[nodiscard]] SheetMaker sheetMaker() const override;

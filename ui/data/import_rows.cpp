@@ -81,7 +81,9 @@ void DataForm::addReadingRow() {
     const auto marks = [] { return Choices{{"", tr("automatic")}, {"0", "1,234.5"}, {"1", "1.234,5"}}; };
     addChoice(
         row, "decimal", [] { return tr("Numbers"); }, marks, [used] { return keyOf(used.decimalComma); },
-        [](DataChoice& choice, const std::string& key) { choice.import.decimalComma = numberOf(key); });
+        [](DataChoice& choice, const std::string& key) {
+            choice.import.decimalComma = key.empty() ? std::nullopt : std::optional(key == "1");
+        });
     if (used.year || (import_->failure && import_->failure->kind == Fault::MissingYear)) {
         const auto years = [] {
             Choices choices{{"", "?"}};

@@ -33,7 +33,7 @@ private:
 };
 
 Document::Document(Scenario scenario, QObject* parent)
-    : QObject(parent), state_{std::move(scenario), {}}, history_(new QUndoStack(this)) {
+    : QObject(parent), state_{std::move(scenario), std::make_shared<ModelHome>()}, history_(new QUndoStack(this)) {
     history_->setUndoLimit(1000);
     evaluate();
     solver_.request(state_.scenario);
@@ -55,10 +55,11 @@ void Document::push(State next, int mergeKey) {
 
 void Document::apply(State next) {
     const State before = std::exchange(state_, std::move(next));
+    beforeTyping_.reset();
     evaluate();
     if (!scenario().solvesLike(before.scenario) || solver_.failure())
         solver_.request(scenario());
-    if (scenario().model != before.scenario.model || path() != before.path)
+    if (scenario().model != before.scenario.model || home() != before.home)
         emit modelChanged();
     emit scenarioChanged();
 }
@@ -73,27 +74,35 @@ void Document::changeView(const std::function<void(View&)>& edit) {
     change([&](Scenario& next) { edit(next.view); });
 }
 
+Scenario Document::keepingComparisons(Scenario fresh) const {
+    fresh.view.pins = view().pins;
+    if (!fresh.view.data.source)
+        fresh.view.data = view().data;
+    return fresh;
+}
+
 void Document::open(Scenario scenario, const QString& path) {
-    scenario.view.pins = view().pins;
-    if (!scenario.view.data.source)
-        scenario.view.data = view().data;
-    push({std::move(scenario), path}, neverMerges);
+    push({keepingComparisons(std::move(scenario)), std::make_shared<ModelHome>(ModelHome{path})}, neverMerges);
 }
 
 void Document::editModel(ModelPtr model) {
-    Scenario next = scenario().withModel(std::move(model));
+    // Reset, and opening the saved file, use the text's own values.
+    checkValues(*model, {});
+    const Scenario before = beforeTyping_.value_or(scenario());
+    Scenario next = before.withModel(std::move(model));
     if (attempt([&] { checkSolveOptions(next.options(), next.model->variableCount()); }))
         next.method = Method::Automatic;
-    push({std::move(next), path()}, typingInEditor);
+    push({std::move(next), home()}, typingInEditor);
+    beforeTyping_ = before;
 }
 
 void Document::reset() {
-    open(Scenario::of(scenario().model), path());
+    push({keepingComparisons(Scenario::of(scenario().model)), home()}, neverMerges);
     emit scenarioChanged(); // also when nothing changed, so that mistaken fields are put right
 }
 
 void Document::setPath(const QString& path) {
-    state_.path = path;
+    home()->path = path;
     emit modelChanged();
 }
 

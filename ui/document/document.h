@@ -8,6 +8,15 @@ class QUndoStack;
 
 namespace epi {
 
+/// Where a model belongs. Its edits share one, so saving under a new name holds through undo.
+struct ModelHome {
+    /// The file that it came from and may be saved to; empty if there is none.
+    QString path;
+    /// Text that the editor held but could not use, and the model that it stood beside.
+    std::string draft{};
+    ModelPtr draftBeside{};
+};
+
 /// The open scenario, its undo history and its result. Every control edits through it and listens to it.
 class Document : public QObject {
     Q_OBJECT
@@ -18,8 +27,8 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return state_.scenario; }
     [[nodiscard]] const Model& model() const { return *scenario().model; }
     [[nodiscard]] const View& view() const { return scenario().view; }
-    /// The file that the model came from and may be saved to; empty if there is none.
-    [[nodiscard]] const QString& path() const { return state_.path; }
+    [[nodiscard]] const std::shared_ptr<ModelHome>& home() const { return state_.home; }
+    [[nodiscard]] const QString& path() const { return home()->path; }
     /// The value of each quantity and presentation formula that needs no solution.
     [[nodiscard]] const std::vector<double>& constants() const { return constants_; }
     [[nodiscard]] double formula(int index) const { return index < 0 ? notANumber : formulas_[index]; }
@@ -62,11 +71,12 @@ signals:
 private:
     struct State {
         Scenario scenario;
-        QString path;
+        std::shared_ptr<ModelHome> home;
         bool operator==(const State&) const = default;
     };
     class Change;
 
+    [[nodiscard]] Scenario keepingComparisons(Scenario fresh) const;
     void push(State next, int mergeKey);
     void apply(State next);
     void evaluate();
@@ -76,6 +86,8 @@ private:
     std::vector<double> formulas_;
     QUndoStack* history_;
     LiveSolver solver_;
+    /// The scenario before the edits in a row, so that a line cut and put back keeps its slider and interventions.
+    std::optional<Scenario> beforeTyping_;
     int gesture_ = 0;
     bool inGesture_ = false;
     QSet<QObject*> mistakes_;

@@ -69,11 +69,8 @@ ModelEditor::ModelEditor(Document& document, const QList<QAction*>& actions, QWi
     const auto showPlace = [this, place] { place->setText(tr("line %1").arg(text_->textCursor().blockNumber() + 1)); };
     connect(text_, &QPlainTextEdit::cursorPositionChanged, this, showPlace);
     connect(&document, &Document::modelChanged, this, [this] {
-        // Saving gives the same model a path; a draft must outlive that.
-        const bool saved = document_.scenario().model == model_ && !document_.path().isEmpty();
-        if (document_.scenario().model != model_ || (document_.path() != path_ && !saved))
+        if (document_.scenario().model != model_ || document_.home() != home_)
             showModel();
-        path_ = document_.path();
     });
     showModel();
     onLanguage(this, [this, heading, showPlace] {
@@ -89,14 +86,30 @@ std::string ModelEditor::text() const {
 }
 
 void ModelEditor::showModel() {
+    // Text that never became a model is kept, and comes back with an undo or a redo.
+    if (home_ && (failure_ || pending_)) {
+        home_->draft = text();
+        home_->draftBeside = model_;
+    }
     model_ = document_.scenario().model;
-    text_->setPlainText(qs(model_->text));
+    if (std::exchange(home_, document_.home()) == document_.home()) {
+        // As an edit, which the editor's own undo can take back.
+        QTextCursor all(text_->document());
+        all.select(QTextCursor::Document);
+        all.insertText(qs(model_->text));
+    } else {
+        text_->setPlainText(qs(model_->text));
+    }
     highlighter_->setModel(*model_);
     pause_.stop();
     ++generation_;
     pending_ = false;
     failure_.reset();
     showRemarks();
+    if (home_->draftBeside == model_) {
+        home_->draftBeside.reset();
+        setDraft(home_->draft);
+    }
 }
 
 void ModelEditor::setDraft(const std::string& text) {

@@ -13,6 +13,7 @@ namespace epi {
 
 class Document;
 class Highlighter;
+struct ModelHome;
 
 /// The model's text. What the user types is read in the background and, if it is sound, becomes the model.
 class ModelEditor : public QWidget {
@@ -25,12 +26,11 @@ public:
     [[nodiscard]] std::string text() const;
     /// As if typed; for a file with a mistake in it.
     void setDraft(const std::string& text);
-    /// Drops a draft that never became the model.
-    void showModel();
     /// Whether the text has yet to be read.
     [[nodiscard]] bool pending() const { return pending_; }
 
 private:
+    void showModel();
     void read();
     void receive(const ModelPtr& model, std::optional<Failure> failure);
     void showRemarks();
@@ -41,9 +41,9 @@ private:
     QLabel* mistake_;
     QLabel* notes_;
     std::optional<Failure> failure_;
-    /// What the editor last showed or made, and the file that it belonged to.
+    /// What the editor last showed or made, and where that belongs.
     ModelPtr model_;
-    QString path_;
+    std::shared_ptr<ModelHome> home_;
     QString lastRead_;
     bool pending_ = false;
     int generation_ = 0;

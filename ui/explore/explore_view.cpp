@@ -14,6 +14,7 @@
 #include "ui/explore/time_bar.h"
 #include "ui/explore/what_if_menu.h"
 #include "ui/figures/flow_diagram.h"
+#include "ui/figures/plotted_run.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -98,6 +99,7 @@ void ExploreView::connectParts() {
         });
     }
     connect(phasePlot_, &PlotView::frameChanged, keeper_, &SceneKeeper::refresh);
+    connect(whatIf_, &WhatIfMenu::refused, this, &Page::refused);
     connect(keeper_, &SceneKeeper::changed, this, &ExploreView::showScene);
     connect(keeper_, &SceneKeeper::stateChanged, this, &ExploreView::showState);
     connect(&document_.solver(), &LiveSolver::stateChanged, this, &ExploreView::showState);
@@ -161,7 +163,7 @@ PortraitRequest ExploreView::planeOf(const Scene& shown) const {
     bare.view.theory.clear();
     const Frame frame = phasePlot_->frameFor(phaseFigure(bare), holdsAxes(shown));
     const PhaseAxes axes = phaseAxesOf(model, shown.view);
-    const Point factor{plotFactor(document_, axes.x.series), plotFactor(document_, axes.y.series)};
+    const Point factor{PlottedRun(bare).factor(axes.x.series), PlottedRun(bare).factor(axes.y.series)};
     const Box window{frame.x.low / factor.x, frame.y.high / factor.y, frame.x.high / factor.x, frame.y.low / factor.y};
     const auto arrows = [](int pixels) { return std::clamp((pixels - 80) / arrowSpacing, 5, 22); };
     return portraitRequest(model, shown.view, window, arrows(phasePlot_->width()), arrows(phasePlot_->height()));
@@ -233,7 +235,7 @@ void ExploreView::showState() {
 
 SheetMaker ExploreView::sheetMaker() const {
     Scene shown = keeper_->scene();
-    if (!shown.result)
+    if (!shown.result || document_.solver().failure())
         return nullptr;
     shown.cursor = shown.grownTo = timeBar_->time();
     return [shown, time = timePlot_->frame(), phase = phasePlot_->frame()](const PictureOptions& options) {

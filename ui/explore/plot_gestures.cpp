@@ -9,10 +9,15 @@
 
 namespace epi {
 
+namespace {
+
+/// From the units of a series to those of the plots, for the document as it is.
 double plotFactor(const Document& document, int series) {
     const double total = document.formula(document.model().presentation.total);
     return document.view().percent && total > 0 && !document.model().seriesAt(series).look.rightAxis ? 100 / total : 1;
 }
+
+} // namespace
 
 PlotGestures::PlotGestures(Document& document, PlotView& plot) : QObject(&plot), document_(document), plot_(plot) {
     connect(&plot, &PlotView::grabbed, this, [this](const Grip& grip) {

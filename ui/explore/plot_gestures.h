@@ -34,7 +34,4 @@ private:
     bool clickChangedView_ = false;
 };
 
-/// From the units of a series to those of the plots, for the document as it is.
-double plotFactor(const Document& document, int series);
-
 } // namespace epi

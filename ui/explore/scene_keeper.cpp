@@ -23,6 +23,8 @@ SceneKeeper::SceneKeeper(Document& document, std::function<PortraitRequest(const
     });
     connect(&document, &Document::modelChanged, this, [this] {
         cancel();
+        chance_.reset();
+        scene_.ensemble.reset();
         refresh();
     });
 }
@@ -64,7 +66,7 @@ void SceneKeeper::followChance(const Result& result) {
         wanted = {result.scenario, choice.runs, static_cast<std::uint64_t>(choice.seed), 0, choice.people};
         wanted->scenario.view = {};
     }
-    if (wanted == chance_)
+    if (wanted && wanted == chance_)
         return;
     // The runs of the last values stay until the first new ones come, unless the model is another.
     if (!wanted || !chance_ || wanted->scenario.model != chance_->scenario.model) {

@@ -64,6 +64,7 @@ double WhatIfMenu::earlyTime(double share) const {
 
 void WhatIfMenu::addPeriod() {
     // The first parameter that may be lowered; a second period begins where the last one ends, if that is in view.
+    std::optional<Failure> failure;
     for (const std::string& parameter : scalableParameters(document_.model())) {
         const auto add = [&](Scenario& next) {
             const double from = !next.periods.empty() && next.periods.back().to < 0.9 * next.until
@@ -72,9 +73,12 @@ void WhatIfMenu::addPeriod() {
             next.periods.push_back(
                 {parameter, 0.6, from, roundToDigits(from + roundToDigits(0.35 * next.until, 1), 13)});
         };
-        if (!attempt([&] { document_.change(add); }))
+        failure = attempt([&] { document_.change(add); });
+        if (!failure)
             return;
     }
+    if (failure)
+        emit refused(*failure);
 }
 
 void WhatIfMenu::addTransfer() {
@@ -84,10 +88,12 @@ void WhatIfMenu::addTransfer() {
     int to = model.variableCount() - 1;
     while (model.transmission && to > 1 && model.transmission->origin[to] != model.transmission->origin[0])
         --to;
-    std::ignore = attempt([&] {
+    const auto failure = attempt([&] {
         document_.change(
             [&](Scenario& next) { next.transfers.push_back({from, model.seriesAt(to).name, 0.3, earlyTime(0.3)}); });
     });
+    if (failure)
+        emit refused(*failure);
 }
 
 void WhatIfMenu::setCapacity(bool on) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/failure.h"
+
 #include <QMenu>
 
 namespace epi {
@@ -12,6 +14,9 @@ class WhatIfMenu : public QMenu {
 
 public:
     explicit WhatIfMenu(Document& document, QWidget* parent = nullptr);
+
+signals:
+    void refused(const epi::Failure& failure);
 
 private:
     void addPeriod();

@@ -22,10 +22,10 @@ namespace {
 constexpr double pictureTextSize = 15;
 constexpr int pictureMargin = 12;
 
-using Column = std::vector<const Sheet::Plot*>;
+using PlotColumn = std::vector<const Sheet::Plot*>;
 
-std::vector<Column> columnsOf(const Sheet& sheet, PicturePlots chosen) {
-    std::vector<Column> columns;
+std::vector<PlotColumn> columnsOf(const Sheet& sheet, PicturePlots chosen) {
+    std::vector<PlotColumn> columns;
     for (const Sheet::Plot& plot : sheet.plots) {
         columns.resize(std::max<std::size_t>(columns.size(), plot.column + 1));
         columns[plot.column].push_back(&plot);
@@ -36,7 +36,7 @@ std::vector<Column> columnsOf(const Sheet& sheet, PicturePlots chosen) {
 }
 
 /// Lays the sheet out on a page of `page` units, each of `resolution` pixels.
-void paintSheet(Canvas& canvas, const std::vector<Column>& columns, const Paragraphs& words, QSize page,
+void paintSheet(Canvas& canvas, const std::vector<PlotColumn>& columns, const Paragraphs& words, QSize page,
                 double resolution) {
     constexpr int lineHeight = 23;
     constexpr double wordSize = pictureTextSize - 1;
@@ -131,7 +131,7 @@ void checkPictureSize(QSize size) {
 
 QImage renderPicture(const Sheet& sheet, const PictureOptions& options, double reduction) {
     checkPictureSize(options.size);
-    const std::vector<Column> columns = columnsOf(sheet, options.plots);
+    const std::vector<PlotColumn> columns = columnsOf(sheet, options.plots);
     Paragraphs words = sheet.notes;
     if (options.caption)
         words.insert(words.end(), sheet.caption.begin(), sheet.caption.end());

@@ -85,7 +85,7 @@ void addTheoryCurve(const PlottedRun& run, const Plane& plane, const Theory& the
 void addShade(const PlottedRun& run, int series, Figure& figure) {
     const auto read = run.reading({.series = series});
     const double end = run.result->trajectory().end();
-    Area area{{{end, 0}, {0, 0}}, faded(run.stroke(series).colour, 0.2)};
+    Area area{{{end, 0}, {0, 0}}, faded(run.stroke(series).colour, 0.2), run.model.seriesAt(series).look.rightAxis};
     for (const double t : knotsBetween(run.result->trajectory().times(), 0, end))
         area.outline.push_back({t, read(t)});
     figure.areas.push_back(std::move(area));
@@ -99,7 +99,7 @@ void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure) {
     for (const std::string& title : run.view.theory)
         for (const TheoryCheck& check : checkTheory(*run.result, title)) {
             const Theory& theory = *check.theory;
-            if (theory.shaded >= 0 && !plane.x)
+            if (theory.shaded >= 0 && !plane.x && std::ranges::count(plane.ys, theory.shaded, &PhaseAxis::series) > 0)
                 addShade(run, theory.shaded, figure);
             if (theory.shape == Theory::Shape::Curve)
                 addTheoryCurve(run, plane, theory, figure);
@@ -116,7 +116,7 @@ void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure) {
                        std::abs(other.value - level.value) <= 1e-12 * std::abs(level.value);
             };
             if (std::ranges::none_of(figure.rules, same))
-                figure.rules.push_back(level);
+                figure.rules.emplace_back(level).onRight = !plane.x && run.model.seriesAt(theory.series).look.rightAxis;
         }
 }
 

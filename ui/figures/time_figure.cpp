@@ -50,9 +50,10 @@ Figure timeFigure(const Scene& scene) {
     for (const Presentation::Line& line : model.presentation.lines)
         if (const Rule rule = run.rule(line, false);
             line.inTimePlot && !scene.result->scenario.intervened() && view.shows(model.seriesAt(line.series))) {
-            figure.rules.push_back(rule);
+            const bool onRight = model.seriesAt(line.series).look.rightAxis;
+            figure.rules.emplace_back(rule).onRight = onRight;
             if (rule.value > 0)
-                figure.y.extent.include(1.05 * rule.value);
+                (onRight ? figure.right.value() : figure.y).extent.include(1.05 * rule.value);
         }
     return figure;
 }

@@ -31,7 +31,9 @@ void addPins(const PlottedRun& run, const Plane& plane, Figure& figure) {
         const bool mainShown = std::ranges::count(plane.ys, mainSeries(run.model), &PhaseAxis::series) > 0;
         for (const PhaseAxis& own : plane.ys) {
             const std::optional<PhaseAxis> y = counterpart(run.model, own, pinned.model);
-            if (!y || x.has_value() != plane.x.has_value())
+            // A run without a total has no per cent to show.
+            if (!y || x.has_value() != plane.x.has_value() ||
+                (run.inPercent(own.series) && !pinned.inPercent(y->series)))
                 continue;
             Curve curve = pinned.curve(x, *y);
             const QColor colour = plane.x ? theme().ink : run.stroke(own.series).colour;

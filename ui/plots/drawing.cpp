@@ -26,7 +26,10 @@ Drawing::Drawing(const Figure& figure, const Projection& projection, const Drawi
     : projection_(projection), style_(style), map_(figure.map) {
     const QRectF& area = projection.area;
     for (const Rule& rule : figure.rules) {
-        const double place = (rule.vertical ? projection.x : projection.y).toPixel(rule.value);
+        const double place = (rule.vertical  ? projection.x
+                              : rule.onRight ? projection.right
+                                             : projection.y)
+                                 .toPixel(rule.value);
         const QPolygonF line = rule.vertical ? QList<QPointF>{{place, area.top()}, {place, area.bottom()}}
                                              : QList<QPointF>{{area.left(), place}, {area.right(), place}};
         lines_.push_back({projection.shows(line[0]) ? std::vector{line} : std::vector<QPolygonF>{}, rule.stroke});

@@ -107,6 +107,7 @@ struct Rule {
     double value = 0;
     Stroke stroke{};
     RichText label{};
+    bool onRight = false;
 };
 
 /// A point that the user can drag.

@@ -227,7 +227,9 @@ void PlotView::mouseReleaseEvent(QMouseEvent* event) {
         emit clicked(pressedOn_.toValues(pressedAt_));
 }
 
-void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+void PlotView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
     if (std::exchange(drag_, Drag::None) == Drag::Grip)
         emit released();
     if (std::exchange(justClicked_, false))

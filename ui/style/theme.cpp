@@ -21,7 +21,7 @@ constexpr const char* styleSheet = R"(
 QPushButton, QToolButton, QComboBox, QLineEdit, QSpinBox {
     background: $paper; color: $ink; border: 1px solid $border; border-radius: 5px; }
 QPushButton, QToolButton { padding: 4px 12px; }
-QComboBox { padding: 3px 8px; }
+QComboBox { padding: 3px 8px; combobox-popup: 0; }
 QComboBox::drop-down, QToolButton::menu-button { border: none; width: 22px; }
 QComboBox::down-arrow, QToolButton::menu-arrow, QToolButton::menu-indicator {
     image: url(:/icons/arrow.xpm); width: 9px; height: 5px; }

@@ -198,7 +198,7 @@ void SweepView::moveSliders(Point to) {
 }
 
 SheetMaker SweepView::sheetMaker() const {
-    if (!scene_.grid)
+    if (!scene_.grid || failure_)
         return nullptr;
     std::vector<Frame> frames;
     for (const PlotView* plot : {outcomes_[0], outcomes_[1], outcomes_[2], bifurcation_})

@@ -88,7 +88,7 @@ MainWindow::MainWindow(const QString& source) {
     setAcceptDrops(true);
 
     connect(data_, &DataView::wanted, action("dataPage"), &QAction::trigger);
-    connect(data_, &DataView::failed, this, [this](const Failure& failure) { notices_->warn(failure); });
+
     connect(files_, &ModelFiles::editorWanted, this, [this] { showEditor(true); });
     connect(chooser_, &ModelChooser::chosen, this, [this](const QString& id) {
         files_->open(id);
@@ -147,6 +147,7 @@ void MainWindow::addPage(Page* added, const char* name, const std::function<QStr
     tab->setCheckable(true);
     tab->setChecked(number == 1);
     pageActions_->addAction(tab);
+    connect(added, &Page::refused, this, [this](const Failure& failure) { notices_->warn(failure); });
 }
 
 void MainWindow::makeActions() {

@@ -69,7 +69,7 @@ QString modelTitle(const Document& document) {
 ModelChooser::ModelChooser(Document& document, QWidget* parent) : QComboBox(parent), document_(document) {
     setItemDelegate(new EntryDelegate(this));
     setMaxVisibleItems(30);
-    setStyleSheet("QComboBox { combobox-popup: 0; }");
+
     setFont(textFont(15, true));
     setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(this, &QComboBox::activated, this, [this](int index) {

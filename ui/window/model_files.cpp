@@ -47,7 +47,7 @@ void ModelFiles::open(const QString& source) {
     notices_.hide();
     if (const ModelPtr model = builtInModel(source.toStdString())) {
         document_.open(Scenario::of(model));
-        editor_.showModel();
+
     } else if (const auto failure = attempt([&] { openFile(source); })) {
         notices_.warn([failure, source] {
             return failure->where.line > 0 ? QFileInfo(source).fileName() + ": " + qs(*failure) : qs(*failure);

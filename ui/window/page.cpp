@@ -37,6 +37,8 @@ void Page::whenReady(QObject* context, const std::function<void(const SheetMaker
     if (!busy()) {
         if (const SheetMaker maker = sheetMaker())
             action(maker);
+        else
+            emit refused({Fault::NothingToExport});
         return;
     }
     connect(

@@ -28,9 +28,11 @@ public:
 
 signals:
     void workEnded();
+    /// Something that the user asked for could not be done.
+    void refused(const epi::Failure& failure);
 
 protected:
-    /// Null if there is nothing to show.
+    /// Null if there is nothing finished to show.
     [[nodiscard]] virtual SheetMaker sheetMaker() const = 0;
 
     /// Adds a widget to the page's column, in line with the text of the others.

@@ -1,0 +1,108 @@
+#include "core/model/catalogue.h"
+#include "tests/ui/window_fixture.h"
+
+namespace epi {
+namespace {
+
+/// Cumulative recoveries of an SIR epidemic with ℛ₀ = 3 in 50,000 people, on top of 7,000 earlier ones.
+QByteArray ministryFile() {
+    Scenario truth = Scenario::of(builtInModel("sir"));
+    truth.values = settle(*truth.model, {}, {{"N", 50'000}, {"R0", 3}, {"I(0)", 20}}, GivingWay::Any);
+    const ResultPtr result = run(truth);
+    QByteArray text = "\xef\xbb\xbfRecoveries by day\r\nDate,Tests,Discharged\r\n";
+    for (int day = -30; day <= 70; ++day)
+        text += QDate(2022, 1, 15).addDays(day).toString("yyyy/M/d").toUtf8() + ",5," +
+                QByteArray::number(7000 + qRound(result->reader().value(2, std::max(day, 0)))) + "\r\n";
+    return text;
+}
+
+} // namespace
+
+TEST_F(Window, TheDataViewIsNeverEmptyAndChangesNothingUnasked) {
+    click(find<QToolButton>("dataPage"));
+    settle();
+    EXPECT_GT(find<PlotView>("data0").figure().marks.size(), 20);
+    EXPECT_EQ(document().history().count(), 0);
+    const std::string before = notes();
+    type("R0", "2");
+    EXPECT_THAT(notes(), testing::AllOf(HasSubstr("Misfit"), testing::Ne(before)));
+}
+
+TEST_F(Window, AnExampleIsFittedInOneUndoStep) {
+    key(Qt::Key_3, Qt::ControlModifier);
+    pick("examples", "us-census");
+    click(find<QPushButton>("fit.start"));
+    settle();
+    EXPECT_NEAR(value("K"), 315.5, 2);
+    EXPECT_THAT(notes(), HasSubstr("95 % interval"));
+    document().history().undo();
+    settle();
+    EXPECT_EQ(value("K"), 200);
+    EXPECT_THAT(notes(), testing::Not(HasSubstr("95 % interval")));
+}
+
+TEST_F(Window, FromADownloadedFileToAFittedWave) {
+    open(fileWith("退院.csv", ministryFile()));
+    choose("match0.column0", "Discharged");
+    choose("match0.conversion", "3");
+    choose("match0.series", "R");
+    const auto day = [](int offset) {
+        return static_cast<double>(QDate(1970, 1, 1).daysTo(QDate(2022, 1, 15)) + offset);
+    };
+    auto& plot = find<PlotView>("data0");
+    drag(plot, plot.projection().toPixels({day(-30), 9000}), plot.projection().toPixels({day(0), 9000}));
+    EXPECT_EQ(shown("range.from"), "2022-01-15");
+    type("range.to", "2021/1/1");
+    EXPECT_THAT(mistakeAt("range"), HasSubstr("is empty"));
+    type("range.to", "2022/3/19");
+    choose("range.every", "7");
+
+    click(find<QToolButton>("step2"));
+    document().changeView([](View& view) { view.data.free = {"N", "I(0)"}; });
+    pick("fit.free", "R0");
+    click(find<QPushButton>("fit.start"));
+    settle();
+    EXPECT_NEAR(value("R0"), 3, 0.01);
+    EXPECT_NEAR(value("N"), 50'000, 20);
+    EXPECT_THAT(notes(), testing::AllOf(HasSubstr("over 10 points"), HasSubstr("Quick estimate")));
+    key(Qt::Key_E, Qt::ControlModifier);
+    EXPECT_EQ(QImage(folder.filePath("sir-1.png")).width(), 1920);
+}
+
+TEST_F(Window, AmbiguousPastedDatesAreAskedAbout) {
+    QApplication::clipboard()->setText("date\tcases\n01/02/2021\t3\n03/04/2021\t\n05/06/2021\t9\n");
+    key(Qt::Key_3, Qt::ControlModifier);
+    key(Qt::Key_V, Qt::ControlModifier);
+    settle();
+    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("01/02/2021"));
+    EXPECT_FALSE(find<PlotView>("data0").isVisible());
+    choose("reading.dates", "1");
+    EXPECT_EQ(mistakeAt("dataProblem"), "");
+    EXPECT_EQ(shown("range.from"), "2021-02-01");
+    EXPECT_EQ(find<PlotView>("data0").figure().marks.size(), 2);
+}
+
+TEST_F(Window, RowsAreFilteredAndColumnsAdded) {
+    open(fileWith("a.csv", "region,year,men,women\nA,1990,1,2\nB,1990,10,20\nA,1995,3,4\nB,1995,30,40\n"));
+    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("region"));
+    choose("filter.region", "B");
+    choose("match0.column1", "women");
+    EXPECT_EQ(find<PlotView>("data0").figure().marks.at(1).at, (Point{1995, 70}));
+    open(fileWith("b.xlsx", "PK\x03\x04...."));
+    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("save it as CSV"));
+}
+
+TEST_F(Window, SteadyCasesGiveAReproductionNumberOfOne) {
+    QByteArray text = "date,cases\n";
+    for (int day = 0; day < 80; ++day)
+        text += QDate(2021, 7, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ",1000\n";
+    open(fileWith("cases.csv", text));
+    click(find<QToolButton>("step3"));
+    for (const Curve& estimate : find<PlotView>("data0").figure().curves)
+        EXPECT_NEAR(estimate.at(estimate.span.high).y, 1, 1e-3);
+    EXPECT_EQ(find<PlotView>("data0").figure().curves.size(), 2);
+    choose("range.every", "7");
+    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("a row for every day"));
+}
+
+} // namespace epi
