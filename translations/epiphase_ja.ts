@@ -1607,10 +1607,6 @@ SELECTION（使う行と読み方）:
         <translation>対数で</translation>
     </message>
     <message>
-        <source>Cumulative deaths</source>
-        <translation>累積死亡者の列</translation>
-    </message>
-    <message>
         <source>Mean serial interval (days)</source>
         <translation>発症間隔の平均（日）</translation>
     </message>
@@ -1621,6 +1617,18 @@ SELECTION（使う行と読み方）:
     <message>
         <source>Generation time</source>
         <translation>世代時間</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deaths over the rows in use</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

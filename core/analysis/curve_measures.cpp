@@ -2,6 +2,8 @@
 
 #include "core/analysis/polyline.h"
 
+#include <utility>
+
 namespace epi {
 
 double areaUnder(SeriesReader reader, int series) {

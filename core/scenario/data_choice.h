@@ -36,8 +36,9 @@ struct DataChoice {
     std::vector<Match> matches{};
     std::optional<std::vector<std::string>> free{};
     bool logarithms = false;
-    /// The cumulative deaths, for the quick estimates.
+    /// For deaths per removed: a column of cumulative deaths, or else their number over the rows in use (0 if unknown).
     std::string deaths{};
+    double deathCount = 0;
     /// In days.
     double serialMean = 4.8;
     double serialSd = 2.3;

@@ -63,7 +63,7 @@ int main() {
     const double processor = 1e3 * static_cast<double>(std::clock() - processorStart) / CLOCKS_PER_SEC / repeats;
     std::ranges::sort(times);
     const double error = largestError(grid);
-    std::cout << "median wall time: " << times[repeats / 2] << " ms\nmean processor time: " << processor
+    std::cout << "200x200 sweep, median wall time: " << times[repeats / 2] << " ms\nmean processor time: " << processor
               << " ms\nlargest relative error: " << error << '\n';
     return error <= 1e-4 ? 0 : 1;
 }

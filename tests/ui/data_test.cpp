@@ -65,6 +65,8 @@ TEST_F(Window, FromADownloadedFileToAFittedWave) {
     EXPECT_NEAR(value("R0"), 3, 0.01);
     EXPECT_NEAR(value("N"), 50'000, 20);
     EXPECT_THAT(notes(), testing::AllOf(HasSubstr("over 10 points"), HasSubstr("Quick estimate")));
+    type("fit.deathCount", "470");
+    EXPECT_THAT(notes(), HasSubstr("Deaths per removed: 1 %"));
     key(Qt::Key_E, Qt::ControlModifier);
     EXPECT_EQ(QImage(folder.filePath("sir-1.png")).width(), 1920);
 }
@@ -98,6 +100,7 @@ TEST_F(Window, SteadyCasesGiveAReproductionNumberOfOne) {
         text += QDate(2021, 7, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ",1000\n";
     open(fileWith("cases.csv", text));
     click(find<QToolButton>("step3"));
+    settle();
     for (const Curve& estimate : find<PlotView>("data0").figure().curves)
         EXPECT_NEAR(estimate.at(estimate.span.high).y, 1, 1e-3);
     EXPECT_EQ(find<PlotView>("data0").figure().curves.size(), 2);

@@ -60,7 +60,7 @@ TEST_F(Window, AFileWithAMistakeOpensInTheEditor) {
 TEST_F(Window, UndoKeepsEachTextWithItsOwnFile) {
     const QString good = fileWith("good.model", "x' = -x\nx(0) = 1\n");
     open(good);
-    find<ModelFiles>().open(fileWith("broken.model", "y' = +"));
+    window->findChild<ModelFiles*>()->open(fileWith("broken.model", "y' = +"));
     settle();
     document().history().undo();
     EXPECT_EQ(document().path(), good);

@@ -36,7 +36,7 @@ RangeDialog::RangeDialog(const QString& name, SliderRange range, bool percent, Q
         const auto failure = attempt([&] {
             range_ = {parseNumber(low->text().toStdString(), percent), parseNumber(high->text().toStdString(), percent),
                       logarithmic->isChecked()};
-            if (!(range_.high - range_.low > 1e-290 && std::isfinite(range_.high - range_.low)))
+            if (const double width = range_.high - range_.low; width <= 1e-290 || std::isinf(width))
                 fail(Fault::EmptyRange, {formatExact(range_.low), formatExact(range_.high)});
             if (range_.logarithmic && range_.low <= 0)
                 fail(Fault::NotAbove,

@@ -21,6 +21,11 @@ void DataDesk::setActive(bool active) {
     follow();
 }
 
+void DataDesk::setEstimating(bool wanted) {
+    if (std::exchange(estimates_, wanted) != wanted)
+        estimate();
+}
+
 bool DataDesk::busy() const {
     return reading_.busy() || estimating_.busy() || fitting_.busy() || (solving_.model && solver_.busy());
 }
@@ -76,7 +81,8 @@ void DataDesk::read() {
     reading_.cancel();
     reading_.start(work, [this](const std::optional<Failure>& failure) {
         select();
-        if ((scene_.problem = failure))
+        scene_.problem = failure;
+        if (failure)
             emit changed();
     });
     select();
@@ -118,7 +124,7 @@ void DataDesk::estimate() {
     estimating_.cancel();
     scene_.reproduction.reset();
     scene_.reproductionFailure.reset();
-    if (!scene_.selection)
+    if (!scene_.selection || !estimates_)
         return;
     const auto work = [this, data = scene_.selection](const Progress& /*progress*/,
                                                       const Background::Deliver& deliver) {

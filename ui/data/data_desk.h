@@ -24,6 +24,8 @@ public:
 
     /// It does nothing while it is not active.
     void setActive(bool active);
+    /// Whether the reproduction number is wanted, which for a long table takes a while.
+    void setEstimating(bool wanted);
     void startFit();
     void cancel();
     [[nodiscard]] bool busy() const;
@@ -46,6 +48,7 @@ private:
 
     Document& document_;
     bool active_ = false;
+    bool estimates_ = false;
     DataChoice wanted_;
     DataChoice example_;
     DataScene scene_;

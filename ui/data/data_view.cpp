@@ -30,7 +30,7 @@ constexpr std::size_t firstProfile = 2;
 
 } // namespace
 
-DataView::DataView(Document& document, std::function<bool()> mayReplaceModel, QWidget* parent)
+DataView::DataView(Document& document, const std::function<bool()>& mayReplaceModel, QWidget* parent)
     : Page(parent), document_(document), desk_(new DataDesk(document, this)), open_(new QAction(this)),
       paste_(new QAction(this)), examples_(new QMenu(this)), steps_(new QActionGroup(this)), source_(new RichLabel(13)),
       problem_(makeLabel("error")), preview_(new QTableWidget), notes_(new NotesStrip),
@@ -197,6 +197,7 @@ void DataView::hideEvent(QHideEvent* /*event*/) {
 
 void DataView::setStep(DataStep step) {
     step_ = step;
+    desk_->setEstimating(step == DataStep::Reproduction);
     steps_->actions()[static_cast<int>(step)]->setChecked(true);
     forms_[0]->setVisible(step == DataStep::Table);
     preview_->setVisible(step == DataStep::Table);

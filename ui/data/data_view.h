@@ -23,7 +23,7 @@ class DataView : public Page {
 
 public:
     /// `mayReplaceModel` is asked before an example brings its own model.
-    DataView(Document& document, std::function<bool()> mayReplaceModel, QWidget* parent = nullptr);
+    DataView(Document& document, const std::function<bool()>& mayReplaceModel, QWidget* parent = nullptr);
 
     /// Throws if the file cannot be read.
     void openFile(const QString& path);

@@ -35,6 +35,31 @@ NumberField::Spelling timeSpelling(bool dated) {
     return {[dated](double time) { return qs(dated ? isoDate(time) : formatExact(time)); }, read};
 }
 
+/// The keys 0 to 3 are the Conversions, and 4 to 7 the same with a weekly mean.
+std::vector<FormRow::Choice> conversions() {
+    const QStringList names{DataForm::tr("as it is"), DataForm::tr("cumulative → daily"),
+                            DataForm::tr("daily → cumulative"), DataForm::tr("starting from zero")};
+    std::vector<FormRow::Choice> choices;
+    for (int key = 0; key < 8; ++key)
+        choices.push_back({std::to_string(key), key < 4    ? names[key]
+                                                : key == 4 ? DataForm::tr("7-day mean")
+                                                           : DataForm::tr("%1, 7-day mean").arg(names[key - 4])});
+    return choices;
+}
+
+/// A key that begins with + stands for the increase.
+std::vector<FormRow::Choice> comparableSeries(const Model& model) {
+    std::vector<FormRow::Choice> choices;
+    for (const bool increase : {false, true})
+        for (int own = 0; own < std::min(model.seriesCount(), 400); ++own)
+            if (const Quantity& quantity = model.seriesAt(own); quantity.varies() && !quantity.look.hidden) {
+                const QString label = typesetLabel(model, quantity).plain();
+                choices.push_back({(increase ? "+" : "") + quantity.name,
+                                   increase ? DataForm::tr("increase of %1").arg(label) : label});
+            }
+    return choices;
+}
+
 } // namespace
 
 void DataForm::addRangeRow() {
@@ -95,16 +120,6 @@ void DataForm::addMatchRow(std::size_t index) {
             },
             [match, place] { return place < match().columns.size() ? match().columns[place] : ""; }, pick, place == 0);
     }
-    const auto conversions = [] {
-        const QStringList names{tr("as it is"), tr("cumulative → daily"), tr("daily → cumulative"),
-                                tr("starting from zero")};
-        Choices choices;
-        for (int key = 0; key < 8; ++key)
-            choices.push_back({std::to_string(key), key < 4    ? names[key]
-                                                    : key == 4 ? tr("7-day mean")
-                                                               : tr("%1, 7-day mean").arg(names[key - 4])});
-        return choices;
-    };
     addChoice(
         row, "conversion", [] { return tr("Conversion"); }, conversions,
         [match] { return std::to_string(static_cast<int>(match().conversion) + (match().weeklyMean ? 4 : 0)); },
@@ -113,17 +128,7 @@ void DataForm::addMatchRow(std::size_t index) {
             choice.matches.at(index).weeklyMean = std::stoi(key) >= 4;
         },
         false);
-    const auto series = [model = model_] {
-        Choices choices;
-        for (const bool increase : {false, true})
-            for (int own = 0; own < std::min(model->seriesCount(), 400); ++own)
-                if (const Quantity& quantity = model->seriesAt(own); quantity.varies() && !quantity.look.hidden) {
-                    const QString label = typesetLabel(*model, quantity).plain();
-                    choices.push_back(
-                        {(increase ? "+" : "") + quantity.name, increase ? tr("increase of %1").arg(label) : label});
-                }
-        return choices;
-    };
+    const auto series = [model = model_] { return comparableSeries(*model); };
     addChoice(
         row, "series", [] { return tr("matches"); }, series,
         [match] { return (match().increase ? "+" : "") + match().series; },
@@ -187,11 +192,23 @@ void DataForm::addFitRow() {
         [this] { return desk_.choice().logarithms ? "log" : "plain"; },
         [](DataChoice& choice, const std::string& key) { choice.logarithms = key == "log"; });
     row.addStretch();
-    if (model_->transmission)
-        addChoice(
-            row, "deaths", [] { return tr("Cumulative deaths"); }, [this] { return columnChoices(tr("none")); },
-            [this] { return desk_.choice().deaths; },
-            [](DataChoice& choice, const std::string& key) { choice.deaths = key; });
+    if (!model_->transmission)
+        return;
+    addChoice(
+        row, "deaths", [] { return tr("Deaths"); }, [this] { return columnChoices(tr("a number")); },
+        [this] { return desk_.choice().deaths; },
+        [](DataChoice& choice, const std::string& key) { choice.deaths = key; });
+    const auto write = [this](Scenario& next, double count) {
+        if (count < 0)
+            fail(Fault::BelowMinimum, {tr("Deaths").toStdString(), formatExact(count), "0"});
+        desk_.edit(next, [&](DataChoice& choice) {
+            choice.deaths.clear();
+            choice.deathCount = count;
+        });
+    };
+    row.addField(
+        "deathCount", [] { return tr("Deaths over the rows in use"); }, [this] { return desk_.choice().deathCount; },
+        write);
 }
 
 void DataForm::addReproductionRow() {

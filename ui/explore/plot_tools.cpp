@@ -15,7 +15,8 @@
 
 namespace epi {
 
-PlotTools::PlotTools(Document& document, QMenu* whatIf, std::function<std::vector<Point>()> family, QWidget* parent)
+PlotTools::PlotTools(Document& document, QMenu* whatIf, const std::function<std::vector<Point>()>& family,
+                     QWidget* parent)
     : FormRow(document, "tools", parent), document_(document), curves_(new QMenu(this)), theory_(new QMenu(this)),
       phase_(new QMenu(this)), logScale_(makeViewAction(document, "log", &View::logScale, this)),
       percent_(makeViewAction(document, "percent", &View::percent, this)),

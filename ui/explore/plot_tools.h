@@ -13,7 +13,8 @@ class PlotTools : public FormRow {
 
 public:
     /// `family` gives starts that fill the phase plane as it is framed.
-    PlotTools(Document& document, QMenu* whatIf, std::function<std::vector<Point>()> family, QWidget* parent = nullptr);
+    PlotTools(Document& document, QMenu* whatIf, const std::function<std::vector<Point>()>& family,
+              QWidget* parent = nullptr);
 
     /// The same choices, for the menu bar.
     [[nodiscard]] QList<QAction*> menuActions() const;

@@ -90,7 +90,8 @@ void SceneKeeper::followChance(const Result& result) {
         show(runEnsemble(request, progress, show));
     };
     const auto onEnd = [this](const std::optional<Failure>& failure) {
-        if ((scene_.chanceFailure = failure)) {
+        scene_.chanceFailure = failure;
+        if (failure) {
             scene_.ensemble.reset();
             emit changed();
         }

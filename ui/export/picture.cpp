@@ -88,7 +88,7 @@ Paragraphs captionOf(const Scenario& scenario) {
     std::vector<RichText> values;
     for (const int index : model.presentation.sliders)
         if (const Quantity& quantity = model.quantities[index];
-            values.size() < mostValues && !(quantity.look.folded && !quantity.moves.empty()))
+            values.size() < mostValues && (!quantity.look.folded || quantity.moves.empty()))
             values.push_back(typesetName(model, quantity.name) +
                              RichText(" = " + valueText(quantity, constants[index]), RichText::Face::Upright));
     return {equations, values};

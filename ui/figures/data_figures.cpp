@@ -35,6 +35,23 @@ Polyline pointsOf(std::span<const double> times, std::span<const double> values)
     return points;
 }
 
+/// Of a great many points, the lowest and the highest of each stretch, which draw the same line.
+Polyline outlineOf(const Polyline& points) {
+    const std::ptrdiff_t stretch = 1 + std::ssize(points) / 3000;
+    Polyline kept;
+    for (auto first = points.begin(); first != points.end();) {
+        const auto last = first + std::min(stretch, points.end() - first);
+        auto low = first;
+        auto high = first;
+        for (; first != last; ++first) {
+            low = first->y < low->y || std::isnan(low->y) ? first : low;
+            high = first->y > high->y || std::isnan(high->y) ? first : high;
+        }
+        kept.insert(kept.end(), {*std::min(low, high), *std::max(low, high)});
+    }
+    return kept;
+}
+
 /// As dots while they can be told apart, and otherwise as a thin line.
 void addPoints(Figure& figure, const Table& table, std::span<const double> values, const QColor& colour) {
     constexpr std::size_t mostDots = 1500;
@@ -51,7 +68,7 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
                                     qs(table.timeText(point.x) + ": " + formatNumber(point.y, 6))});
     }
     if (points.size() > mostDots)
-        figure.curves.push_back(curveThrough(points, {colour, 1}));
+        figure.curves.push_back(curveThrough(outlineOf(points), {colour, 1}));
 }
 
 void addOverview(const DataScene& scene, Sheet& sheet) {
@@ -86,12 +103,15 @@ void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
             phrase(DataWords::tr("Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4."),
                    {formatNumber(peak->removed), data.table.timeText(peak->time), formatNumber(r0),
                     formatNumber(roundToDigits(populationFromPeak(peak->removed, r0), 3))}));
-    if (!data.choice.deaths.empty())
-        items.push_back(
-            removed == data.observations.end()
-                ? DataWords::tr("For deaths per removed, match a column to R.")
-                : phrase(DataWords::tr("Deaths per removed: %1."),
-                         {formatPercent(deathsPerRemoved(data.table.columns.back().values, removed->values), 2)}));
+    const bool deathsGiven = !data.choice.deaths.empty() || data.choice.deathCount > 0;
+    if (deathsGiven && removed == data.observations.end()) {
+        items.emplace_back(DataWords::tr("For deaths per removed, match a column to R."));
+    } else if (deathsGiven) {
+        const double share = data.choice.deaths.empty()
+                                 ? data.choice.deathCount / (removed->values.back() - removed->values.front())
+                                 : deathsPerRemoved(data.table.columns.back().values, removed->values);
+        items.push_back(phrase(DataWords::tr("Deaths per removed: %1."), {formatPercent(share, 2)}));
+    }
     if (!items.empty())
         notes.push_back(std::move(items));
 }
@@ -214,7 +234,7 @@ void addReproduction(const DataScene& scene, Sheet& sheet) {
     closeBand();
     // The first few days rest on a handful of cases, and would set the frame for all the rest.
     std::ranges::sort(means);
-    figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, 1.1 * means[means.size() * 9 / 10])};
+    figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, std::min(means.back(), 2 * means[means.size() * 9 / 10]))};
     figure.rules.push_back({false, 1, {theme().ink, 1.6, 2}});
     figure.curves.push_back(curveThrough(simple, {theme().muted, 2, 1}, DataWords::tr("simple estimate")));
     figure.curves.push_back(curveThrough(mean, {theme().colour(4)}, DataWords::tr("Cori et al., with 95 % band")));

@@ -46,7 +46,7 @@ QString equilibriumText(const Model& model, const Equilibrium& point) {
         if (value.imag() >= 0 && std::ssize(roots) < mostNumbers)
             roots.push_back(formatNumber(value.real()) +
                             (value.imag() > 0 ? " ± " + formatNumber(value.imag()) + "i" : ""));
-    const QString place = kindText(point.kind) + ": " + qs(join(state, ", "));
+    QString place = kindText(point.kind) + ": " + qs(join(state, ", "));
     if (roots.empty())
         return place;
     return (model.dynamics.rates.delays.empty() ? PortraitWords::tr("%1; eigenvalues %2")

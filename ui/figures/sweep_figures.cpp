@@ -116,7 +116,8 @@ Figure heatMapFigure(const SweepScene& scene) {
                     owner = scene.request.scenario.model](Point at) {
         const double column = std::round(xs.toPixel(at.x));
         const double row = std::round(ys.toPixel(at.y));
-        if (!(column >= 0 && column < grid->axes[0].count && row >= 0 && row < grid->axes[1].count))
+        if (const bool inside = column >= 0 && column < grid->axes[0].count && row >= 0 && row < grid->axes[1].count;
+            !inside)
             return QString();
         QStringList lines;
         for (const auto& [axis, index] : {std::pair{grid->axes[0], column}, {grid->axes[1], row}})

@@ -33,7 +33,7 @@ QMap<double, QString> dateTicks(Range range, double most) {
 
 /// Round ticks about `spacing` pixels apart, labelled as numbers are everywhere else.
 QMap<double, QString> ticksFor(const Axis& axis, Range range, double pixels, double spacing) {
-    const double most = std::max(2.0, pixels / spacing);
+    const double most = std::max(3.0, pixels / spacing);
     if (axis.ticks == Axis::Ticks::Dates)
         return dateTicks(range, most);
     const QString unit = axis.percent ? " %" : "";

@@ -59,7 +59,7 @@ public:
         constexpr int mostTerms = 400; // far more than any card or caption can show
         if (++terms_ > mostTerms)
             return terms_ == mostTerms + 1 ? upright("…") : RichText();
-        const RichText text = bare(expr);
+        RichText text = bare(expr);
         if (bindingOf(expr) >= least)
             return text;
         return upright("(") + (text.plain().size() < 22 ? text.unbroken() : text) + upright(")");
