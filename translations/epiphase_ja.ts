@@ -134,6 +134,10 @@
         <source>%1; %2 skipped (lines %3)</source>
         <translation>%1。%2 行を読み飛ばしました（%3 行目）</translation>
     </message>
+    <message>
+        <source>Intervals assume errors of even size; for counts they can be too narrow.</source>
+        <translation>区間は誤差の大きさが一様だと仮定しています。人数のデータでは狭すぎることがあります。</translation>
+    </message>
 </context>
 <context>
     <name>Estimate</name>
@@ -1620,15 +1624,15 @@ SELECTION（使う行と読み方）:
     </message>
     <message>
         <source>Deaths</source>
-        <translation type="unfinished"></translation>
+        <translation>死亡者</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>人数を入力</translation>
     </message>
     <message>
         <source>Deaths over the rows in use</source>
-        <translation type="unfinished"></translation>
+        <translation>使う範囲での死亡者数</translation>
     </message>
 </context>
 <context>

@@ -148,6 +148,8 @@ void addEstimates(const DataScene& scene, Sheet& sheet) {
         if (!estimate.determined && estimate.profile.size() > 1 && profiles++ < mostProfiles)
             sheet.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
     }
+    items.push_back(RichText(DataWords::tr("Intervals assume errors of even size; for counts they can be too narrow."))
+                        .coloured(theme().muted));
 }
 
 void addFit(const DataScene& scene, Sheet& sheet) {
