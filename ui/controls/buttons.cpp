@@ -23,8 +23,12 @@ QWidget* makeQuietButton(QAction* action) {
     button->setProperty("quiet", true);
     button->setObjectName(action->objectName());
     button->setDefaultAction(action);
-    if (action->menu())
+    if (action->menu()) {
         button->setPopupMode(QToolButton::InstantPopup);
+        // The pointer leaves through the menu, unseen, and the button would stay lit.
+        QObject::connect(action->menu(), &QMenu::aboutToHide, button,
+                         [button] { button->setAttribute(Qt::WA_UnderMouse, false); });
+    }
     return button;
 }
 

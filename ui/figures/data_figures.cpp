@@ -28,28 +28,23 @@ Figure overTime(const Table& table, const QString& name, const RichText& title, 
             .y = {title, identity}};
 }
 
+/// Of a great many rows, only the lowest and the highest of each stretch, which draw the same line.
 Polyline pointsOf(std::span<const double> times, std::span<const double> values) {
+    const std::size_t stretch = 1 + times.size() / 3000;
     Polyline points;
-    for (std::size_t row = 0; row < times.size(); ++row)
-        points.push_back({times[row], values[row]});
-    return points;
-}
-
-/// Of a great many points, the lowest and the highest of each stretch, which draw the same line.
-Polyline outlineOf(const Polyline& points) {
-    const std::ptrdiff_t stretch = 1 + std::ssize(points) / 3000;
-    Polyline kept;
-    for (auto first = points.begin(); first != points.end();) {
-        const auto last = first + std::min(stretch, points.end() - first);
-        auto low = first;
-        auto high = first;
-        for (; first != last; ++first) {
-            low = first->y < low->y || std::isnan(low->y) ? first : low;
-            high = first->y > high->y || std::isnan(high->y) ? first : high;
+    for (std::size_t first = 0; first < times.size(); first += stretch) {
+        std::size_t low = first;
+        std::size_t high = first;
+        for (std::size_t row = first; row < std::min(first + stretch, times.size()); ++row) {
+            low = values[row] < values[low] || std::isnan(values[low]) ? row : low;
+            high = values[row] > values[high] || std::isnan(values[high]) ? row : high;
         }
-        kept.insert(kept.end(), {*std::min(low, high), *std::max(low, high)});
+        const auto [earlier, later] = std::minmax(low, high);
+        points.push_back({times[earlier], values[earlier]});
+        if (later != earlier)
+            points.push_back({times[later], values[later]});
     }
-    return kept;
+    return points;
 }
 
 /// As dots while they can be told apart, and otherwise as a thin line.
@@ -68,7 +63,7 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
                                     qs(table.timeText(point.x) + ": " + formatNumber(point.y, 6))});
     }
     if (points.size() > mostDots)
-        figure.curves.push_back(curveThrough(outlineOf(points), {colour, 1}));
+        figure.curves.push_back(curveThrough(points, {colour, 1}));
 }
 
 void addOverview(const DataScene& scene, Sheet& sheet) {
