@@ -66,6 +66,8 @@ void chanceCommand(std::span<const std::string> words) {
         .people = arguments.number("--people").value_or(0),
         .samples = 0,
         .paths = 0};
+    if (canRunByChance(*request.scenario.model) && !countsPeople(request.scenario))
+        std::ignore = arguments.required("--people");
     const Ensemble ensemble = runEnsemble(request);
     std::cout << "run," << join(request.scenario.model->equations.names, ",") << '\n';
     for (std::size_t index = 0; index < ensemble.last.size() && std::cout; ++index) {

@@ -131,6 +131,7 @@ TEST_F(Commands, AFailureNamesItsCause) {
                                          {"solve sir --scale beta", "NAME=FACTOR@FROM:TO"},
                                          {"sweep sir --vary R0=1:2:3", "--measure"},
                                          {"chance logistic --runs 1", "need flows"},
+                                         {"chance sir-scaled --runs 1", "--people"},
                                          {"slove", "slove"},
                                          {"export sir --out a.png --size 0x5", "0x5"},
                                          {"export sir --out no/a.png", "no/a.png"},
