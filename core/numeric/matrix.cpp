@@ -23,7 +23,7 @@ std::optional<Matrix> solveLinear(const Matrix& a, const Matrix& b) {
 
 std::vector<std::complex<double>> eigenvalues(const Matrix& a) {
     const Eigen::MatrixXd matrix = toEigen(a);
-    if (!matrix.allFinite())
+    if (matrix.size() == 0 || !matrix.allFinite())
         return {};
     const Eigen::EigenSolver<Eigen::MatrixXd> solver(matrix, false);
     if (solver.info() != Eigen::Success)

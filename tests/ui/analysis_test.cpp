@@ -1,3 +1,4 @@
+#include "core/numeric/matrix.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/style/theme.h"
 
@@ -28,6 +29,17 @@ TEST_F(Window, EquilibriaAndCyclesAreNamedWithTheirNumbers) {
                 HasSubstr("unstable node: u = 0.137, v = 0.137; eigenvalues 18.5, 0.475"));
     type("b", "3");
     EXPECT_THAT(notes(), HasSubstr("No limit cycle"));
+}
+
+TEST_F(Window, APlaneInWhichNothingMovesHasNoEquilibriumToJudge) {
+    for (const char* text : {"x' = 0*x\nx(0) = 1", "x' = 0*x\ny' = 0*y\nx(0) = 1\ny(0) = 1",
+                             "x' = k*x*y\ny' = -k*x*y\nk = 0\nx(0) = 1\ny(0) = 1"}) {
+        writeModel(text);
+        document().changeView([](View& view) { view.equilibria = true; });
+        settle();
+        EXPECT_THAT(notes(), HasSubstr("equilibri"));
+    }
+    EXPECT_TRUE(eigenvalues(Matrix(0, 0)).empty());
 }
 
 TEST_F(Window, APlaneSaysWhatItHoldsFixed) {

@@ -19,7 +19,7 @@ protected:
         return all.empty() ? nullptr : all[below(all.size())];
     }
 
-    QPointF anyPoint(const QWidget& widget) { return QPoint(below(widget.width()), below(widget.height())); }
+    QPointF anyPoint(const QWidget& widget) { return QPoint(below(widget.width() + 1), below(widget.height() + 1)); }
 
     void triggerAnyAction() {
         // These leave the window, or take long.
