@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/language/names.h"
+#include "core/model/symbols.h"
 
 #include <QCoreApplication>
 
@@ -91,8 +92,7 @@ private:
     }
 
     void addEpidemicHeadlines(const EpidemicFigures& epidemic) {
-        const int named = model_.findSeries("I");
-        const Extremes& infected = result_.extremes[named >= 0 ? named : model_.transmission.value().infected.back()];
+        const Extremes& infected = result_.extremes[mainSeries(model_)];
         const double population = epidemic.population;
         const bool counted = std::abs(population - 1) > 1e-9;
         const auto share = [&](double people) {
