@@ -1,8 +1,8 @@
 #include "app/arguments.h"
 
-#include "core/base/number_text.h"
-#include "core/language/names.h"
 #include "core/store/source.h"
+#include "engine/base/number_text.h"
+#include "engine/language/names.h"
 
 #include <algorithm>
 #include <iostream>
@@ -150,7 +150,7 @@ Snapshot snapshotFrom(const Arguments& arguments) {
     for (const Failure& note : notes)
         std::cerr << describe(note) << '\n';
     if (const std::vector<Setting> settings = settingsFrom(arguments); !settings.empty())
-        scenario.values = settle(*scenario.model, scenario.values, settings, GivingWay::Any);
+        scenario.values = applySettings(*scenario.model, scenario.values, settings, LinkPolicy::Any);
     scenario.until = arguments.number("--until").value_or(scenario.until);
     scenario.step = arguments.number("--step").value_or(scenario.step);
     if (arguments.one("--method"))
@@ -158,8 +158,8 @@ Snapshot snapshotFrom(const Arguments& arguments) {
     std::ranges::copy(periodsFrom(arguments), std::back_inserter(scenario.periods));
     std::ranges::copy(transfersFrom(arguments), std::back_inserter(scenario.transfers));
     scenario.check();
-    if (shown.stage.cursor)
-        shown.stage.cursor = std::min(*shown.stage.cursor, scenario.until);
+    if (shown.viewState.cursor)
+        shown.viewState.cursor = std::min(*shown.viewState.cursor, scenario.until);
     return shown;
 }
 

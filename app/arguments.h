@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/notebook.h"
+#include "core/store/scenario_file.h"
 
 namespace epi {
 

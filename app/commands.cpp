@@ -1,14 +1,14 @@
 #include "app/commands.h"
 
 #include "app/output.h"
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
-#include "core/model/catalogue.h"
-#include "core/scenario/result.h"
+#include "core/store/catalogue.h"
 #include "core/store/lessons.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/scenario/result.h"
 #include "ui/export/export_files.h"
 #include "ui/export/picture.h"
-#include "ui/export/scene_handout.h"
+#include "ui/figures/scene_export.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
@@ -158,16 +158,16 @@ void exportCommand(std::span<const std::string> words) {
         fail(Fault::CannotWrite,
              {path.toStdString(),
               QCoreApplication::translate("Help", "It is the source. Choose another name.").toStdString()});
-    if (format != ExportFormat::Scenario && std::exchange(shown.stage.page, PageId::Explore) != PageId::Explore)
+    if (format != ExportFormat::Scenario && std::exchange(shown.viewState.page, PageId::Explore) != PageId::Explore)
         std::cerr << QCoreApplication::translate(
                          "Help", "This is the Explore view. The view that was saved can be exported from the window.")
                          .toStdString()
                   << '\n';
-    const Handout handout = handoutOf(shown, runToTheEnd(shown.scenario));
+    const ExportSource exportSource = exportSourceOf(shown, runToTheEnd(shown.scenario));
     if (frames)
-        exportFrames(path, *frames, handout, options);
+        exportFrames(path, *frames, exportSource, options);
     else
-        exportFile(path, *format, handout, options);
+        exportFile(path, *format, exportSource, options);
 }
 
 std::string helpText() {

@@ -1,10 +1,11 @@
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/fit/fit.h"
-#include "core/fit/reproduction.h"
-#include "core/language/names.h"
-#include "core/scenario/data_selection.h"
-#include "core/sweep/sweep.h"
+#include "core/data/data_selection.h"
+#include "core/data/import.h"
+#include "engine/fit/fit.h"
+#include "engine/fit/reproduction.h"
+#include "engine/language/names.h"
+#include "engine/sweep/sweep.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

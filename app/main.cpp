@@ -1,7 +1,7 @@
 #include "app/commands.h"
-#include "core/base/language.h"
-#include "core/base/memory.h"
 #include "core/store/source.h"
+#include "engine/base/language.h"
+#include "engine/base/memory.h"
 #include "ui/window/start.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/base/limits.h"
-#include "core/chance/ensemble.h"
-#include "core/sweep/sweep.h"
+#include "engine/base/limits.h"
+#include "engine/chance/ensemble.h"
+#include "engine/sweep/sweep.h"
 
 #include <iostream>
 
@@ -13,7 +13,7 @@ void sweepCommand(std::span<const std::string> words) {
     SweepRequest request{.scenario = scenarioFrom(arguments),
                          .axes = {},
                          .measures = {},
-                         .givingWay = GivingWay::Any,
+                         .linkPolicy = LinkPolicy::Any,
                          .held = settingsFrom(arguments)};
     std::vector<std::string> headings;
     for (const std::string& text : arguments.all("--vary")) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/number_text.h"
-#include "core/model/model.h"
+#include "engine/base/number_text.h"
+#include "engine/model/model.h"
 
 #include <QJsonValue>
 

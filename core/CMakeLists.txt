@@ -1,5 +1,5 @@
 # No widgets here: the core links Qt Core alone.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h ../engine/*.cpp ../engine/*.h)
 add_library(epiphase_core STATIC ${sources})
 target_include_directories(epiphase_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(epiphase_core PUBLIC Qt6::Core Threads::Threads

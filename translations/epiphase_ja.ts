@@ -1960,7 +1960,7 @@ SELECTION（使う行と読み方）:
     </message>
 </context>
 <context>
-    <name>epi::FileDesk</name>
+    <name>epi::FileController</name>
     <message>
         <source>&amp;New model</source>
         <translation>新しいモデル(&amp;N)</translation>
@@ -2038,7 +2038,7 @@ SELECTION（使う行と読み方）:
     </message>
 </context>
 <context>
-    <name>epi::LessonDesk</name>
+    <name>epi::LessonController</name>
     <message>
         <source>&amp;Next step</source>
         <translation>次のステップ(&amp;N)</translation>

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
 
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 
 #include <QFile>
 #include <QSaveFile>

@@ -1,12 +1,12 @@
 #include "core/data/block_reader.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
-#include "core/base/text.h"
 #include "core/data/row_filter.h"
 #include "core/data/spelling.h"
 #include "core/data/time_column.h"
 #include "core/data/timeline.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/base/text.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "core/data/cell_number.h"
 
-#include "core/base/number_text.h"
 #include "core/data/spelling.h"
+#include "engine/base/number_text.h"
 
 #include <algorithm>
 #include <array>

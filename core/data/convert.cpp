@@ -1,6 +1,6 @@
 #include "core/data/convert.h"
 
-#include "core/base/text.h"
+#include "engine/base/text.h"
 
 #include <algorithm>
 #include <cmath>

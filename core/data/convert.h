@@ -1,21 +1,9 @@
 #pragma once
 
 #include "core/data/table.h"
-
-#include <cstdint>
+#include "engine/scenario/data_choice.h"
 
 namespace epi {
-
-/// A gap is a step in time more than one and a half times the table's median step.
-enum class Conversion : std::uint8_t {
-    None,
-    /// The increase since the row before. Missing in the first row, after a missing value and after a gap.
-    ToDaily,
-    /// The running sum from the first value on. It ends at a missing value or a gap, where the total is unknown.
-    ToCumulative,
-    /// Less the first value that is there.
-    FromZero,
-};
 
 Column converted(const Table& table, const Column& column, Conversion conversion);
 

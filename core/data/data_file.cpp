@@ -1,8 +1,8 @@
 #include "core/base/files.h"
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
 #include "core/data/csv_cell.h"
 #include "core/data/import.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 
 #include <cmath>
 #include <ostream>

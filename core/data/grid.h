@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/solve.h"
+#include "engine/solve/solve.h"
 
 #include <cstdint>
 #include <string_view>

@@ -1,9 +1,9 @@
 #include "core/data/import.h"
 
 #include "core/base/files.h"
-#include "core/base/limits.h"
 #include "core/data/block_reader.h"
 #include "core/data/spelling.h"
+#include "engine/base/limits.h"
 
 #include <algorithm>
 

@@ -1,42 +1,15 @@
 #pragma once
 
-#include "core/base/failure.h"
 #include "core/data/table.h"
-#include "core/solve/solve.h"
+#include "engine/base/failure.h"
+#include "engine/scenario/import_options.h"
+#include "engine/solve/solve.h"
 
 #include <iosfwd>
 #include <optional>
 #include <string_view>
 
 namespace epi {
-
-/// Whatever is unset or empty is detected.
-struct ImportOptions {
-    /// YearFirst is for 20/2/15; a year of four digits needs no help.
-    enum class DateOrder : std::uint8_t { Detect, DayFirst, MonthFirst, YearFirst };
-
-    /// One of encodingNames().
-    std::string encoding{};
-    /// A space stands for runs of spaces.
-    std::optional<char> separator{};
-    /// The line as the user counts it; 0 for none.
-    std::optional<int> headerRow{};
-    std::optional<bool> timeAcross{};
-    std::string timeColumn{};
-    /// Which of several stacked tables, from 0.
-    int table = 0;
-    DateOrder dates = DateOrder::Detect;
-    std::optional<bool> decimalComma{};
-    /// The year of the earliest date, where the file gives none.
-    std::optional<int> year{};
-    /// Column and value. Several values for one column are alternatives. {"table", title} picks a stacked table.
-    std::vector<std::pair<std::string, std::string>> where{};
-    /// Inclusive: a date in any form that is read, or a number.
-    std::string from{};
-    std::string to{};
-
-    bool operator==(const ImportOptions&) const = default;
-};
 
 struct Import {
     struct Filter {

@@ -1,9 +1,9 @@
 #include "core/data/layout.h"
 
-#include "core/base/limits.h"
 #include "core/data/cell_number.h"
 #include "core/data/spelling.h"
 #include "core/data/stamp.h"
+#include "engine/base/limits.h"
 
 #include <QString>
 

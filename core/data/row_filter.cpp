@@ -1,7 +1,7 @@
 #include "core/data/row_filter.h"
 
-#include "core/base/limits.h"
 #include "core/data/spelling.h"
+#include "engine/base/limits.h"
 
 #include <algorithm>
 #include <map>

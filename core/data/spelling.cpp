@@ -1,7 +1,7 @@
 #include "core/data/spelling.h"
 
-#include "core/base/plain_characters.h"
-#include "core/base/text.h"
+#include "engine/base/plain_characters.h"
+#include "engine/base/text.h"
 
 #include <QString>
 

@@ -1,8 +1,8 @@
 #include "core/data/table.h"
 
-#include "core/base/failure.h"
-#include "core/base/number_text.h"
 #include "core/data/spelling.h"
+#include "engine/base/failure.h"
+#include "engine/base/number_text.h"
 
 #include <QDate>
 

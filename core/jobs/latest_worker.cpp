@@ -16,11 +16,11 @@ LatestWorker::~LatestWorker() {
     thread_.join();
 }
 
-void LatestWorker::submit(Job job, std::chrono::milliseconds patience) {
+void LatestWorker::submit(Job job, std::chrono::milliseconds gracePeriod) {
     {
         const std::scoped_lock lock(mutex_);
         waiting_ = std::move(job);
-        patience_ = patience;
+        gracePeriod_ = gracePeriod;
         overtaken_ = true;
     }
     wake_.notify_one();
@@ -39,7 +39,7 @@ void LatestWorker::work() {
         if (quitting_)
             return;
         const Job job = std::exchange(waiting_, nullptr);
-        const auto deadline = std::chrono::steady_clock::now() + patience_;
+        const auto deadline = std::chrono::steady_clock::now() + gracePeriod_;
         running_ = {};
         std::stop_source source = running_;
         overtaken_ = false;

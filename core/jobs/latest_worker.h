@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/solve.h"
+#include "engine/solve/solve.h"
 
 #include <atomic>
 #include <chrono>
@@ -22,7 +22,7 @@ public:
 
     /// Once a newer job waits, this one is cancelled when it has run for `patience`. Cancelling at once would
     /// starve the screen during a drag. A job must not throw.
-    void submit(Job job, std::chrono::milliseconds patience = {});
+    void submit(Job job, std::chrono::milliseconds gracePeriod = {});
     void cancel();
     /// What the running job last reported.
     [[nodiscard]] double share() const { return share_; }
@@ -33,7 +33,7 @@ private:
     std::mutex mutex_;
     std::condition_variable wake_;
     Job waiting_;
-    std::chrono::milliseconds patience_{};
+    std::chrono::milliseconds gracePeriod_{};
     std::stop_source running_;
     bool quitting_ = false;
     std::atomic<bool> overtaken_ = false;

@@ -12,7 +12,7 @@ LiveSolver::LiveSolver(QObject* parent) : QObject(parent) {
 
 void LiveSolver::request(const Scenario& scenario) {
     if (scenario.model != wanted_.model) {
-        background_.cancel();
+        task_.cancel();
         costly_ = scenario.model->variableCount() > 32; // until it has been timed
     }
     wanted_ = scenario;
@@ -27,15 +27,15 @@ void LiveSolver::request(const Scenario& scenario) {
 void LiveSolver::cancel() {
     if (!busy())
         return;
-    background_.cancel();
+    task_.cancel();
     quiet_.stop();
     failure_ = Failure{Fault::Cancelled};
     emit stateChanged();
 }
 
-void LiveSolver::submit(Accuracy accuracy, std::chrono::milliseconds patience) {
+void LiveSolver::submit(Accuracy accuracy, std::chrono::milliseconds gracePeriod) {
     const auto work = [this, scenario = wanted_, generation = generation_,
-                       accuracy](const Progress& progress, const Background::Deliver& deliver) {
+                       accuracy](const Progress& progress, const BackgroundTask::Deliver& deliver) {
         const auto start = std::chrono::steady_clock::now();
         const ResultPtr result = run(scenario, accuracy, progress);
         const auto cost = std::chrono::steady_clock::now() - start;
@@ -47,7 +47,7 @@ void LiveSolver::submit(Accuracy accuracy, std::chrono::milliseconds patience) {
         failure_ = failure;
         emit stateChanged();
     };
-    background_.start(work, onEnd, patience);
+    task_.start(work, onEnd, gracePeriod);
 }
 
 void LiveSolver::receive(ResultPtr result, bool newest, std::chrono::nanoseconds cost) {

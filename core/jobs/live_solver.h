@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/jobs/background.h"
-#include "core/scenario/result.h"
+#include "core/jobs/background_task.h"
+#include "engine/scenario/result.h"
 
 #include <QObject>
 #include <QTimer>
@@ -28,14 +28,14 @@ public:
     [[nodiscard]] bool busy() const { return !settled_ && !failure_; }
     /// Why the last request has no answer: it was cancelled, or memory ran out.
     [[nodiscard]] const std::optional<Failure>& failure() const { return failure_; }
-    [[nodiscard]] double progress() const { return background_.share(); }
+    [[nodiscard]] double progress() const { return task_.share(); }
 
 signals:
     void solved();
     void stateChanged();
 
 private:
-    void submit(Accuracy accuracy, std::chrono::milliseconds patience);
+    void submit(Accuracy accuracy, std::chrono::milliseconds gracePeriod);
     void receive(ResultPtr result, bool newest, std::chrono::nanoseconds cost);
 
     Scenario wanted_;
@@ -45,7 +45,7 @@ private:
     bool settled_ = false;
     bool costly_ = false;
     QTimer quiet_;
-    Background background_; // last, so that it stops before the rest goes
+    BackgroundTask task_; // last, so that it stops before the rest goes
 };
 
 } // namespace epi

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/failure.h"
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
+#include "engine/base/failure.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 
 namespace epi {
 

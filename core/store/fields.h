@@ -4,9 +4,10 @@
 // nothing is saved which would not open. A `File` is either of them: `file(key, value)` reads or writes one field, and
 // a third argument limits its items.
 
-#include "core/base/limits.h"
-#include "core/scenario/pins.h"
-#include "core/store/notebook.h"
+#include "core/data/import.h"
+#include "core/store/scenario_file.h"
+#include "engine/base/limits.h"
+#include "engine/report/pins.h"
 
 #include <algorithm>
 
@@ -220,28 +221,28 @@ void list(auto& file, View& view) {
     file("data", view.data);
 }
 
-void list(auto& file, Stage::Zoom& zoom) {
+void list(auto& file, ViewState::Zoom& zoom) {
     for (const auto& [key, ends] : {std::pair{"x", &zoom.x}, {"y", &zoom.y}, {"right", &zoom.right}}) {
         file(key, *ends);
         file.require(canBeShown((*ends)[0], (*ends)[1]), key);
     }
 }
 
-void list(auto& file, Stage& stage) {
-    file("page", stage.page);
-    file("data_step", stage.dataStep);
-    file("cursor", stage.cursor);
-    file("zooms", stage.zooms, mostListed);
-    file.require(stage.cursor.value_or(0) >= 0, "cursor");
+void list(auto& file, ViewState& viewState) {
+    file("page", viewState.page);
+    file("data_step", viewState.dataStep);
+    file("cursor", viewState.cursor);
+    file("zooms", viewState.zooms, mostListed);
+    file.require(viewState.cursor.value_or(0) >= 0, "cursor");
 }
 
 void list(auto& file, Snapshot& snapshot) {
     list(file, snapshot.scenario);
     file("view", snapshot.scenario.view);
-    file("stage", snapshot.stage);
+    file("stage", snapshot.viewState);
     // The span may have been shortened since the cursor was put down.
-    if (snapshot.stage.cursor > snapshot.scenario.until)
-        snapshot.stage.cursor = snapshot.scenario.until;
+    if (snapshot.viewState.cursor > snapshot.scenario.until)
+        snapshot.viewState.cursor = snapshot.scenario.until;
 }
 
 void list(auto& file, LessonStep& step) {

@@ -1,9 +1,9 @@
 #include "core/store/lessons.h"
 
 #include "core/base/files.h"
-#include "core/base/limits.h"
-#include "core/store/json_text.h"
-#include "core/store/notebook_file.h"
+#include "core/store/json_limits.h"
+#include "core/store/scenario_io.h"
+#include "engine/base/limits.h"
 
 #include <QDir>
 
@@ -39,10 +39,10 @@ bool isBuiltInLesson(const std::string& id) {
     return lessonIds().contains(QString::fromStdString(id));
 }
 
-Notebook builtInLesson(const std::string& id, const Progress& progress) {
+ScenarioFile builtInLesson(const std::string& id, const Progress& progress) {
     if (!isBuiltInLesson(id))
         fail(Fault::UnknownSource, {id});
-    return readNotebook(lessonResource(id), progress);
+    return readScenarioFile(lessonResource(id), progress);
 }
 
 } // namespace epi

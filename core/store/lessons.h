@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/notebook.h"
+#include "core/store/scenario_file.h"
 
 namespace epi {
 
@@ -16,6 +16,6 @@ std::vector<LessonEntry> builtInLessons();
 bool isBuiltInLesson(const std::string& id);
 
 /// Throws if there is none of that id.
-Notebook builtInLesson(const std::string& id, const Progress& progress = {});
+ScenarioFile builtInLesson(const std::string& id, const Progress& progress = {});
 
 } // namespace epi

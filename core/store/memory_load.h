@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
-#include "core/scenario/result.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/scenario/result.h"
 
 namespace epi {
 

@@ -1,8 +1,8 @@
 #include "core/store/png_text.h"
 
-#include "core/base/limits.h"
-#include "core/store/json_text.h"
-#include "core/store/notebook_file.h"
+#include "core/store/json_limits.h"
+#include "core/store/scenario_io.h"
+#include "engine/base/limits.h"
 
 #include <QtEndian>
 #include <boost/crc.hpp>
@@ -61,7 +61,7 @@ bool isPng(std::string_view bytes) {
     return bytes.starts_with(pngSignature);
 }
 
-std::string textCarriedBy(std::string_view png, const std::string& name) {
+std::string textEmbeddedIn(std::string_view png, const std::string& name) {
     std::string text;
     text.reserve(png.size());
     forEachChunk(png, name, [&](std::string_view chunk) {
@@ -73,7 +73,7 @@ std::string textCarriedBy(std::string_view png, const std::string& name) {
     return text;
 }
 
-std::string pngCarrying(std::string_view png, std::string_view json) {
+std::string embedInPng(std::string_view png, std::string_view json) {
     std::string carrier(pngSignature);
     forEachChunk(png, "PNG", [&](std::string_view chunk) {
         if (!chunk.starts_with(carrierHead))

@@ -1,11 +1,11 @@
 #include "core/store/source.h"
 
 #include "core/base/files.h"
-#include "core/base/limits.h"
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "core/store/lessons.h"
-#include "core/store/notebook_file.h"
+#include "core/store/scenario_io.h"
 #include "core/xppaut/translate.h"
+#include "engine/base/limits.h"
 
 #include <QFileInfo>
 
@@ -26,7 +26,7 @@ ModelFile readModelFile(const std::string& path) {
     return {std::move(translation.text), std::move(translation.notes), false};
 }
 
-bool isNotebookSource(const std::string& source) {
+bool isScenarioSource(const std::string& source) {
     return isBuiltInLesson(source) || hasSuffix(source, ".epiphase") || hasSuffix(source, ".png");
 }
 
@@ -35,10 +35,10 @@ void checkSourceExists(const std::string& source) {
         fail(Fault::UnknownSource, {source});
 }
 
-Notebook openSource(const std::string& source, std::vector<Failure>& notes, const Progress& progress) {
+ScenarioFile openSource(const std::string& source, std::vector<Failure>& notes, const Progress& progress) {
     checkSourceExists(source);
-    if (isNotebookSource(source))
-        return isBuiltInLesson(source) ? builtInLesson(source, progress) : readNotebook(source, progress);
+    if (isScenarioSource(source))
+        return isBuiltInLesson(source) ? builtInLesson(source, progress) : readScenarioFile(source, progress);
     ModelPtr model = builtInModel(source);
     if (!model) {
         ModelFile file = readModelFile(source);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/notebook.h"
+#include "core/store/scenario_file.h"
 
 namespace epi {
 
@@ -16,12 +16,12 @@ struct ModelFile {
 ModelFile readModelFile(const std::string& path);
 
 /// Whether it names a built-in lesson, a `.epiphase` file or a PNG, rather than a model alone.
-bool isNotebookSource(const std::string& source);
+bool isScenarioSource(const std::string& source);
 
 /// Throws unless it is the id of a built-in model or lesson, or a file.
 void checkSourceExists(const std::string& source);
 
 /// An id or a file, as the command line names it. Unknown names in a model's own file are refused.
-Notebook openSource(const std::string& source, std::vector<Failure>& notes, const Progress& progress = {});
+ScenarioFile openSource(const std::string& source, std::vector<Failure>& notes, const Progress& progress = {});
 
 } // namespace epi

@@ -1,9 +1,9 @@
 #include "core/store/spreadsheet.h"
 
-#include "core/base/number_text.h"
 #include "core/data/csv_cell.h"
-#include "core/model/symbols.h"
-#include "core/scenario/sweep_plan.h"
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
+#include "engine/sweep/sweep_choice.h"
 
 #include <QRegularExpression>
 

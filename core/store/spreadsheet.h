@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/data/table.h"
-#include "core/scenario/result.h"
-#include "core/sweep/sweep.h"
+#include "engine/scenario/result.h"
+#include "engine/sweep/sweep.h"
 
 namespace epi {
 

@@ -1,10 +1,10 @@
 #include "core/xppaut/document.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
 #include "core/xppaut/lines.h"
 #include "core/xppaut/lists.h"
 #include "core/xppaut/scan.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/failure.h"
+#include "engine/base/failure.h"
 
 #include <string_view>
 

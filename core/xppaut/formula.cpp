@@ -1,9 +1,9 @@
 #include "core/xppaut/formula.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
 #include "core/xppaut/scan.h"
 #include "core/xppaut/term.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,7 +1,7 @@
 #include "core/xppaut/lines.h"
 
-#include "core/base/limits.h"
 #include "core/xppaut/scan.h"
+#include "engine/base/limits.h"
 
 #include <algorithm>
 

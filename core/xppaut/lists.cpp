@@ -1,8 +1,8 @@
 #include "core/xppaut/lists.h"
 
-#include "core/base/limits.h"
-#include "core/base/text.h"
 #include "core/xppaut/scan.h"
+#include "engine/base/limits.h"
+#include "engine/base/text.h"
 
 #include <algorithm>
 

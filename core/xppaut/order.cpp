@@ -8,32 +8,33 @@
 namespace epi::xppaut {
 namespace {
 
-enum class Stage : std::uint8_t { Given, Derived, Start, Fixed, Output };
+enum class ViewState : std::uint8_t { Given, Derived, Start, Fixed, Output };
 
 /// When XPPAUT computes an entry, and the entry.
-using Turn = std::pair<Stage, int>;
+using Turn = std::pair<ViewState, int>;
 
 Turn turnOf(const std::vector<Entry>& entries, int index) {
     switch (entries[index].kind) {
-    case Entry::Kind::Derived: return {Stage::Derived, index};
+    case Entry::Kind::Derived: return {ViewState::Derived, index};
     case Entry::Kind::Start:
-    case Entry::Kind::ArrayStart: return {Stage::Start, index};
-    case Entry::Kind::Fixed: return {Stage::Fixed, index};
+    case Entry::Kind::ArrayStart: return {ViewState::Start, index};
+    case Entry::Kind::Fixed: return {ViewState::Fixed, index};
     case Entry::Kind::Variable:
-    case Entry::Kind::Aux: return {Stage::Output, index};
-    default: return {Stage::Given, index};
+    case Entry::Kind::Aux: return {ViewState::Output, index};
+    default: return {ViewState::Given, index};
     }
 }
 
 bool isComputed(const Turn& turn) {
-    return turn.first == Stage::Derived || turn.first == Stage::Fixed;
+    return turn.first == ViewState::Derived || turn.first == ViewState::Fixed;
 }
 
 /// The entries on which the results depend.
 std::set<int> entriesInUse(const std::vector<Entry>& entries, const std::map<int, Formula>& formulas) {
     std::vector<int> open;
     for (const auto& [index, formula] : formulas)
-        if (const Stage stage = turnOf(entries, index).first; stage == Stage::Output || stage == Stage::Start)
+        if (const ViewState viewState = turnOf(entries, index).first;
+            viewState == ViewState::Output || viewState == ViewState::Start)
             open.push_back(index);
     std::set<int> found(open.begin(), open.end());
     while (!open.empty()) {

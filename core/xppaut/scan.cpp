@@ -1,7 +1,7 @@
 #include "core/xppaut/scan.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 
 #include <QLocale>
 #include <QString>

@@ -1,7 +1,7 @@
 #include "core/xppaut/symbols.h"
 
-#include "core/model/functions.h"
 #include "core/xppaut/scan.h"
+#include "engine/model/functions.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
 #include "core/xppaut/translate.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
-#include "core/model/values.h"
 #include "core/xppaut/order.h"
 #include "core/xppaut/scan.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/model/values.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // Times 10,000 random runs of sir with 1,000 people, bands and partial results included.
 
-#include "core/base/memory.h"
-#include "core/chance/ensemble.h"
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
+#include "engine/base/memory.h"
+#include "engine/chance/ensemble.h"
 #include "tests/benchmarks/row.h"
 
 #include <algorithm>
@@ -14,7 +14,7 @@ int main() {
     constexpr int repeats = 7;
     epi::ChanceRequest request{.scenario = epi::Scenario::of(epi::builtInModel("sir")), .runs = 10'000};
     epi::Scenario& scenario = request.scenario;
-    scenario.values = epi::settle(*scenario.model, {}, {{"N", 1000}, {"R0", 2.5}}, epi::GivingWay::Any);
+    scenario.values = epi::applySettings(*scenario.model, {}, {{"N", 1000}, {"R0", 2.5}}, epi::LinkPolicy::Any);
 
     std::vector<double> seconds;
     const std::clock_t first = std::clock();

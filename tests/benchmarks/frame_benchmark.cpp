@@ -1,6 +1,6 @@
 // From a new value to the plots' pixels on the X server. An argument picks one part, or one model.
-#include "core/base/memory.h"
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
+#include "engine/base/memory.h"
 #include "tests/benchmarks/frames.h"
 #include "ui/style/theme.h"
 
@@ -17,7 +17,7 @@ using Preparation = std::function<void(MainWindow&)>;
 
 /// The work of a teacher's script: two bare plots at 1600×700, and ℛ₀ from 2 to 3.2.
 void measureBarePlots() {
-    setLook({});
+    setDisplaySettings({});
     QWidget window;
     auto* time = new PlotView("time");
     auto* phase = new PlotView("phase");
@@ -40,7 +40,8 @@ void measureBarePlots() {
     for (int frame = 0; frame < 5 * frames; ++frame) {
         QElapsedTimer clock;
         clock.start();
-        scenario.values = settle(*scenario.model, scenario.values, {{"R0", 2 + 0.02 * (frame % 60)}}, GivingWay::First);
+        scenario.values =
+            applySettings(*scenario.model, scenario.values, {{"R0", 2 + 0.02 * (frame % 60)}}, LinkPolicy::First);
         solver.request(scenario);
         watcher.waitForFrame();
         times.push_back(millisecondsOn(clock));
@@ -75,7 +76,7 @@ void measurePlayback() {
     window.document().changeView([&](View& view) {
         for (int pin = 0; pin < 8; ++pin) {
             Scenario other = Scenario::of(window.document().scenario().model);
-            other.values = settle(*other.model, {}, {{"R0", 1.5 + 0.5 * pin}}, GivingWay::First);
+            other.values = applySettings(*other.model, {}, {{"R0", 1.5 + 0.5 * pin}}, LinkPolicy::First);
             view.pins.push_back({std::to_string(pin), run(other)});
         }
     });

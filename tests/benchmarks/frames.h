@@ -3,7 +3,7 @@
 #include "tests/benchmarks/row.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
-#include "ui/explore/scene_keeper.h"
+#include "ui/explore/scene_updater.h"
 #include "ui/plots/plot_view.h"
 #include "ui/window/main_window.h"
 
@@ -31,8 +31,8 @@ public:
     }
 
     explicit PaintWatcher(MainWindow& window)
-        : PaintWatcher(window, [&document = window.document(), keeper = window.findChild<SceneKeeper*>()] {
-              return keeper->scene().result && keeper->scene().result->scenario.solvesLike(document.scenario());
+        : PaintWatcher(window, [&document = window.document(), deleter = window.findChild<SceneUpdater*>()] {
+              return deleter->scene().result && deleter->scene().result->scenario.solvesLike(document.scenario());
           }) {}
 
     /// Until the X server has the pixels.

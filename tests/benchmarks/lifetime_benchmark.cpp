@@ -1,5 +1,5 @@
 // The window's start, its rest and its memory. It reads /proc, so it needs Linux.
-#include "core/base/memory.h"
+#include "engine/base/memory.h"
 #include "tests/benchmarks/frames.h"
 #include "ui/window/start.h"
 

@@ -1,6 +1,6 @@
 // From naming a 10 MB table to its plot in the real window, and the longest time for which the window does not answer.
 
-#include "core/base/memory.h"
+#include "engine/base/memory.h"
 #include "tests/benchmarks/frames.h"
 #include "ui/data/data_view.h"
 #include "ui/style/theme.h"

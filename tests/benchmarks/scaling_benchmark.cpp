@@ -1,10 +1,10 @@
 // What ten times the work costs, in processor time. An argument picks the lines whose title contains it.
 
-#include "core/base/memory.h"
 #include "core/data/import.h"
-#include "core/fit/fit.h"
-#include "core/model/catalogue.h"
-#include "core/sweep/sweep.h"
+#include "core/store/catalogue.h"
+#include "engine/base/memory.h"
+#include "engine/fit/fit.h"
+#include "engine/sweep/sweep.h"
 #include "tests/benchmarks/timing.h"
 
 #include <cstdio>
@@ -76,7 +76,7 @@ std::function<void()> fittingOf(int rows) {
         observed.values.push_back(reader.value(1, observed.times.back()) *
                                   (0.9 + 0.2 * static_cast<double>(random()) / 0x1p32));
     }
-    request.scenario.values = settle(*request.scenario.model, {}, {{"R0", 4}}, GivingWay::First);
+    request.scenario.values = applySettings(*request.scenario.model, {}, {{"R0", 4}}, LinkPolicy::First);
     return [request] { fit(request); };
 }
 

@@ -1,9 +1,9 @@
 // One solve of sir-scaled with 3,001 samples, against the same equations compiled for Boost.Odeint. Then what else
 // a frame asks of the core.
 
-#include "core/base/memory.h"
-#include "core/model/catalogue.h"
-#include "core/scenario/result.h"
+#include "core/store/catalogue.h"
+#include "engine/base/memory.h"
+#include "engine/scenario/result.h"
 #include "tests/benchmarks/timing.h"
 
 #include <boost/numeric/odeint/integrate/integrate_times.hpp>
@@ -91,7 +91,8 @@ void printTime(const std::string& title, double seconds) {
 bool compareWithOdeint() {
     const std::string text = builtInModel("sir-scaled")->text;
     Scenario scenario = Scenario::of(buildModel(text));
-    scenario.values = settle(*scenario.model, {}, {{"R0", basicNumber}, {"I(0)", firstInfected}}, GivingWay::First);
+    scenario.values =
+        applySettings(*scenario.model, {}, {{"R0", basicNumber}, {"I(0)", firstInfected}}, LinkPolicy::First);
     scenario.until = sampledSpan;
 
     const Samples reference = tightReference();

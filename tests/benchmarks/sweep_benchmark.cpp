@@ -1,8 +1,8 @@
 // Times the 200×200 map of the peak of I over ℛ₀ and vaccination, and checks it against the closed form.
 
-#include "core/base/memory.h"
-#include "core/model/catalogue.h"
-#include "core/sweep/sweep.h"
+#include "core/store/catalogue.h"
+#include "engine/base/memory.h"
+#include "engine/sweep/sweep.h"
 #include "tests/benchmarks/row.h"
 
 #include <algorithm>

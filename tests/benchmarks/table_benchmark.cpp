@@ -1,7 +1,7 @@
 // The processor time to read tables of 10 MB and 100 MB.
 
-#include "core/base/memory.h"
 #include "core/data/import.h"
+#include "engine/base/memory.h"
 #include "tests/benchmarks/row.h"
 
 #include <ctime>

@@ -1,4 +1,4 @@
-#include "core/base/language.h"
+#include "engine/base/language.h"
 
 #include <QCoreApplication>
 

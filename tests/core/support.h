@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/catalogue.h"
-#include "core/scenario/result.h"
+#include "core/store/catalogue.h"
+#include "engine/scenario/result.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -18,7 +18,7 @@ inline Scenario scenarioOf(const std::string& source, const Settings& settings =
     const ModelPtr builtIn = builtInModel(source);
     Scenario scenario = Scenario::of(builtIn ? builtIn : buildModel(source));
     if (!settings.empty())
-        scenario.values = settle(*scenario.model, {}, settings, GivingWay::Any);
+        scenario.values = applySettings(*scenario.model, {}, settings, LinkPolicy::Any);
     scenario.check();
     return scenario;
 }

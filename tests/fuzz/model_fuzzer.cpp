@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/scenario/phase_axes.h"
+#include "engine/scenario/phase_axes.h"
 #include "tests/fuzz/entry.h"
 
 void epi::fuzz(std::string_view bytes) {

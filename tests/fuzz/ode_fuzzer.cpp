@@ -1,6 +1,6 @@
 #include "core/base/files.h"
-#include "core/model/model.h"
 #include "core/xppaut/translate.h"
+#include "engine/model/model.h"
 #include "tests/fuzz/entry.h"
 
 #include <QRegularExpression>

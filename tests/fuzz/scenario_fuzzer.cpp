@@ -1,7 +1,8 @@
-#include "core/scenario/data_selection.h"
-#include "core/scenario/phase_axes.h"
-#include "core/scenario/sweep_plan.h"
-#include "core/store/notebook_file.h"
+#include "core/data/data_selection.h"
+#include "core/data/import.h"
+#include "core/store/scenario_io.h"
+#include "engine/scenario/phase_axes.h"
+#include "engine/sweep/sweep_choice.h"
 #include "tests/fuzz/entry.h"
 
 #include <boost/crc.hpp>
@@ -48,11 +49,12 @@ void fuzz(std::string_view bytes) {
             stop.request_stop();
     };
     const std::string file = bytes.starts_with('\x89') ? pngOfPieces(bytes.substr(1)) : std::string(bytes);
-    const Notebook notebook = decodeNotebook(file, "fuzz", {stop.get_token(), report});
-    useChoices(notebook.shown.scenario);
+    const ScenarioFile contents = decodeScenarioFile(file, "fuzz", {stop.get_token(), report});
+    useChoices(contents.shown.scenario);
     expectSuccess([&] {
-        const std::string json = encodeNotebook(notebook);
-        expect(encodeNotebook(decodeNotebook(json, "saved")) == json, "what was opened saves and opens the same");
+        const std::string json = encodeScenarioFile(contents);
+        expect(encodeScenarioFile(decodeScenarioFile(json, "saved")) == json,
+               "what was opened saves and opens the same");
     });
 }
 

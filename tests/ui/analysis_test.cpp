@@ -1,4 +1,4 @@
-#include "core/numeric/matrix.h"
+#include "engine/numeric/matrix.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/style/theme.h"
 

@@ -1,4 +1,4 @@
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/equation_card.h"
 
@@ -136,11 +136,11 @@ TEST_F(Window, TheChooserOpensAModelByKeyboard) {
 }
 
 TEST_F(Window, ControlsOfAnEarlierModelDoNotOutliveTheWindow) {
-    const QPointer<QAbstractButton> fold = &find<QAbstractButton>("method");
-    QTest::keyClick(fold, Qt::Key_Space); // starts a timer that scrolls the panel
+    const QPointer<QAbstractButton> section = &find<QAbstractButton>("method");
+    QTest::keyClick(section, Qt::Key_Space); // starts a timer that scrolls the panel
     document().open(Scenario::of(builtInModel("seir")));
     window.reset();
-    EXPECT_TRUE(fold.isNull());
+    EXPECT_TRUE(section.isNull());
 }
 
 TEST_F(Window, AScrollBarDoesNotChangeTheHeightOfTheEquations) {

@@ -1,4 +1,4 @@
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 
 namespace epi {
@@ -7,7 +7,7 @@ namespace {
 /// Cumulative recoveries of an SIR epidemic with ℛ₀ = 3 in 50,000 people, on top of 7,000 earlier ones.
 QByteArray ministryFile() {
     Scenario truth = Scenario::of(builtInModel("sir"));
-    truth.values = settle(*truth.model, {}, {{"N", 50'000}, {"R0", 3}, {"I(0)", 20}}, GivingWay::Any);
+    truth.values = applySettings(*truth.model, {}, {{"N", 50'000}, {"R0", 3}, {"I(0)", 20}}, LinkPolicy::Any);
     const ResultPtr result = run(truth);
     QByteArray text = "\xef\xbb\xbfRecoveries by day\r\nDate,Tests,Discharged\r\n";
     for (int day = -30; day <= 70; ++day)

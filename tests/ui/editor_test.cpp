@@ -1,4 +1,4 @@
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/progress_row.h"
 #include "ui/style/wording.h"
@@ -59,7 +59,7 @@ TEST_F(Window, AFileWithAMistakeOpensInTheEditor) {
 TEST_F(Window, UndoKeepsEachTextWithItsOwnFile) {
     const QString good = fileWith("good.model", "x' = -x\nx(0) = 1\n");
     open(good);
-    find<FileDesk>().open(fileWith("broken.model", "y' = +"));
+    find<FileController>().open(fileWith("broken.model", "y' = +"));
     settle();
     document().history().undo();
     EXPECT_EQ(document().path(), good);

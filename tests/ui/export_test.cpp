@@ -2,11 +2,11 @@
 #include "ui/export/export_dialog.h"
 #include "ui/export/export_files.h"
 #include "ui/export/picture.h"
-#include "ui/export/scene_handout.h"
+#include "ui/figures/scene_export.h"
+#include "ui/page/pages.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"
-#include "ui/window/pages.h"
 
 #include <QSvgRenderer>
 
@@ -15,7 +15,7 @@ namespace {
 
 class Export : public Window {
 protected:
-    Handout handout() { return handoutOf(find<Pages>().snapshot(), document().result()); }
+    ExportSource exportSource() { return exportSourceOf(find<Pages>().snapshot(), document().result()); }
 
     /// Through the dialog; `kind` is a place in its list of formats.
     QByteArray exportAs(int kind, const QString& name, const std::function<void()>& choose = {}) {
@@ -60,14 +60,14 @@ TEST_F(Export, OneClickSavesThePictureOfTheLatestValues) {
 }
 
 TEST_F(Export, LinesAndTextGrowWithThePicture) {
-    const Handout sheet = handout();
+    const ExportSource sheet = exportSource();
     const auto ink = [&](QSize size) {
         return pixelsOf(renderPicture(sheet, {size, ShownPlots::Time}), theme().colour(1));
     };
     EXPECT_NEAR(1.0 * ink({2400, 1800}) / ink({1200, 900}), 4.4, 0.5);
     EXPECT_EQ(pixelsOf(renderPicture(sheet, {{800, 600}, ShownPlots::Phase}), theme().colour(2)), 0);
     EXPECT_GT(pixelsOf(renderPicture(sheet, {{1600, 1200}, ShownPlots::Phase, true}), theme().colour(2)), 50);
-    EXPECT_EQ(sheet.makeSheet({}).caption.at(0).at(2).plain(), "dI/dt = βSI − γI");
+    EXPECT_EQ(sheet.makePicture({}).caption.at(0).at(2).plain(), "dI/dt = βSI − γI");
     EXPECT_EQ(renderPicture(sheet, {{16, 4000}}).size(), QSize(16, 4000));
 }
 
@@ -86,7 +86,7 @@ TEST_F(Export, TheDialogChecksTheSizeThenSavesOrCopies) {
 
 TEST_F(Export, AFailedWriteSaysWhyAndLeavesNoFile) {
     const std::string path = folder.filePath("missing/a.png").toStdString();
-    const auto failure = attempt([&] { exportFile(qs(path), ExportFormat::Png, handout(), {}); });
+    const auto failure = attempt([&] { exportFile(qs(path), ExportFormat::Png, exportSource(), {}); });
     ASSERT_TRUE(failure);
     EXPECT_THAT(describe(*failure), HasSubstr(path + ": No such file"));
     EXPECT_TRUE(QDir(folder.path()).isEmpty());
@@ -110,7 +110,7 @@ TEST_F(Export, ImportedDataGoIntoAPictureOnlyByConsent) {
     key(Qt::Key_E, Qt::ControlModifier);
     settle();
     EXPECT_THAT(notice(), HasSubstr("not the imported table")) << "the consent was for the other picture";
-    EXPECT_EQ(readNotebook(folder.filePath("sir-1.png").toStdString()).shown.scenario.view.data.source, nullptr);
+    EXPECT_EQ(readScenarioFile(folder.filePath("sir-1.png").toStdString()).shown.scenario.view.data.source, nullptr);
 }
 
 TEST_F(Export, AVectorFileIsInTheChosenLanguageAndKeepsUsersTextAsText) {

@@ -1,6 +1,6 @@
 #include "core/base/files.h"
-#include "core/model/catalogue.h"
-#include "core/store/notebook_file.h"
+#include "core/store/catalogue.h"
+#include "core/store/scenario_io.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/style/theme.h"
 #include "ui/window/start.h"
@@ -108,13 +108,13 @@ TEST_F(Window, TheModelBesideABrokenFileIsNotWrittenOverItUnasked) {
 TEST_F(Window, DataBroughtIntoALessonCountAsWork) {
     open("lesson-first-epidemic");
     type("R0", "4");
-    EXPECT_FALSE(find<FileDesk>().modified());
+    EXPECT_FALSE(find<FileController>().modified());
     drop(fileWith("a.csv", "day,cases\n0,1\n1,3\n"));
     answerNext(QMessageBox::Cancel);
     click(find<QToolButton>("nextStep"));
     EXPECT_EQ(document().lesson().place.step, 0);
     click(find<QToolButton>("closeLesson"));
-    EXPECT_TRUE(find<FileDesk>().modified());
+    EXPECT_TRUE(find<FileController>().modified());
 }
 
 TEST_F(Window, AnotherModelAsksOnlyAboutWorkThatSlidersCannotBringBack) {
@@ -131,7 +131,7 @@ TEST_F(Window, WorkComesBackAfterACrashWithItsUnfinishedText) {
     type("R0", "4");
     writeModel("x' = unfinished +");
     waitUntil(
-        [] { return !recoveryCopies().empty() && !readNotebook(recoveryCopies()[0].toStdString()).draft.empty(); });
+        [] { return !recoveryCopies().empty() && !readScenarioFile(recoveryCopies()[0].toStdString()).draft.empty(); });
     {
         const MainWindow second;
         EXPECT_FALSE(second.findChild<QAction*>("unsaved")->isVisible()) << "its window is still open";
@@ -160,13 +160,13 @@ TEST_F(Window, SettingsOfTheFirstReleaseAreHeededAndDamagedOnesIgnored) {
     };
     openWith(readTextFile(EPIPHASE_TESTS_FOLDER "/ui/settings-1.conf", 10'000));
     EXPECT_EQ(rememberedLanguage(), Language::Japanese);
-    EXPECT_EQ(look(), (Look{.dark = true, .zoom = 1.1}));
+    EXPECT_EQ(displaySettings(), (DisplaySettings{.dark = true, .zoom = 1.1}));
     emit find<QAction>("recent").menu()->aboutToShow();
     EXPECT_EQ(find<QAction>("recent").menu()->actions().size(), 2);
 
     openWith(
         "\xff\xfe[look\nzoom=-5\n[look]\nzoom=1e99\ndark=@Variant(\\0\\0\n[files]\nrecent=@Rect(1 2\nfolder=\x01\n=\n");
-    EXPECT_EQ(look(), Look{});
+    EXPECT_EQ(displaySettings(), DisplaySettings{});
     EXPECT_EQ(report().headlines[1].value, "471 on day 19");
     saveAs("still");
     EXPECT_TRUE(QFile::exists(folder.filePath("still.epiphase")));

@@ -1,4 +1,4 @@
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/control_panel.h"
 #include "ui/controls/rich_label.h"

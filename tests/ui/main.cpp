@@ -9,18 +9,18 @@
 
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
-    const QTemporaryDir home;
-    qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
-    qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
-    qputenv("XDG_DATA_HOME", home.path().toUtf8());
+    const QTemporaryDir origin;
+    qputenv("XDG_RUNTIME_DIR", origin.path().toUtf8());
+    qputenv("XDG_CONFIG_HOME", origin.path().toUtf8());
+    qputenv("XDG_DATA_HOME", origin.path().toUtf8());
     // The screen is a small projector.
-    epi::writeFile(home.filePath("screens.json").toStdString(), R"({"screens": [{"width": 1024, "height": 768}]})");
-    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" + home.filePath("screens.json").toUtf8());
+    epi::writeFile(origin.filePath("screens.json").toStdString(), R"({"screens": [{"width": 1024, "height": 768}]})");
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" + origin.filePath("screens.json").toUtf8());
     qputenv("QT_LOGGING_RULES", "default.warning=false"); // the offscreen platform lists all that it cannot do
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, origin.path());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("epiphase-tests");
-    epi::setLook({});
+    epi::setDisplaySettings({});
     return RUN_ALL_TESTS();
 }

@@ -1,8 +1,8 @@
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/export_files.h"
+#include "ui/page/pages.h"
 #include "ui/style/wording.h"
-#include "ui/window/pages.h"
 
 #include <random>
 
@@ -42,18 +42,18 @@ protected:
     /// Exports the page if it is ready, or opens what was last exported.
     void useFiles() {
         const QString picture = folder.filePath("last.png");
-        const auto write = [&](Handout handout) {
-            handout.snapshot = find<Pages>().snapshot();
+        const auto write = [&](ExportSource exportSource) {
+            exportSource.snapshot = find<Pages>().snapshot();
             const auto format = static_cast<ExportFormat>(below(exportSuffixes.size()));
             const QString path = folder.filePath(QString("last.") + exportSuffixes[static_cast<int>(format)]);
             const auto failure = attempt([&] {
-                exportFile(path, format, handout,
+                exportFile(path, format, exportSource,
                            {.size = {200 + below(400), 200 + below(200)}, .caption = below(2) == 0});
             });
             EXPECT_FALSE(failure) << describe(failure.value_or(Failure{}));
         };
         if (below(3) == 0)
-            find<FileDesk>().open(picture);
+            find<FileController>().open(picture);
         else if (!page().busy())
             page().whenReady(window.get(), write);
     }
@@ -63,7 +63,7 @@ protected:
         std::string again;
         const auto failure = attempt([&] {
             saved = savedForm();
-            again = encodeNotebook(decodeNotebook(saved, "saved"));
+            again = encodeScenarioFile(decodeScenarioFile(saved, "saved"));
         });
         EXPECT_FALSE(failure) << describe(failure.value_or(Failure{}));
         EXPECT_TRUE(saved == again) << saved << again;

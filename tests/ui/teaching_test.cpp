@@ -65,7 +65,7 @@ TEST_F(Teaching, PresentingLeavesLargePlotsAndTheChosenSliders) {
     EXPECT_TRUE(document().view().logScale) << "the menus' keys still work";
     turn(Qt::Key_Escape);
     EXPECT_EQ(window->size(), before);
-    EXPECT_EQ(look(), Look{});
+    EXPECT_EQ(displaySettings(), DisplaySettings{});
 }
 
 TEST_F(Teaching, TheThemeAndTheTextSizeSwitchLiveAndAreRemembered) {
@@ -104,7 +104,7 @@ TEST_F(Teaching, AClickerWalksEveryStepOfEveryLessonInBothLanguages) {
                 }
                 EXPECT_EQ(words(), qs(step.words));
                 EXPECT_EQ(document().scenario(), step.shown.scenario);
-                EXPECT_EQ(find<QStackedWidget>().currentIndex(), static_cast<int>(step.shown.stage.page));
+                EXPECT_EQ(find<QStackedWidget>().currentIndex(), static_cast<int>(step.shown.viewState.page));
                 expectWholeScreen();
                 turn(Qt::Key_PageDown);
             }

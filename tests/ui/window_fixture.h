@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/base/language.h"
-#include "core/store/notebook_file.h"
+#include "core/store/scenario_io.h"
+#include "engine/base/language.h"
 #include "ui/controls/notes_strip.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
 #include "ui/editor/model_editor.h"
 #include "ui/explore/headline_strip.h"
-#include "ui/files/file_desk.h"
+#include "ui/files/file_controller.h"
+#include "ui/page/notice_bar.h"
+#include "ui/page/page.h"
 #include "ui/plots/plot_view.h"
 #include "ui/window/main_window.h"
 #include "ui/window/model_chooser.h"
-#include "ui/window/notice_bar.h"
-#include "ui/window/page.h"
 
 #include <QTest>
 #include <QtWidgets>
@@ -223,7 +223,7 @@ protected:
         activate();
     }
 
-    std::string savedForm() { return encodeNotebook(find<FileDesk>().notebook()); }
+    std::string savedForm() { return encodeScenarioFile(find<FileController>().contents()); }
 
     void drop(const QString& path) {
         QMimeData files;

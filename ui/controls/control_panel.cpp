@@ -1,7 +1,7 @@
 #include "ui/controls/control_panel.h"
 
+#include "ui/controls/collapsible_section.h"
 #include "ui/controls/equation_card.h"
-#include "ui/controls/fold.h"
 #include "ui/controls/form_row.h"
 #include "ui/controls/matrix_editor.h"
 #include "ui/controls/slider.h"
@@ -55,14 +55,14 @@ void ControlPanel::resizeEvent(QResizeEvent* event) {
 }
 
 void ControlPanel::focusFirstSlider() {
-    if (auto* slider = controls_->findChild<Slider*>(); slider && !look().presenting)
+    if (auto* slider = controls_->findChild<Slider*>(); slider && !displaySettings().presenting)
         slider->setFocus();
 }
 
 void ControlPanel::rebuild() {
     const bool hadFocus = controls_ && controls_->isAncestorOf(window()->focusWidget());
     if (controls_)
-        retire(document_, controls_);
+        disposeLater(document_, controls_);
     controls_ = new QWidget(widget());
     auto* layout = new QVBoxLayout(controls_);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -85,17 +85,17 @@ void ControlPanel::rebuild() {
     addValues(*layout, parameters);
     addText(*layout, "heading", [] { return tr("Start and time span"); });
     addValues(*layout, atStart);
-    layout->addWidget(new ValueRow(document_, adjustableSpan(document_)));
+    layout->addWidget(new ValueRow(document_, bindTimeSpan(document_)));
     if (sliders.size() > mostSliders)
         addText(*layout, "muted", [count = sliders.size() - mostSliders] {
             return tr("%1 more values can be changed in the model's text.").arg(count);
         });
     layout->addSpacing(4);
     if (!more.empty())
-        addValues(addFold(*layout, "more", [] { return tr("More values"); }), more);
-    addMethod(addFold(*layout, "method", [] { return tr("Numerical method"); }));
+        addValues(addSection(*layout, "more", [] { return tr("More values"); }), more);
+    addMethod(addSection(*layout, "method", [] { return tr("Numerical method"); }));
     if (!model->presentation.about.empty())
-        addText(addFold(*layout, "about", [] { return tr("About this model"); }), "muted",
+        addText(addSection(*layout, "about", [] { return tr("About this model"); }), "muted",
                 [model] { return qs(model->presentation.about); });
     layout->addStretch(1);
     column_->addWidget(controls_);
@@ -116,7 +116,7 @@ void ControlPanel::addValues(QVBoxLayout& layout, const std::vector<int>& quanti
     for (const int index : quantities) {
         const std::string& family = model.quantities[index].family;
         if (!inMatrix(index)) {
-            layout.addWidget(new ValueRow(document_, adjustableQuantity(document_, index)));
+            layout.addWidget(new ValueRow(document_, bindQuantity(document_, index)));
             // Rows spread out a little where the panel has room.
             layout.addItem(new QSpacerItem(0, 10, QSizePolicy::Minimum, QSizePolicy::Maximum));
         } else if (!matrices.contains(qs(family))) {
@@ -130,21 +130,21 @@ void ControlPanel::addValues(QVBoxLayout& layout, const std::vector<int>& quanti
     }
 }
 
-QVBoxLayout& ControlPanel::addFold(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title) {
-    auto* fold = new Fold(title);
-    fold->heading().setObjectName(name);
-    fold->heading().setChecked(openFolds_.contains(name));
-    connect(&fold->heading(), &QAbstractButton::toggled, fold, [this, name, fold](bool open) {
+QVBoxLayout& ControlPanel::addSection(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title) {
+    auto* section = new CollapsibleSection(title);
+    section->heading().setObjectName(name);
+    section->heading().setChecked(openSections_.contains(name));
+    connect(&section->heading(), &QAbstractButton::toggled, section, [this, name, section](bool open) {
         if (open) {
-            openFolds_.insert(name);
+            openSections_.insert(name);
             // After the layout has made room for it.
-            QTimer::singleShot(30, fold, [this, fold] { ensureWidgetVisible(fold, 0, 0); });
+            QTimer::singleShot(30, section, [this, section] { ensureWidgetVisible(section, 0, 0); });
         } else {
-            openFolds_.remove(name);
+            openSections_.remove(name);
         }
     });
-    layout.addWidget(fold);
-    return fold->content();
+    layout.addWidget(section);
+    return section->content();
 }
 
 void ControlPanel::addMethod(QVBoxLayout& layout) {
@@ -161,7 +161,7 @@ void ControlPanel::addMethod(QVBoxLayout& layout) {
         layout.addWidget(button);
     }
     QLabel* mistake = makeLabel("error");
-    auto* step = new ValueRow(document_, adjustableStep(document_));
+    auto* step = new ValueRow(document_, bindStep(document_));
     layout.addWidget(mistake);
     layout.addWidget(step);
     const auto refresh = [this, methods, mistake] {

@@ -8,7 +8,7 @@ namespace epi {
 
 class Document;
 class EquationCard;
-class Fold;
+class CollapsibleSection;
 
 /// The equations and all the controls of the current model.
 class ControlPanel : public QScrollArea {
@@ -25,14 +25,14 @@ protected:
 private:
     void rebuild();
     void addValues(QVBoxLayout& layout, const std::vector<int>& quantities);
-    QVBoxLayout& addFold(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title);
+    QVBoxLayout& addSection(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title);
     void addMethod(QVBoxLayout& layout);
 
     Document& document_;
     QVBoxLayout* column_;
     EquationCard* card_;
     QWidget* controls_ = nullptr;
-    QSet<QString> openFolds_;
+    QSet<QString> openSections_;
 };
 
 } // namespace epi

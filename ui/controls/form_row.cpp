@@ -135,7 +135,7 @@ void FormRow::tryChange(const std::function<void(Scenario&)>& edit) {
     }
 }
 
-void retire(Document& document, QWidget* controls) {
+void disposeLater(Document& document, QWidget* controls) {
     for (QObject* control : controls->findChildren<QObject*>() + QObjectList{controls}) {
         document.disconnect(control);
         control->blockSignals(true);
@@ -147,9 +147,9 @@ void retire(Document& document, QWidget* controls) {
     controls->hide();
     controls->setParent(nullptr);
     // They go with the document at the latest, or their timers would find the window gone.
-    auto* keeper = new QObject(&document);
-    QObject::connect(keeper, &QObject::destroyed, controls, [controls] { delete controls; });
-    keeper->deleteLater();
+    auto* deleter = new QObject(&document);
+    QObject::connect(deleter, &QObject::destroyed, controls, [controls] { delete controls; });
+    deleter->deleteLater();
 }
 
 void tabAfter(QWidget* previous, QWidget* container) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "engine/scenario/scenario.h"
 
 #include <QWidget>
 
@@ -53,7 +53,7 @@ private:
 };
 
 /// Takes controls out of service at once and deletes them later, since one of them may be on the stack.
-void retire(Document& document, QWidget* controls);
+void disposeLater(Document& document, QWidget* controls);
 
 /// Puts the controls within `container` after `previous` in the tab order; new widgets would otherwise come last.
 void tabAfter(QWidget* previous, QWidget* container);

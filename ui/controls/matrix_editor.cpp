@@ -56,7 +56,7 @@ MatrixEditor::MatrixEditor(Document& document, const std::vector<int>& quantitie
         grid->addWidget(heading, column ? 1 : index + 2, column ? index + 1 : 0);
     };
     for (const int index : quantities) {
-        const Adjustable value = adjustableQuantity(document, index);
+        const ValueBinding value = bindQuantity(document, index);
         const auto write = [&document, value](double number) {
             document.change([&](Scenario& next) { value.write(next, number, false); });
         };

@@ -14,7 +14,7 @@ int noteSize() {
 }
 
 int noteLineHeight() {
-    return zoomed(look().presenting ? 20 : 23);
+    return zoomed(displaySettings().presenting ? 20 : 23);
 }
 
 } // namespace

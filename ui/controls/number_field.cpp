@@ -1,6 +1,6 @@
 #include "ui/controls/number_field.h"
 
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"

@@ -23,8 +23,8 @@ ProgressRow::ProgressRow(std::function<State()> state, QWidget* parent)
     row->addWidget(button_);
     hide();
 
-    patience_.setInterval(250);
-    connect(&patience_, &QTimer::timeout, this, &ProgressRow::display);
+    showDelay_.setInterval(250);
+    connect(&showDelay_, &QTimer::timeout, this, &ProgressRow::display);
     connect(button_, &QPushButton::clicked, this, [this] {
         if (state_().busy)
             emit cancelled();
@@ -41,9 +41,9 @@ ProgressRow::ProgressRow(std::function<State()> state, QWidget* parent)
 void ProgressRow::follow() {
     const bool busy = state_().busy;
     if (!busy)
-        patience_.stop();
-    else if (!patience_.isActive())
-        patience_.start();
+        showDelay_.stop();
+    else if (!showDelay_.isActive())
+        showDelay_.start();
     if (!busy || !isHidden())
         display();
 }

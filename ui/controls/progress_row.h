@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/failure.h"
+#include "engine/base/failure.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -27,7 +27,7 @@ public:
     /// Call when the work starts or ends.
     void follow();
     /// Call when a new picture has arrived, so that a smooth drag never shows this.
-    void renewPatience() { patience_.stop(); }
+    void restartDelay() { showDelay_.stop(); }
 
 signals:
     void cancelled();
@@ -41,7 +41,7 @@ private:
     QLabel* words_;
     QProgressBar* bar_;
     QPushButton* button_;
-    QTimer patience_;
+    QTimer showDelay_;
 };
 
 } // namespace epi

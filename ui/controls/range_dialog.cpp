@@ -1,6 +1,6 @@
 #include "ui/controls/range_dialog.h"
 
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "ui/style/wording.h"
 
 #include <QCheckBox>

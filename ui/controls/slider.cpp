@@ -1,6 +1,6 @@
 #include "ui/controls/slider.h"
 
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "ui/plots/scale.h"
 #include "ui/style/theme.h"
 
@@ -15,7 +15,7 @@ constexpr double haloRadius = knobRadius + 3;
 constexpr int sliderPositions = 1000;
 
 double trackInset() {
-    return haloRadius * look().zoom;
+    return haloRadius * displaySettings().zoom;
 }
 
 double multipleOf(double step, double value) {
@@ -96,7 +96,7 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor colour = isEnabled() ? theme().colour(colour_) : theme().border;
-    const double zoom = look().zoom;
+    const double zoom = displaySettings().zoom;
     painter.scale(zoom, zoom);
     const QPointF knob = pointOf(value_) / zoom;
     painter.setPen(Qt::NoPen);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/presentation.h"
+#include "engine/model/presentation.h"
 
 #include <QSlider>
 

@@ -1,11 +1,11 @@
 #include "ui/controls/value_row.h"
 
 #include "ui/controls/number_field.h"
+#include "ui/controls/presented_sliders.h"
 #include "ui/controls/range_dialog.h"
 #include "ui/controls/rich_label.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
-#include "ui/present/presented.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"
@@ -25,12 +25,12 @@ SliderRange usualRange(const Model& model, int quantity) {
                        own.valid);
 }
 
-Adjustable adjustableQuantity(Document& document, int quantity) {
+ValueBinding bindQuantity(Document& document, int quantity) {
     const ModelPtr model = document.scenario().model;
     const Quantity& own = model->quantities[quantity];
     const auto write = [name = own.name](Scenario& scenario, double value, bool dragged) {
-        scenario.values = dragged ? settleToward(*scenario.model, scenario.values, {{name, value}})
-                                  : settle(*scenario.model, scenario.values, {{name, value}}, GivingWay::First);
+        scenario.values = dragged ? applySettingsWithinLimits(*scenario.model, scenario.values, {{name, value}})
+                                  : applySettings(*scenario.model, scenario.values, {{name, value}}, LinkPolicy::First);
     };
     // The row of a model that has just been replaced may still be asked once.
     const auto read = [&document, model, quantity] {
@@ -47,7 +47,7 @@ Adjustable adjustableQuantity(Document& document, int quantity) {
             own.look.colour, own.look.percent};
 }
 
-Adjustable adjustableSpan(Document& document) {
+ValueBinding bindTimeSpan(Document& document) {
     const Presentation& shown = document.model().presentation;
     return {
         .name = spanName,
@@ -61,7 +61,7 @@ Adjustable adjustableSpan(Document& document) {
         .colour = 7};
 }
 
-Adjustable adjustableStep(Document& document) {
+ValueBinding bindStep(Document& document) {
     const double usual = Scenario::of(document.scenario().model).step;
     return {.name = stepName,
             .symbol = {"h", RichText::Face::Italic},
@@ -73,14 +73,14 @@ Adjustable adjustableStep(Document& document) {
             .colour = 7};
 }
 
-Adjustable adjustableNamed(Document& document, const std::string& name) {
-    return name == spanName   ? adjustableSpan(document)
-           : name == stepName ? adjustableStep(document)
-                              : adjustableQuantity(document, document.model().find(name));
+ValueBinding bindNamed(Document& document, const std::string& name) {
+    return name == spanName   ? bindTimeSpan(document)
+           : name == stepName ? bindStep(document)
+                              : bindQuantity(document, document.model().find(name));
 }
 
-ValueRow::ValueRow(Document& document, Adjustable adjustable, QWidget* parent)
-    : QWidget(parent), document_(document), value_(std::move(adjustable)), slider_(new Slider(this)),
+ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
+    : QWidget(parent), document_(document), value_(std::move(binding)), slider_(new Slider(this)),
       field_(new NumberField(document, value_.read, [this](double value) { typed(value); }, value_.percent, this)) {
     auto* symbol = new RichLabel(14, this);
     symbol->setText(value_.symbol);
@@ -107,7 +107,7 @@ ValueRow::ValueRow(Document& document, Adjustable adjustable, QWidget* parent)
     connect(&document, &Document::scenarioChanged, this, showLabel);
     onAppearance(this, [this, label, showLabel] {
         showLabel();
-        field_->setFixedWidth(zoomed(look().presenting ? 62 : 80));
+        field_->setFixedWidth(zoomed(displaySettings().presenting ? 62 : 80));
         widenField();
         const QString name = (value_.label() + " " + value_.symbol.plain()).trimmed();
         slider_->setAccessibleName(name);

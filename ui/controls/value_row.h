@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "engine/scenario/scenario.h"
 #include "ui/text/rich_text.h"
 
 #include <QWidget>
@@ -15,7 +15,7 @@ inline constexpr const char* spanName = "@until";
 inline constexpr const char* stepName = "@step";
 
 /// One number of the scenario, as a control sees it.
-struct Adjustable {
+struct ValueBinding {
     /// The key of its range in the view, and the name of its widgets.
     std::string name{};
     RichText symbol{};
@@ -33,18 +33,18 @@ struct Adjustable {
 /// The model's own range for a quantity, or one around its first value.
 SliderRange usualRange(const Model& model, int quantity);
 
-Adjustable adjustableQuantity(Document& document, int quantity);
-Adjustable adjustableSpan(Document& document);
-Adjustable adjustableStep(Document& document);
-/// One of these three, by its Adjustable::name.
-Adjustable adjustableNamed(Document& document, const std::string& name);
+ValueBinding bindQuantity(Document& document, int quantity);
+ValueBinding bindTimeSpan(Document& document);
+ValueBinding bindStep(Document& document);
+/// One of these three, by its ValueBinding::name.
+ValueBinding bindNamed(Document& document, const std::string& name);
 
 /// A label, a number field and a slider for one value, with room for a mistake. Its menu changes the range.
 class ValueRow : public QWidget {
     Q_OBJECT
 
 public:
-    ValueRow(Document& document, Adjustable adjustable, QWidget* parent = nullptr);
+    ValueRow(Document& document, ValueBinding binding, QWidget* parent = nullptr);
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -58,7 +58,7 @@ private:
     void editRange();
 
     Document& document_;
-    Adjustable value_;
+    ValueBinding value_;
     Slider* slider_;
     NumberField* field_;
 };

@@ -1,7 +1,7 @@
 #include "ui/data/data_form.h"
 
 #include "ui/controls/number_field.h"
-#include "ui/data/data_desk.h"
+#include "ui/data/data_controller.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"
 
@@ -10,11 +10,11 @@
 
 namespace epi {
 
-DataForm::DataForm(Document& document, DataDesk& desk, Kind kind, QWidget* parent)
-    : QWidget(parent), document_(document), desk_(desk), kind_(kind) {
+DataForm::DataForm(Document& document, DataController& controller, Kind kind, QWidget* parent)
+    : QWidget(parent), document_(document), controller_(controller), kind_(kind) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
     (new QVBoxLayout(this))->setContentsMargins(0, 0, 0, 0);
-    connect(&desk, &DataDesk::selectionChanged, this, &DataForm::follow);
+    connect(&controller, &DataController::selectionChanged, this, &DataForm::follow);
 }
 
 void DataForm::rebuild() {
@@ -23,7 +23,7 @@ void DataForm::rebuild() {
 }
 
 void DataForm::follow() {
-    const DataScene& scene = desk_.scene();
+    const DataScene& scene = controller_.scene();
     std::vector<std::size_t> outline;
     for (const Match& match :
          scene.selection&& kind_ != Kind::Import ? scene.selection->choice.matches : std::vector<Match>())
@@ -36,7 +36,7 @@ void DataForm::follow() {
     const QWidget* focused = QApplication::focusWidget();
     const QString focusName = rows_ && rows_->isAncestorOf(focused) ? focused->objectName() : QString();
     if (rows_)
-        retire(document_, rows_);
+        disposeLater(document_, rows_);
     rows_ = new QWidget(this);
     auto* column = new QVBoxLayout(rows_);
     column->setContentsMargins(0, 0, 0, 0);
@@ -72,7 +72,7 @@ void DataForm::addChoice(FormRow& row, const QString& name, const FormRow::Words
     if (labelled)
         row.addLabel(words);
     row.addChoice(name, words, choices, read, [this, pick](Scenario& next, const std::string& key) {
-        desk_.edit(next, [&](DataChoice& choice) { pick(choice, key); });
+        controller_.edit(next, [&](DataChoice& choice) { pick(choice, key); });
     });
 }
 
@@ -81,7 +81,7 @@ void DataForm::addNumber(FormRow& row, const QString& name, const FormRow::Words
     row.addLabel(words);
     keepWidth(row.addField(name, words, read,
                            [this, write](Scenario& next, double value) {
-                               desk_.edit(next, [&](DataChoice& choice) { write(choice, value); });
+                               controller_.edit(next, [&](DataChoice& choice) { write(choice, value); });
                            }),
               52);
 }

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/data/import.h"
 #include "ui/controls/form_row.h"
 
 namespace epi {
 
-class DataDesk;
+class DataController;
 
 /// Rows of controls for the Data view. They are made anew whenever the table or the number of matches is another.
 class DataForm : public QWidget {
@@ -12,7 +13,7 @@ class DataForm : public QWidget {
 
 public:
     enum class Kind : std::uint8_t { Import, Selection, Fit, Reproduction };
-    DataForm(Document& document, DataDesk& desk, Kind kind, QWidget* parent = nullptr);
+    DataForm(Document& document, DataController& controller, Kind kind, QWidget* parent = nullptr);
 
     void rebuild();
 
@@ -40,7 +41,7 @@ private:
     void addReproductionRow();
 
     Document& document_;
-    DataDesk& desk_;
+    DataController& controller_;
     Kind kind_;
     QWidget* rows_ = nullptr;
     std::shared_ptr<const Import> import_;

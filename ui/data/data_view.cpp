@@ -1,13 +1,14 @@
 #include "ui/data/data_view.h"
 
+#include "core/store/examples.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/notes_strip.h"
 #include "ui/controls/progress_row.h"
 #include "ui/controls/rich_label.h"
-#include "ui/data/data_desk.h"
+#include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
+#include "ui/dialogs/file_chooser.h"
 #include "ui/document/document.h"
-#include "ui/files/file_chooser.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -32,14 +33,14 @@ constexpr std::size_t firstProfile = 2;
 } // namespace
 
 DataView::DataView(Document& document, const std::function<bool()>& mayReplaceModel, QWidget* parent)
-    : Page(parent), document_(document), desk_(new DataDesk(document, this)), open_(new QAction(this)),
+    : Page(parent), document_(document), controller_(new DataController(document, this)), open_(new QAction(this)),
       paste_(new QAction(this)), examples_(new QMenu(this)), steps_(new QActionGroup(this)), tabs_(new QWidget),
       source_(new RichLabel(13)), problem_(makeLabel("error")), preview_(new QTableWidget), notes_(new NotesStrip),
-      progress_(new ProgressRow([this] { return ProgressRow::State{busy(), desk_->share()}; })) {
+      progress_(new ProgressRow([this] { return ProgressRow::State{busy(), controller_->share()}; })) {
     makeActions(mayReplaceModel);
     arrange();
     connectRangeDrag();
-    connect(desk_, &DataDesk::changed, this, &DataView::showScene);
+    connect(controller_, &DataController::changed, this, &DataView::showScene);
     connect(&document, &Document::gestureEnded, this, &DataView::showScene);
     connect(&document, &Document::mistakesChanged, this, &DataView::showScene);
     connect(progress_, &ProgressRow::cancelled, this, &DataView::cancelWork);
@@ -114,7 +115,7 @@ void DataView::arrange() {
     column().addWidget(tabs_);
     addInset(source_);
     for (std::size_t kind = 0; kind < forms_.size(); ++kind)
-        forms_[kind] = new DataForm(document_, *desk_, static_cast<DataForm::Kind>(kind));
+        forms_[kind] = new DataForm(document_, *controller_, static_cast<DataForm::Kind>(kind));
     problem_->setObjectName("dataProblem");
     preview_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     preview_->setTabKeyNavigation(false);
@@ -146,22 +147,22 @@ void DataView::arrange() {
 
 void DataView::connectRangeDrag() {
     PlotView* plot = plots_[0];
-    const auto grabbed = std::make_shared<Grip>();
-    connect(plot, &PlotView::grabbed, this, [this, grabbed](const Grip& grip) {
-        *grabbed = grip;
+    const auto grabbed = std::make_shared<DragTarget>();
+    connect(plot, &PlotView::grabbed, this, [this, grabbed](const DragTarget& target) {
+        *grabbed = target;
         document_.beginGesture();
     });
     connect(plot, &PlotView::released, &document_, &Document::endGesture);
     connect(plot, &PlotView::dragged, this, [this, grabbed](Point /*from*/, Point to) {
-        if (!desk_->scene().selection)
+        if (!controller_->scene().selection)
             return;
         // To the nearest row, and never past the other end.
-        const std::vector<double>& times = desk_->scene().import->table.value().times;
+        const std::vector<double>& times = controller_->scene().import->table.value().times;
         const double time = std::ranges::min(times, {}, [&](double t) { return std::abs(t - to.x); });
         const bool start = grabbed->index == 0;
-        if (start ? time < desk_->choice().to : time > desk_->choice().from)
+        if (start ? time < controller_->choice().to : time > controller_->choice().from)
             document_.change([&](Scenario& next) {
-                desk_->edit(next, [&](DataChoice& choice) { (start ? choice.from : choice.to) = time; });
+                controller_->edit(next, [&](DataChoice& choice) { (start ? choice.from : choice.to) = time; });
             });
     });
 }
@@ -178,14 +179,14 @@ void DataView::openFile(const QString& path) {
         rememberFolderOf(dataFolderKey, path);
 }
 
-void DataView::record(Stage& stage) const {
-    Page::record(stage);
-    stage.dataStep = step_;
+void DataView::record(ViewState& viewState) const {
+    Page::record(viewState);
+    viewState.dataStep = step_;
 }
 
-void DataView::restore(const Stage& stage) {
-    setStep(stage.dataStep);
-    Page::restore(stage);
+void DataView::restore(const ViewState& viewState) {
+    setStep(viewState.dataStep);
+    Page::restore(viewState);
 }
 
 void DataView::take(Text name, std::string bytes) {
@@ -196,31 +197,31 @@ void DataView::take(Text name, std::string bytes) {
 }
 
 bool DataView::busy() const {
-    return desk_->busy();
+    return controller_->busy();
 }
 
 void DataView::cancelWork() {
-    desk_->cancel();
+    controller_->cancel();
 }
 
 void DataView::showEvent(QShowEvent* /*event*/) {
-    desk_->setActive(true);
+    controller_->setActive(true);
     for (DataForm* form : forms_)
         form->rebuild(); // the choices may have been undone meanwhile
 }
 
 void DataView::hideEvent(QHideEvent* /*event*/) {
     // A fit goes on, and must hear of edits that overtake it.
-    desk_->setActive(desk_->fitting());
+    controller_->setActive(controller_->fitting());
 }
 
 void DataView::setStep(DataStep step) {
     step_ = step;
-    desk_->setEstimating(step == DataStep::Reproduction);
+    controller_->setEstimating(step == DataStep::Reproduction);
     steps_->actions()[static_cast<int>(step)]->setChecked(true);
-    tabs_->setHidden(look().presenting);
-    forms_[0]->setVisible(step == DataStep::Table && !look().presenting);
-    forms_[1]->setHidden(look().presenting);
+    tabs_->setHidden(displaySettings().presenting);
+    forms_[0]->setVisible(step == DataStep::Table && !displaySettings().presenting);
+    forms_[1]->setHidden(displaySettings().presenting);
     preview_->setVisible(step == DataStep::Table);
     forms_[2]->setVisible(step == DataStep::Fit);
     forms_[3]->setVisible(step == DataStep::Reproduction);
@@ -228,7 +229,7 @@ void DataView::setStep(DataStep step) {
 }
 
 void DataView::showPreview() {
-    const std::shared_ptr<const Import>& import = desk_->scene().import;
+    const std::shared_ptr<const Import>& import = controller_->scene().import;
     if (std::exchange(previewed_, import) == import)
         return;
     preview_->setRowCount(0);
@@ -250,7 +251,7 @@ void DataView::showPreview() {
 }
 
 void DataView::showScene() {
-    const DataScene& scene = desk_->scene();
+    const DataScene& scene = controller_->scene();
     if (!isVisible() || !scene.source)
         return;
     source_->setText(sourceLine(scene));
@@ -262,41 +263,41 @@ void DataView::showScene() {
     problem_->setVisible(problem.has_value());
 
     const bool hold = document_.inGesture();
-    const Sheet sheet = dataSheet(scene, step_);
+    const PictureContent picture = dataPicture(scene, step_);
     std::array<std::size_t, 2> next{0, firstProfile};
     std::array<bool, 5> used{};
-    for (const Sheet::Plot& plot : sheet.plots) {
+    for (const PictureContent::Plot& plot : picture.plots) {
         used[next[plot.column]] = true;
         plots_[next[plot.column]++]->setFigure(plot.figure, hold);
     }
     // While new results are on their way, the old plots keep their places.
-    if (!sheet.plots.empty() || !busy())
+    if (!picture.plots.empty() || !busy())
         for (std::size_t index = 0; index < plots_.size(); ++index) {
             plots_[index]->setVisible(used[index]);
-            plots_[index]->setOutOfDate(document_.hasMistake() || desk_->outOfDate());
+            plots_[index]->setOutOfDate(document_.hasMistake() || controller_->outOfDate());
         }
     plots_[firstProfile]->parentWidget()->setVisible(!plots_[firstProfile]->isHidden());
-    notes_->setNotes(sheet.notes, hold || busy());
-    if (!desk_->fitting())
-        progress_->renewPatience();
+    notes_->setNotes(picture.notes, hold || busy());
+    if (!controller_->fitting())
+        progress_->restartDelay();
     progress_->follow();
     if (!busy())
         emit workEnded();
 }
 
-std::optional<Handout> DataView::handout() const {
-    if (plots_[0]->isHidden() || desk_->outOfDate() || !desk_->scene().selection)
+std::optional<ExportSource> DataView::exportSource() const {
+    if (plots_[0]->isHidden() || controller_->outOfDate() || !controller_->scene().selection)
         return std::nullopt;
-    const auto makeSheet = [scene = desk_->scene(), step = step_, frame = plots_[0]->frame(),
-                            scenario = document_.scenario()](const PictureOptions& /*options*/) {
-        Sheet sheet = dataSheet(scene, step);
-        sheet.notes.push_back({sourceLine(scene)});
-        sheet.caption = captionOf(scenario);
-        if (!sheet.plots.empty())
-            sheet.plots[0].frame = frame;
-        return sheet;
+    const auto makePicture = [scene = controller_->scene(), step = step_, frame = plots_[0]->frame(),
+                              scenario = document_.scenario()](const PictureOptions& /*options*/) {
+        PictureContent picture = dataPicture(scene, step);
+        picture.notes.push_back({sourceLine(scene)});
+        picture.caption = captionOf(scenario);
+        if (!picture.plots.empty())
+            picture.plots[0].frame = frame;
+        return picture;
     };
-    return Handout{makeSheet, [scene = desk_->scene(), step = step_] { return dataNumbers(scene, step); }};
+    return ExportSource{makePicture, [scene = controller_->scene(), step = step_] { return dataNumbers(scene, step); }};
 }
 
 } // namespace epi

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/data/import.h"
 #include "ui/figures/data_figures.h"
-#include "ui/window/page.h"
+#include "ui/page/page.h"
 
 class QActionGroup;
 class QLabel;
@@ -10,7 +11,7 @@ class QTableWidget;
 
 namespace epi {
 
-class DataDesk;
+class DataController;
 class DataForm;
 class Document;
 class NotesStrip;
@@ -26,8 +27,8 @@ public:
     DataView(Document& document, const std::function<bool()>& mayReplaceModel, QWidget* parent = nullptr);
 
     void openFile(const QString& path);
-    void record(Stage& stage) const override;
-    void restore(const Stage& stage) override;
+    void record(ViewState& viewState) const override;
+    void restore(const ViewState& viewState) override;
     [[nodiscard]] QList<QAction*> menuActions() const;
     [[nodiscard]] bool busy() const override;
     void cancelWork() override;
@@ -37,7 +38,7 @@ signals:
     void wanted();
 
 protected:
-    [[nodiscard]] std::optional<Handout> handout() const override;
+    [[nodiscard]] std::optional<ExportSource> exportSource() const override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -51,7 +52,7 @@ private:
     void showPreview();
 
     Document& document_;
-    DataDesk* desk_;
+    DataController* controller_;
     DataStep step_ = DataStep::Fit;
     QAction* open_;
     QAction* paste_;

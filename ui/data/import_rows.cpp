@@ -1,6 +1,6 @@
 // The controls that show, and correct, how a table was read.
 
-#include "ui/data/data_desk.h"
+#include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
 #include "ui/style/wording.h"
 
@@ -130,7 +130,7 @@ void DataForm::addFilterRow() {
             return choices;
         };
         const auto read = [this, column = filter.column] {
-            const auto& where = desk_.choice().import.where;
+            const auto& where = controller_.choice().import.where;
             const auto found = std::ranges::find_if(where, [&](const auto& entry) { return entry.first == column; });
             return found == where.end() ? std::string() : found->second;
         };

@@ -1,11 +1,11 @@
 // The controls that choose rows and columns, and what is estimated from them.
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
-#include "core/model/symbols.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/number_field.h"
-#include "ui/data/data_desk.h"
+#include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"
@@ -65,16 +65,16 @@ void DataForm::addRangeRow() {
     for (const auto end : {&DataChoice::from, &DataChoice::to}) {
         const auto words = [end] { return end == &DataChoice::from ? tr("Rows from") : tr("to"); };
         const auto write = [this, end](Scenario& next, double time) {
-            DataChoice filled = desk_.choice();
+            DataChoice filled = controller_.choice();
             filled.*end = time;
             if (const Table& table = import_->table.value(); filled.from >= filled.to)
                 fail(Fault::EmptyRange, {table.timeText(filled.from.value()), table.timeText(filled.to.value())});
-            desk_.edit(next, [&](DataChoice& choice) { choice.*end = time; });
+            controller_.edit(next, [&](DataChoice& choice) { choice.*end = time; });
         };
         row.addLabel(words);
         NumberField* field = row.addField(
-            end == &DataChoice::from ? "from" : "to", words, [this, end] { return (desk_.choice().*end).value_or(0); },
-            write);
+            end == &DataChoice::from ? "from" : "to", words,
+            [this, end] { return (controller_.choice().*end).value_or(0); }, write);
         field->setSpelling(timeSpelling(import_->table.value().dated));
         keepWidth(field, 96);
     }
@@ -86,19 +86,21 @@ void DataForm::addRangeRow() {
     };
     addChoice(
         row, "every", [] { return tr("Rows to use"); }, strides,
-        [this] { return std::to_string(desk_.choice().every); },
+        [this] { return std::to_string(controller_.choice().every); },
         [](DataChoice& choice, const std::string& key) { choice.every = std::stoi(key); }, false);
     row.addStretch();
     if (outline_.size() < limits::matches)
         row.addButton(
             "add", [] { return tr("Match another column"); },
-            [this](Scenario& next) { desk_.edit(next, [](DataChoice& choice) { choice.matches.emplace_back(); }); });
+            [this](Scenario& next) {
+                controller_.edit(next, [](DataChoice& choice) { choice.matches.emplace_back(); });
+            });
 }
 
 void DataForm::addMatchRow(std::size_t index) {
     FormRow& row = addRow("match" + QString::number(index));
     const auto match = [this, index] {
-        return index < desk_.choice().matches.size() ? desk_.choice().matches[index] : Match{};
+        return index < controller_.choice().matches.size() ? controller_.choice().matches[index] : Match{};
     };
     // After the columns that are added up comes an empty place for one more.
     for (std::size_t place = 0; place < std::min(outline_[index] + 1, limits::addedColumns); ++place) {
@@ -139,7 +141,7 @@ void DataForm::addMatchRow(std::size_t index) {
         row.addButton(
             "remove", [] { return tr("Remove"); },
             [this, index](Scenario& next) {
-                desk_.edit(next, [&](DataChoice& choice) {
+                controller_.edit(next, [&](DataChoice& choice) {
                     choice.matches.erase(choice.matches.begin() + static_cast<int>(index));
                 });
             });
@@ -150,7 +152,7 @@ void DataForm::addFitRow() {
     auto* start = new QPushButton;
     start->setObjectName("fit.start");
     start->setDefault(true);
-    connect(start, &QPushButton::clicked, &desk_, &DataDesk::startFit);
+    connect(start, &QPushButton::clicked, &controller_, &DataController::startFit);
     row.add(start);
 
     auto* free = new QMenu(&row);
@@ -158,17 +160,17 @@ void DataForm::addFitRow() {
     const std::vector<std::string> names = fittableNames(*model_);
     for (const std::string& name : std::span(names).first(std::min<std::size_t>(names.size(), 200))) {
         QAction* tick = free->addAction(QString(), this, [this, name] {
-            std::vector<std::string> chosen = desk_.choice().free.value_or(std::vector<std::string>());
+            std::vector<std::string> chosen = controller_.choice().free.value_or(std::vector<std::string>());
             if (std::erase(chosen, name) == 0)
                 chosen.push_back(name);
             document_.change(
-                [&](Scenario& next) { desk_.edit(next, [&](DataChoice& choice) { choice.free = chosen; }); });
+                [&](Scenario& next) { controller_.edit(next, [&](DataChoice& choice) { choice.free = chosen; }); });
         });
         tick->setObjectName(qs(name));
         tick->setCheckable(true);
     }
     const auto display = [this, start, free, model = model_] {
-        const std::vector<std::string> chosen = desk_.choice().free.value_or(std::vector<std::string>());
+        const std::vector<std::string> chosen = controller_.choice().free.value_or(std::vector<std::string>());
         std::vector<std::string> symbols;
         for (QAction* tick : free->actions()) {
             const std::string name = tick->objectName().toStdString();
@@ -187,33 +189,33 @@ void DataForm::addFitRow() {
     addChoice(
         row, "scale", [] { return tr("Least squares"); },
         [] { return Choices{{"plain", tr("plain")}, {"log", tr("on logarithms")}}; },
-        [this] { return desk_.choice().logarithms ? "log" : "plain"; },
+        [this] { return controller_.choice().logarithms ? "log" : "plain"; },
         [](DataChoice& choice, const std::string& key) { choice.logarithms = key == "log"; });
     row.addStretch();
     if (!model_->transmission)
         return;
     addChoice(
         row, "deaths", [] { return tr("Deaths"); }, [this] { return columnChoices(tr("a number")); },
-        [this] { return desk_.choice().deaths; },
+        [this] { return controller_.choice().deaths; },
         [](DataChoice& choice, const std::string& key) { choice.deaths = key; });
     const auto write = [this](Scenario& next, double count) {
         if (count < 0)
             fail(Fault::BelowMinimum, {tr("Deaths").toStdString(), formatExact(count), "0"});
-        desk_.edit(next, [&](DataChoice& choice) {
+        controller_.edit(next, [&](DataChoice& choice) {
             choice.deaths.clear();
             choice.deathCount = count;
         });
     };
     row.addField(
-        "deathCount", [] { return tr("Deaths over the rows in use"); }, [this] { return desk_.choice().deathCount; },
-        write);
+        "deathCount", [] { return tr("Deaths over the rows in use"); },
+        [this] { return controller_.choice().deathCount; }, write);
 }
 
 void DataForm::addReproductionRow() {
     FormRow& row = addRow("serial");
     const auto add = [&](const QString& name, const FormRow::Words& words, double DataChoice::* field, double above) {
         addNumber(
-            row, name, words, [this, field] { return desk_.choice().*field; },
+            row, name, words, [this, field] { return controller_.choice().*field; },
             [=](DataChoice& choice, double days) {
                 if (days <= above)
                     fail(Fault::NotAbove, {words().toStdString(), formatExact(days), formatExact(above)});

@@ -35,8 +35,8 @@ private:
 };
 
 Document::Document(Scenario scenario, QObject* parent)
-    : QObject(parent),
-      state_{scenario, std::make_shared<ModelHome>(), std::make_shared<WorkFile>(WorkFile{{}, std::move(scenario)})},
+    : QObject(parent), state_{scenario, std::make_shared<ModelOrigin>(),
+                              std::make_shared<SavedFile>(SavedFile{{}, std::move(scenario)})},
       history_(new QUndoStack(this)) {
     history_->setUndoLimit(1000);
     evaluate();
@@ -63,13 +63,13 @@ void Document::apply(State next) {
     evaluate();
     if (!scenario().solvesLike(before.scenario) || solver_.failure())
         solver_.request(scenario());
-    if (scenario().model != before.scenario.model || home() != before.home)
+    if (scenario().model != before.scenario.model || origin() != before.origin)
         emit modelChanged();
     if (lesson() != before.lesson)
         emit lessonChanged();
     emit scenarioChanged();
-    if (state_.stage != before.stage)
-        emit staged(state_.stage ? Stage(*state_.stage) : Stage());
+    if (state_.viewState != before.viewState)
+        emit viewStateRequested(state_.viewState ? ViewState(*state_.viewState) : ViewState());
 }
 
 void Document::change(const std::function<void(Scenario&)>& edit) {
@@ -97,20 +97,20 @@ Document::State Document::with(Scenario scenario) const {
 
 void Document::open(Scenario scenario, const QString& path) {
     State next = with(keepingComparisons(scenario));
-    next.home = std::make_shared<ModelHome>(ModelHome{path});
+    next.origin = std::make_shared<ModelOrigin>(ModelOrigin{path});
     if (!lesson().editing) {
-        next.file = std::make_shared<WorkFile>(WorkFile{{}, std::move(scenario)});
+        next.file = std::make_shared<SavedFile>(SavedFile{{}, std::move(scenario)});
         next.lesson = {};
     }
     push(std::move(next), neverMerges);
 }
 
-void Document::open(const Notebook& notebook, WorkFile file) {
-    const OpenLesson opened{notebook.lesson,
-                            notebook.place.value_or(notebook.lesson ? notebook.lesson->startOf(0) : LessonPlace())};
-    Snapshot shown = notebook.lesson && !notebook.place ? notebook.lesson->shownAt(opened.place) : notebook.shown;
-    push({std::move(shown.scenario), std::make_shared<ModelHome>(), std::make_shared<WorkFile>(std::move(file)), opened,
-          std::make_shared<const Stage>(std::move(shown.stage))},
+void Document::open(const ScenarioFile& contents, SavedFile file) {
+    const OpenLesson opened{contents.lesson,
+                            contents.place.value_or(contents.lesson ? contents.lesson->startOf(0) : LessonPlace())};
+    Snapshot shown = contents.lesson && !contents.place ? contents.lesson->shownAt(opened.place) : contents.shown;
+    push({std::move(shown.scenario), std::make_shared<ModelOrigin>(), std::make_shared<SavedFile>(std::move(file)),
+          opened, std::make_shared<const ViewState>(std::move(shown.viewState))},
          neverMerges);
 }
 
@@ -118,15 +118,15 @@ void Document::showStep(const OpenLesson& step) {
     Snapshot shown = step.lesson->shownAt(step.place);
     State next = with(std::move(shown.scenario));
     if (next.scenario.model != scenario().model || hasMistake())
-        next.home = std::make_shared<ModelHome>();
+        next.origin = std::make_shared<ModelOrigin>();
     next.lesson = step;
-    next.stage = std::make_shared<const Stage>(std::move(shown.stage));
+    next.viewState = std::make_shared<const ViewState>(std::move(shown.viewState));
     push(std::move(next), neverMerges);
 }
 
 void Document::startLesson(Lesson lesson) {
     State next = state_;
-    next.file = std::make_shared<WorkFile>();
+    next.file = std::make_shared<SavedFile>();
     next.lesson = {std::make_shared<const Lesson>(std::move(lesson)), {}, true};
     push(std::move(next), neverMerges);
 }
@@ -140,7 +140,7 @@ void Document::reword(Lesson lesson) {
 void Document::closeLesson() {
     State next = state_;
     // Saving must not put a bare scenario in the place of the lesson's file.
-    next.file = std::make_shared<WorkFile>(WorkFile{{}, lesson().step().shown.scenario});
+    next.file = std::make_shared<SavedFile>(SavedFile{{}, lesson().step().shown.scenario});
     next.scenario.view.hideFuture = next.file->scenario.view.hideFuture = false;
     next.lesson = {};
     push(std::move(next), neverMerges);
@@ -169,7 +169,7 @@ void Document::reset() {
 }
 
 void Document::setPath(const QString& path) {
-    home()->path = path;
+    origin()->path = path;
     emit modelChanged();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/live_solver.h"
-#include "core/store/notebook.h"
+#include "core/store/scenario_file.h"
 
 #include <QSet>
 
@@ -10,18 +10,18 @@ class QUndoStack;
 namespace epi {
 
 /// Where a model belongs. Its edits share one, so saving under a new name holds through undo.
-struct ModelHome {
+struct ModelOrigin {
     /// The file that it came from and may be saved to; empty if there is none.
     QString path;
     /// Text that the editor held but could not use, and the model that it stood beside.
     std::string draft{};
     ModelPtr draftBeside{};
     /// The model that shows in place of a file with a mistake. It must never be written to that file unasked.
-    ModelPtr standIn{};
+    ModelPtr placeholder{};
 };
 
 /// The scenario file that the work belongs to, and what was last opened or saved. Edits share one, as they do a home.
-struct WorkFile {
+struct SavedFile {
     /// Empty if there is none.
     QString path{};
     Scenario scenario{};
@@ -48,9 +48,9 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return state_.scenario; }
     [[nodiscard]] const Model& model() const { return *scenario().model; }
     [[nodiscard]] const View& view() const { return scenario().view; }
-    [[nodiscard]] const std::shared_ptr<ModelHome>& home() const { return state_.home; }
-    [[nodiscard]] const QString& path() const { return home()->path; }
-    [[nodiscard]] WorkFile& file() const { return *state_.file; }
+    [[nodiscard]] const std::shared_ptr<ModelOrigin>& origin() const { return state_.origin; }
+    [[nodiscard]] const QString& path() const { return origin()->path; }
+    [[nodiscard]] SavedFile& file() const { return *state_.file; }
     /// The scenario's file, or else the model's.
     [[nodiscard]] QString anyPath() const { return file().path.isEmpty() ? path() : file().path; }
     /// A name for new files that are made of it.
@@ -74,7 +74,7 @@ public:
     /// A lesson is closed, unless it is being edited.
     void open(Scenario scenario, const QString& path = {});
     /// Replaces everything, as one undo step.
-    void open(const Notebook& notebook, WorkFile file);
+    void open(const ScenarioFile& contents, SavedFile file);
     /// Goes to that place in that lesson, and shows its scenario.
     void showStep(const OpenLesson& step);
     /// Begins to edit a new one.
@@ -106,18 +106,18 @@ signals:
     void lessonChanged();
     void scenarioChanged();
     /// A file or a step wants the window to stand there. Comes last.
-    void staged(const epi::Stage& stage);
+    void viewStateRequested(const epi::ViewState& viewState);
     void gestureEnded();
     void mistakesChanged();
 
 private:
     struct State {
         Scenario scenario;
-        std::shared_ptr<ModelHome> home;
-        std::shared_ptr<WorkFile> file;
+        std::shared_ptr<ModelOrigin> origin;
+        std::shared_ptr<SavedFile> file;
         OpenLesson lesson{};
         /// Another one is a request to go there.
-        std::shared_ptr<const Stage> stage{};
+        std::shared_ptr<const ViewState> viewState{};
         bool operator==(const State&) const = default;
     };
     class Change;

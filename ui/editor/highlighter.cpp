@@ -1,6 +1,6 @@
 #include "ui/editor/highlighter.h"
 
-#include "core/language/lexer.h"
+#include "engine/language/lexer.h"
 #include "ui/style/theme.h"
 
 namespace epi {

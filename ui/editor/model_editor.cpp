@@ -70,14 +70,14 @@ ModelEditor::ModelEditor(Document& document, const QList<QAction*>& actions, QWi
     const auto showPlace = [this, place] { place->setText(tr("line %1").arg(text_->textCursor().blockNumber() + 1)); };
     connect(text_, &QPlainTextEdit::cursorPositionChanged, this, showPlace);
     connect(&document, &Document::modelChanged, this, [this] {
-        if (document_.scenario().model != model_ || document_.home() != home_)
+        if (document_.scenario().model != model_ || document_.origin() != origin_)
             showModel();
     });
     showModel();
     onAppearance(this, [this, heading, showPlace] {
         heading->setText(tr("Model"));
         text_->setFont(codeFont(zoomed(14)));
-        if (std::exchange(dark_, look().dark) != look().dark)
+        if (std::exchange(dark_, displaySettings().dark) != displaySettings().dark)
             highlighter_->rehighlight();
         text_->setAccessibleName(tr("The model's text"));
         showPlace();
@@ -91,12 +91,12 @@ std::string ModelEditor::text() const {
 
 void ModelEditor::showModel() {
     // Text that never became a model is kept, and comes back with an undo or a redo.
-    if (home_ && (failure_ || pending_)) {
-        home_->draft = text();
-        home_->draftBeside = model_;
+    if (origin_ && (failure_ || pending_)) {
+        origin_->draft = text();
+        origin_->draftBeside = model_;
     }
     model_ = document_.scenario().model;
-    if (std::exchange(home_, document_.home()) == document_.home()) {
+    if (std::exchange(origin_, document_.origin()) == document_.origin()) {
         // As an edit, which the editor's own undo can take back.
         QTextCursor all(text_->document());
         all.select(QTextCursor::Document);
@@ -110,9 +110,9 @@ void ModelEditor::showModel() {
     pending_ = false;
     failure_.reset();
     showRemarks();
-    if (home_->draftBeside == model_) {
-        home_->draftBeside.reset();
-        setDraft(home_->draft);
+    if (origin_->draftBeside == model_) {
+        origin_->draftBeside.reset();
+        setDraft(origin_->draft);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/latest_worker.h"
-#include "core/model/model.h"
+#include "engine/model/model.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -13,7 +13,7 @@ namespace epi {
 
 class Document;
 class Highlighter;
-struct ModelHome;
+struct ModelOrigin;
 
 /// The model's text. What the user types is read in the background and, if it is sound, becomes the model.
 class ModelEditor : public QWidget {
@@ -48,7 +48,7 @@ private:
     std::optional<Failure> failure_;
     /// What the editor last showed or made, and where that belongs.
     ModelPtr model_;
-    std::shared_ptr<ModelHome> home_;
+    std::shared_ptr<ModelOrigin> origin_;
     QString lastRead_;
     bool pending_ = false;
     /// The theme that the text was coloured in.

@@ -1,7 +1,7 @@
 #include "ui/explore/explore_view.h"
 
-#include "core/model/flow_layout.h"
-#include "core/scenario/pins.h"
+#include "engine/model/flow_layout.h"
+#include "engine/report/pins.h"
 #include "ui/controls/notes_strip.h"
 #include "ui/controls/progress_row.h"
 #include "ui/document/document.h"
@@ -9,13 +9,13 @@
 #include "ui/explore/pin_menu.h"
 #include "ui/explore/plot_gestures.h"
 #include "ui/explore/plot_tools.h"
-#include "ui/explore/scene_keeper.h"
+#include "ui/explore/scene_updater.h"
 #include "ui/explore/setting_rows.h"
 #include "ui/explore/time_bar.h"
 #include "ui/explore/what_if_menu.h"
-#include "ui/export/scene_handout.h"
 #include "ui/figures/flow_diagram.h"
 #include "ui/figures/plotted_run.h"
+#include "ui/figures/scene_export.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -36,7 +36,7 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         if (scene_.result)
-            paintFlowDiagram(painter, size(), scene_, zoomed(look().presenting ? 16 : 14));
+            paintFlowDiagram(painter, size(), scene_, zoomed(displaySettings().presenting ? 16 : 14));
     }
 
 private:
@@ -44,7 +44,7 @@ private:
 };
 
 ExploreView::ExploreView(Document& document, QWidget* parent)
-    : Page(parent), document_(document), keeper_(new SceneKeeper(
+    : Page(parent), document_(document), updater_(new SceneUpdater(
                                              document, [this](const Scene& shown) { return planeOf(shown); }, this)),
       whatIf_(new WhatIfMenu(document, this)), pins_(new PinMenu(document, this)), headlines_(new HeadlineStrip),
       tools_(new PlotTools(document, whatIf_,
@@ -57,7 +57,7 @@ ExploreView::ExploreView(Document& document, QWidget* parent)
       rows_(new SettingRows(document, notes_)), timeBar_(new TimeBar(document)),
       progress_(new ProgressRow([this]() -> ProgressRow::State {
           const LiveSolver& solver = document_.solver();
-          return {busy(), solver.busy() ? solver.progress() : keeper_->share(), solver.failure()};
+          return {busy(), solver.busy() ? solver.progress() : updater_->share(), solver.failure()};
       })),
       plots_(new QHBoxLayout) {
     arrange();
@@ -101,14 +101,14 @@ void ExploreView::connectParts() {
                 showCursor();
         });
     }
-    connect(phasePlot_, &PlotView::frameChanged, keeper_, &SceneKeeper::refresh);
+    connect(phasePlot_, &PlotView::frameChanged, updater_, &SceneUpdater::refresh);
     connect(&document_, &Document::scenarioChanged, this, &ExploreView::fitToUse);
     connect(timeBar_, &TimeBar::timeChanged, this, &ExploreView::fitToUse);
     connect(whatIf_, &WhatIfMenu::refused, this, &Page::refused);
-    connect(keeper_, &SceneKeeper::changed, this, &ExploreView::showScene);
-    connect(keeper_, &SceneKeeper::stateChanged, this, &ExploreView::showState);
+    connect(updater_, &SceneUpdater::changed, this, &ExploreView::showScene);
+    connect(updater_, &SceneUpdater::stateChanged, this, &ExploreView::showState);
     connect(&document_.solver(), &LiveSolver::stateChanged, this, &ExploreView::showState);
-    connect(&document_.solver(), &LiveSolver::solved, progress_, &ProgressRow::renewPatience);
+    connect(&document_.solver(), &LiveSolver::solved, progress_, &ProgressRow::restartDelay);
     connect(&document_, &Document::mistakesChanged, this, &ExploreView::showState);
     connect(progress_, &ProgressRow::shownChanged, this, &ExploreView::showState);
     connect(progress_, &ProgressRow::cancelled, this, &ExploreView::cancelWork);
@@ -136,18 +136,18 @@ QList<QAction*> ExploreView::whatIfActions() const {
     return timeBar_->menuActions() + QList{pins_->pinAction(), pins_->menuAction()} + whatIf_->actions();
 }
 
-void ExploreView::record(Stage& stage) const {
-    Page::record(stage);
-    stage.cursor = timeBar_->time();
+void ExploreView::record(ViewState& viewState) const {
+    Page::record(viewState);
+    viewState.cursor = timeBar_->time();
 }
 
-void ExploreView::restore(const Stage& stage) {
-    timeBar_->stopAt(stage.cursor);
-    Page::restore(stage);
+void ExploreView::restore(const ViewState& viewState) {
+    timeBar_->stopAt(viewState.cursor);
+    Page::restore(viewState);
 }
 
 void ExploreView::fitToUse() {
-    const bool presenting = look().presenting;
+    const bool presenting = displaySettings().presenting;
     const View& view = document_.view();
     headlines_->setBrief(document_.lesson().lesson != nullptr);
     tools_->setHidden(presenting);
@@ -157,16 +157,16 @@ void ExploreView::fitToUse() {
 }
 
 bool ExploreView::busy() const {
-    return document_.solver().busy() || keeper_->busy();
+    return document_.solver().busy() || updater_->busy();
 }
 
 void ExploreView::cancelWork() {
     document_.solver().cancel();
-    keeper_->cancel();
+    updater_->cancel();
 }
 
 Scene ExploreView::scene() const {
-    Scene shown = keeper_->scene();
+    Scene shown = updater_->scene();
     shown.grownTo = timeBar_->time();
     shown.cursor = hovered_ && *hovered_ >= 0 && *hovered_ <= document_.scenario().until ? hovered_ : shown.grownTo;
     return shown;
@@ -179,7 +179,7 @@ bool ExploreView::holdsAxes(const Scene& shown) const {
 
 PortraitRequest ExploreView::planeOf(const Scene& shown) const {
     return planeIn(shown, phasePlot_->frameFor(barePhaseFigure(shown), holdsAxes(shown)),
-                   phasePlot_->size() / look().zoom);
+                   phasePlot_->size() / displaySettings().zoom);
 }
 
 void ExploreView::showScene() {
@@ -199,14 +199,14 @@ void ExploreView::showScene() {
         report.sentence = tr("What will happen? Make a prediction, then play.").toStdString();
     }
     headlines_->setReport(std::move(report), std::move(pinned));
-    notes_->setNotes(notesOn(shown), hold || keeper_->busy());
+    notes_->setNotes(notesOn(shown), hold || updater_->busy());
 
     const Model& model = *shown.result->scenario.model;
     errorPlot_->setVisible(shown.view.methods && !model.presentation.space);
     histogram_->setVisible(shown.view.chance.on && canRunByChance(model) && !shown.chanceFailure);
     flows_->setVisible(shown.view.flowDiagram && hasFlowDiagram(model));
     extras_->setVisible(!errorPlot_->isHidden() || !histogram_->isHidden() || !flows_->isHidden());
-    if (shown.study && shown.study->methods)
+    if (shown.analysis && shown.analysis->methods)
         errorPlot_->setFigure(errorFigure(shown), hold);
     if (shown.ensemble)
         histogram_->setFigure(histogramFigure(shown), hold);
@@ -238,7 +238,7 @@ void ExploreView::showCursor() {
 
 void ExploreView::showState() {
     progress_->follow();
-    const ResultPtr& result = keeper_->scene().result;
+    const ResultPtr& result = updater_->scene().result;
     const bool waiting = !progress_->isHidden() && !(result && result->scenario.solvesLike(document_.scenario()));
     timePlot_->setOutOfDate(document_.hasMistake() || waiting);
     phasePlot_->setOutOfDate(document_.hasMistake() || waiting);
@@ -246,12 +246,12 @@ void ExploreView::showState() {
         emit workEnded();
 }
 
-std::optional<Handout> ExploreView::handout() const {
-    Scene shown = keeper_->scene();
+std::optional<ExportSource> ExploreView::exportSource() const {
+    Scene shown = updater_->scene();
     if (!shown.result || document_.solver().failure())
         return std::nullopt;
     shown.cursor = shown.grownTo = timeBar_->time();
-    return handoutOf(shown, timePlot_->frame(), phasePlot_->frame());
+    return exportSourceOf(shown, timePlot_->frame(), phasePlot_->frame());
 }
 
 void ExploreView::resizeEvent(QResizeEvent* /*event*/) {

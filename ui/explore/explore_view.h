@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figures/figures.h"
-#include "ui/window/page.h"
+#include "ui/page/page.h"
 
 class QBoxLayout;
 
@@ -14,7 +14,7 @@ class NotesStrip;
 class PinMenu;
 class PlotTools;
 class ProgressRow;
-class SceneKeeper;
+class SceneUpdater;
 class TimeBar;
 class WhatIfMenu;
 
@@ -29,13 +29,13 @@ public:
     [[nodiscard]] QList<QAction*> whatIfActions() const;
     [[nodiscard]] PinMenu& pins() const { return *pins_; }
     void cancelWork() override;
-    void record(Stage& stage) const override;
-    void restore(const Stage& stage) override;
+    void record(ViewState& viewState) const override;
+    void restore(const ViewState& viewState) override;
 
     [[nodiscard]] bool busy() const override;
 
 protected:
-    [[nodiscard]] std::optional<Handout> handout() const override;
+    [[nodiscard]] std::optional<ExportSource> exportSource() const override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -52,7 +52,7 @@ private:
     void showState();
 
     Document& document_;
-    SceneKeeper* keeper_;
+    SceneUpdater* updater_;
     WhatIfMenu* whatIf_;
     PinMenu* pins_;
     HeadlineStrip* headlines_;

@@ -35,7 +35,7 @@ HeadlineStrip::HeadlineStrip(QWidget* parent) : QWidget(parent) {
 }
 
 double HeadlineStrip::zoom() const {
-    return look().zoom * (width() >= zoomed(1400) ? 1.15 : 1);
+    return displaySettings().zoom * (width() >= zoomed(1400) ? 1.15 : 1);
 }
 
 int HeadlineStrip::figuresHeight() const {
@@ -118,7 +118,7 @@ void HeadlineStrip::paintPinned(QPainter& painter, double left, double column) {
 void HeadlineStrip::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), theme().paper);
-    double left = pinned_.empty() ? 0 : (look().presenting ? 0.18 : 0.24) * width();
+    double left = pinned_.empty() ? 0 : (displaySettings().presenting ? 0.18 : 0.24) * width();
     const double column = (width() - left) / std::max(3.0, static_cast<double>(report_.headlines.size()));
     const double room = column - zoomed(16);
     double valueSize = std::round(24 * zoom());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/report.h"
+#include "engine/report/report.h"
 
 #include <QWidget>
 

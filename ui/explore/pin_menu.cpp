@@ -1,7 +1,7 @@
 #include "ui/explore/pin_menu.h"
 
-#include "core/base/limits.h"
-#include "core/scenario/pins.h"
+#include "engine/base/limits.h"
+#include "engine/report/pins.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"
 

@@ -1,7 +1,7 @@
 #include "ui/explore/plot_gestures.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 #include "ui/document/document.h"
 #include "ui/figures/figures.h"
 #include "ui/figures/plotted_run.h"
@@ -21,8 +21,8 @@ double factorIn(const Document& document, int series) {
 } // namespace
 
 PlotGestures::PlotGestures(Document& document, PlotView& plot) : QObject(&plot), document_(document), plot_(plot) {
-    connect(&plot, &PlotView::grabbed, this, [this](const Grip& grip) {
-        grip_ = grip;
+    connect(&plot, &PlotView::grabbed, this, [this](const DragTarget& target) {
+        target_ = target;
         handle_ = plot_.figure().handle;
         before_ = document_.scenario();
         document_.beginGesture();
@@ -36,29 +36,29 @@ void PlotGestures::drag(Point from, Point to) {
     const double tick = roundStep((frame.x.high - frame.x.low) / 200);
     const auto rounded = [tick](double t) { return roundToDigits(std::max(0.0, std::round(t / tick) * tick), 13); };
     const double t = rounded(to.x);
-    const auto index = static_cast<std::size_t>(grip_.index);
+    const auto index = static_cast<std::size_t>(target_.index);
     // A key may have undone or replaced what is being dragged; and a move that cannot be made is simply not made.
     if (document_.scenario().model != before_.model || document_.scenario().periods.size() != before_.periods.size())
         return;
     std::ignore = attempt([&] {
         document_.change([&](Scenario& next) {
-            if (grip_.kind == StartGrip) {
+            if (target_.kind == StartGrip) {
                 moveStart(next, to);
             } else if (const int series = next.model->findSeries(next.view.capacity.series);
-                       grip_.kind == CapacityGrip && series >= 0) {
+                       target_.kind == CapacityGrip && series >= 0) {
                 next.view.capacity.level =
                     roundToDigits(std::clamp(to.y, frame.y.low, frame.y.high) / factorIn(document_, series), 3);
-            } else if (grip_.kind == TransferGrip && index < next.transfers.size()) {
+            } else if (target_.kind == TransferGrip && index < next.transfers.size()) {
                 next.transfers[index].time = std::min(t, next.until);
-            } else if (grip_.kind <= PeriodGrip && index < next.periods.size()) {
+            } else if (target_.kind <= PeriodGrip && index < next.periods.size()) {
                 Period& period = next.periods[index];
                 const Period& was = before_.periods[index];
-                if (grip_.kind != PeriodEndGrip)
-                    period.from = grip_.kind == PeriodGrip ? std::min(rounded(was.from + to.x - from.x), next.until)
-                                                           : std::min(t, std::max(0.0, was.to - tick));
-                if (grip_.kind != PeriodStartGrip)
-                    period.to = grip_.kind == PeriodGrip ? roundToDigits(period.from + was.to - was.from, 13)
-                                                         : std::max(t, was.from + tick);
+                if (target_.kind != PeriodEndGrip)
+                    period.from = target_.kind == PeriodGrip ? std::min(rounded(was.from + to.x - from.x), next.until)
+                                                             : std::min(t, std::max(0.0, was.to - tick));
+                if (target_.kind != PeriodStartGrip)
+                    period.to = target_.kind == PeriodGrip ? roundToDigits(period.from + was.to - was.from, 13)
+                                                           : std::max(t, was.from + tick);
             }
         });
     });
@@ -77,12 +77,13 @@ void PlotGestures::moveStart(Scenario& scenario, Point to) const {
     };
     add(handle.xName, to.x, plot_.frame().x, handle.factor.x);
     add(handle.yName, to.y, plot_.frame().y, handle.factor.y);
-    scenario.values = settleToward(model, scenario.values, settings);
+    scenario.values = applySettingsWithinLimits(model, scenario.values, settings);
     // Then each by itself, so that the point slides along a limit instead of sticking to it.
     for (std::size_t free = 0; free < settings.size() && settings.size() == 2; ++free) {
         const std::vector<double> reached = constantsOf(model, inputsOf(model, scenario.values));
         const std::string& held = settings[1 - free].name;
-        scenario.values = settleToward(model, scenario.values, {settings[free], {held, reached[model.find(held)]}});
+        scenario.values =
+            applySettingsWithinLimits(model, scenario.values, {settings[free], {held, reached[model.find(held)]}});
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "engine/scenario/scenario.h"
 #include "ui/plots/figure.h"
 
 #include <QObject>
@@ -28,7 +28,7 @@ private:
     Document& document_;
     PlotView& plot_;
     /// As they were at the start of the drag.
-    Grip grip_;
+    DragTarget target_;
     std::optional<Handle> handle_;
     Scenario before_;
     bool clickChangedView_ = false;

@@ -1,15 +1,15 @@
 #include "ui/explore/plot_tools.h"
 
-#include "core/language/names.h"
-#include "core/model/symbols.h"
-#include "core/scenario/phase_axes.h"
-#include "core/scenario/theory.h"
+#include "engine/language/names.h"
+#include "engine/model/symbols.h"
+#include "engine/report/theory.h"
+#include "engine/scenario/phase_axes.h"
+#include "ui/actions/actions.h"
 #include "ui/controls/buttons.h"
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"
-#include "ui/window/actions.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/polyline.h"
+#include "engine/analysis/polyline.h"
 #include "ui/controls/form_row.h"
 
 class QMenu;

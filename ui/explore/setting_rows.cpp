@@ -1,9 +1,9 @@
 #include "ui/explore/setting_rows.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
-#include "core/chance/ensemble.h"
-#include "core/model/symbols.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/chance/ensemble.h"
+#include "engine/model/symbols.h"
 #include "ui/controls/form_row.h"
 #include "ui/controls/value_row.h"
 #include "ui/document/document.h"
@@ -59,7 +59,7 @@ void SettingRows::follow() {
     if (std::exchange(outline_, outline) == outline)
         return;
     if (widget())
-        retire(document_, takeWidget());
+        disposeLater(document_, takeWidget());
     auto* rows = new QWidget;
     auto* layout = new QVBoxLayout(rows);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -187,7 +187,7 @@ void SettingRows::addChance(bool inShares) {
 
 void SettingRows::addStep() {
     FormRow& row = addRow("methods");
-    const Adjustable step = adjustableStep(document_);
+    const ValueBinding step = bindStep(document_);
     row.addLabel([] { return tr("Step of Euler and RK4"); });
     row.addSlider(
         "step", step.label, step.read, [](Scenario& next, double value) { next.step = value; }, step.range, false);

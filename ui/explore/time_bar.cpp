@@ -71,7 +71,7 @@ TimeBar::TimeBar(Document& document, QWidget* parent)
     onAppearance(this, [this, button] {
         play_->setIcon(playIcon());
         button->setIconSize({zoomed(16), zoomed(16)});
-        speed_->setVisible(!look().presenting);
+        speed_->setVisible(!displaySettings().presenting);
         play_->setText(tr("&Play"));
         play_->setToolTip(tr("Play or pause (%1)").arg(play_->shortcut().toString(QKeySequence::NativeText)));
         scrubber_->setAccessibleName(tr("Time cursor"));

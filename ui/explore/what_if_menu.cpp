@@ -1,9 +1,9 @@
 #include "ui/explore/what_if_menu.h"
 
-#include "core/base/number_text.h"
-#include "core/chance/ensemble.h"
-#include "core/model/flow_layout.h"
-#include "core/model/symbols.h"
+#include "engine/base/number_text.h"
+#include "engine/chance/ensemble.h"
+#include "engine/model/flow_layout.h"
+#include "engine/model/symbols.h"
 #include "ui/controls/buttons.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"

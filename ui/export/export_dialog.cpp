@@ -1,11 +1,11 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "ui/dialogs/file_chooser.h"
+#include "ui/dialogs/progress_dialog.h"
 #include "ui/export/export_files.h"
 #include "ui/export/picture.h"
-#include "ui/files/file_chooser.h"
-#include "ui/files/waiting.h"
 #include "ui/style/wording.h"
 
 #include <QCheckBox>
@@ -46,8 +46,8 @@ QString hintFor(ExportKind kind) {
 
 } // namespace
 
-ExportDialog::ExportDialog(Handout handout, const ExportChoice& first, QString stem, QWidget* parent)
-    : QDialog(parent), handout_(std::move(handout)), stem_(std::move(stem)), form_(new QFormLayout),
+ExportDialog::ExportDialog(ExportSource exportSource, const ExportChoice& first, QString stem, QWidget* parent)
+    : QDialog(parent), source_(std::move(exportSource)), stem_(std::move(stem)), form_(new QFormLayout),
       kind_(new QComboBox), language_(new QComboBox), plots_(new QComboBox), preset_(new QComboBox),
       width_(new QLineEdit), height_(new QLineEdit), frames_(new QLineEdit),
       forPrint_(new QCheckBox(tr("Larger text and line &patterns"))),
@@ -76,7 +76,7 @@ ExportDialog::ExportDialog(Handout handout, const ExportChoice& first, QString s
 void ExportDialog::fill(const ExportChoice& first) {
     const PictureOptions& options = first.picture;
     kind_->addItems({"PNG", "PDF", "SVG", tr("CSV: the numbers")});
-    if (handout_.plays)
+    if (source_.plays)
         kind_->addItem(tr("PNG frames of the playback"));
     kind_->setCurrentIndex(static_cast<int>(first.kind) % kind_->count());
     language_->addItems({"English", "日本語"});
@@ -188,7 +188,7 @@ void ExportDialog::showChoice() {
         form_->setRowVisible(field, kind != ExportKind::Csv);
     form_->setRowVisible(frames_, kind == ExportKind::Frames);
     form_->setRowVisible(withData_, (kind == ExportKind::Png || kind == ExportKind::Frames) &&
-                                        holdsImportedData(handout_.snapshot.scenario));
+                                        holdsImportedData(source_.snapshot.scenario));
     copy_->setEnabled(kind == ExportKind::Png);
     hint_->setText(hintFor(kind));
     if (auto choice = chosen()) {
@@ -198,7 +198,7 @@ void ExportDialog::showChoice() {
         const double ratio = devicePixelRatioF();
         const double reduction = std::min(1.0 * previewSize.width() / options.size.width(),
                                           1.0 * previewSize.height() / options.size.height());
-        QImage image = renderPicture(handout_, options, reduction * ratio);
+        QImage image = renderPicture(source_, options, reduction * ratio);
         image.setDevicePixelRatio(ratio);
         preview_->setPixmap(QPixmap::fromImage(image));
     }
@@ -232,10 +232,10 @@ void ExportDialog::save() {
     const auto failure = attempt([&] {
         if (frames)
             workInSteps(this, tr("Saving the frames…"), [&](const Progress& progress) {
-                exportFrames(path, choice->frames, handout_, choice->picture, progress);
+                exportFrames(path, choice->frames, source_, choice->picture, progress);
             });
         else
-            exportFile(path, typed == ExportFormat::Scenario ? format : typed, handout_, choice->picture);
+            exportFile(path, typed == ExportFormat::Scenario ? format : typed, source_, choice->picture);
     });
     if (failure) {
         mistake_->setText(failure->kind == Fault::Cancelled ? tr("Stopped. The frames so far have been kept.")

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/sheet.h"
+#include "ui/figures/export_source.h"
 
 #include <QDialog>
 
@@ -26,7 +26,7 @@ class ExportDialog : public QDialog {
 
 public:
     /// `stem` is the suggested path, without its suffix.
-    ExportDialog(Handout handout, const ExportChoice& first, QString stem, QWidget* parent);
+    ExportDialog(ExportSource exportSource, const ExportChoice& first, QString stem, QWidget* parent);
 
 signals:
     void saved(const QString& path, const epi::ExportChoice& choice);
@@ -42,7 +42,7 @@ private:
     void save();
     bool mayReplaceFrames(const QString& path, int count);
 
-    Handout handout_;
+    ExportSource source_;
     QString stem_;
     QFormLayout* form_;
     QComboBox* kind_;

@@ -1,7 +1,7 @@
 #include "ui/export/export_files.h"
 
 #include "core/base/files.h"
-#include "core/store/notebook_file.h"
+#include "core/store/scenario_io.h"
 #include "ui/export/picture.h"
 #include "ui/style/theme.h"
 
@@ -13,23 +13,23 @@
 namespace epi {
 namespace {
 
-std::string pngOf(const Handout& handout, const PictureOptions& options) {
+std::string pngOf(const ExportSource& exportSource, const PictureOptions& options) {
     QBuffer bytes;
-    if (!renderPicture(handout, options).save(&bytes, "PNG"))
+    if (!renderPicture(exportSource, options).save(&bytes, "PNG"))
         fail(Fault::OutOfMemory);
-    Snapshot carried = handout.snapshot;
+    Snapshot carried = exportSource.snapshot;
     if (options.played)
-        carried.stage.cursor = *options.played * carried.scenario.until;
+        carried.viewState.cursor = *options.played * carried.scenario.until;
     if (holdsImportedData(carried.scenario) && !options.withData) {
         carried.scenario.view.data = {};
-        if (carried.stage.page == PageId::Data)
-            carried.stage.page = PageId::Explore;
-        std::erase_if(carried.stage.zooms, [](const auto& zoom) { return zoom.first.starts_with("data"); });
+        if (carried.viewState.page == PageId::Data)
+            carried.viewState.page = PageId::Explore;
+        std::erase_if(carried.viewState.zooms, [](const auto& zoom) { return zoom.first.starts_with("data"); });
     }
-    return pngCarrying(bytes.data().toStdString(), encodeNotebook({carried}));
+    return embedInPng(bytes.data().toStdString(), encodeScenarioFile({carried}));
 }
 
-std::string pdfOf(const Handout& handout, const PictureOptions& options) {
+std::string pdfOf(const ExportSource& exportSource, const PictureOptions& options) {
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&bytes);
@@ -38,11 +38,11 @@ std::string pdfOf(const Handout& handout, const PictureOptions& options) {
     pdf.setPageSize(
         QPageSize(QSizeF(options.size) / options.dotsPerInch(), QPageSize::Inch, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});
-    paintPicture(pdf, handout, options);
+    paintPicture(pdf, exportSource, options);
     return bytes.data().toStdString();
 }
 
-std::string svgOf(const Handout& handout, const PictureOptions& options) {
+std::string svgOf(const ExportSource& exportSource, const PictureOptions& options) {
     QBuffer bytes;
     QSvgGenerator svg;
     svg.setOutputDevice(&bytes);
@@ -50,7 +50,7 @@ std::string svgOf(const Handout& handout, const PictureOptions& options) {
     svg.setResolution(options.dotsPerInch());
     svg.setSize(options.size);
     svg.setViewBox(QRect({0, 0}, options.size));
-    paintPicture(svg, handout, options);
+    paintPicture(svg, exportSource, options);
     QByteArray text = bytes.data();
     // Qt names one font, which the reader's machine may lack. A user's own quotation marks have been escaped.
     for (const QFont& font : {textFont(1), mathFont(1, false)})
@@ -62,14 +62,14 @@ std::string svgOf(const Handout& handout, const PictureOptions& options) {
     return text.replace("\xef\xbf\xbe", "").replace("\xef\xbf\xbf", "").toStdString();
 }
 
-std::string bytesOf(ExportFormat format, const Handout& handout, const PictureOptions& options) {
+std::string bytesOf(ExportFormat format, const ExportSource& exportSource, const PictureOptions& options) {
     const ScopedLanguage language(options.language.value_or(currentLanguage()));
     switch (format) {
-    case ExportFormat::Png: return pngOf(handout, options);
-    case ExportFormat::Pdf: return pdfOf(handout, options);
-    case ExportFormat::Svg: return svgOf(handout, options);
-    case ExportFormat::Csv: return csvForExcel(handout.makeNumbers());
-    default: return encodeNotebook({handout.snapshot});
+    case ExportFormat::Png: return pngOf(exportSource, options);
+    case ExportFormat::Pdf: return pdfOf(exportSource, options);
+    case ExportFormat::Svg: return svgOf(exportSource, options);
+    case ExportFormat::Csv: return csvForExcel(exportSource.makeNumbers());
+    default: return encodeScenarioFile({exportSource.snapshot});
     }
 }
 
@@ -82,9 +82,10 @@ std::optional<ExportFormat> formatOf(const QString& path) {
     return std::nullopt;
 }
 
-void exportFile(const QString& path, ExportFormat format, const Handout& handout, const PictureOptions& options) {
+void exportFile(const QString& path, ExportFormat format, const ExportSource& exportSource,
+                const PictureOptions& options) {
     checkPictureSize(options.size);
-    writeFile(path.toStdString(), bytesOf(format, handout, options));
+    writeFile(path.toStdString(), bytesOf(format, exportSource, options));
 }
 
 QString framePath(const QString& path, int index) {
@@ -92,12 +93,12 @@ QString framePath(const QString& path, int index) {
     return stem + "-" + QString::number(index + 1).rightJustified(4, '0') + ".png";
 }
 
-void exportFrames(const QString& path, int count, const Handout& handout, PictureOptions options,
+void exportFrames(const QString& path, int count, const ExportSource& exportSource, PictureOptions options,
                   const Progress& progress) {
     for (int index = 0; index < count; ++index) {
         options.played = index / (count - 1.0);
         progress.reach(*options.played);
-        exportFile(framePath(path, index), ExportFormat::Png, handout, options);
+        exportFile(framePath(path, index), ExportFormat::Png, exportSource, options);
     }
 }
 

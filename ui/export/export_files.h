@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/sheet.h"
+#include "ui/figures/export_source.h"
 
 namespace epi {
 
@@ -13,13 +13,14 @@ inline constexpr auto exportSuffixes = std::to_array<const char*>({"png", "pdf",
 std::optional<ExportFormat> formatOf(const QString& path);
 
 /// Writes the file whole, or throws and leaves what was there.
-void exportFile(const QString& path, ExportFormat format, const Handout& handout, const PictureOptions& options);
+void exportFile(const QString& path, ExportFormat format, const ExportSource& exportSource,
+                const PictureOptions& options);
 
 /// wave-0001.png for wave.png and 0.
 QString framePath(const QString& path, int index);
 
 /// `count` pictures of the playback, at even times from its start to its end.
-void exportFrames(const QString& path, int count, const Handout& handout, PictureOptions options,
+void exportFrames(const QString& path, int count, const ExportSource& exportSource, PictureOptions options,
                   const Progress& progress = {});
 
 } // namespace epi

@@ -1,13 +1,13 @@
 #include "ui/export/exporter.h"
 
+#include "ui/actions/actions.h"
+#include "ui/dialogs/file_chooser.h"
 #include "ui/document/document.h"
 #include "ui/export/export_files.h"
 #include "ui/export/picture.h"
-#include "ui/files/file_chooser.h"
-#include "ui/window/actions.h"
-#include "ui/window/notice_bar.h"
-#include "ui/window/page.h"
-#include "ui/window/pages.h"
+#include "ui/page/notice_bar.h"
+#include "ui/page/page.h"
+#include "ui/page/pages.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -25,24 +25,24 @@ Exporter::Exporter(Document& document, Pages& pages, NoticeBar& notices, QWidget
     : QObject(window), document_(document), pages_(pages), notices_(notices), window_(window) {
     connect(&pages, &Pages::currentChanged, this, [this] { delete waiting_; });
     const auto add = [this](const char* name, const char* keys, const std::function<QString()>& text,
-                            const std::function<void(const Handout&)>& effect) {
-        makeAction(window_, name, keys, text, [this, effect] { withHandout(effect); });
+                            const std::function<void(const ExportSource&)>& effect) {
+        makeAction(window_, name, keys, text, [this, effect] { withExportSource(effect); });
     };
     add(
         "savePng", "Ctrl+E", [] { return tr("Save a &PNG at once") + '\t' + tr("Save PNG"); },
-        [this](const Handout& handout) { saveAtOnce(handout); });
+        [this](const ExportSource& exportSource) { saveAtOnce(exportSource); });
     add(
         "export", "Ctrl+Shift+E", [] { return tr("&Export as PNG, PDF or SVG…"); },
-        [this](const Handout& handout) { openDialog(handout, std::nullopt); });
+        [this](const ExportSource& exportSource) { openDialog(exportSource, std::nullopt); });
     add(
         "exportNumbers", "", [] { return tr("Export the numbers as &CSV…"); },
-        [this](const Handout& handout) { openDialog(handout, ExportChoice::Kind::Csv); });
+        [this](const ExportSource& exportSource) { openDialog(exportSource, ExportChoice::Kind::Csv); });
     add(
         "copy", "Ctrl+Shift+C", [] { return tr("&Copy the picture"); },
-        [this](const Handout& handout) { copy(handout); });
+        [this](const ExportSource& exportSource) { copy(exportSource); });
 }
 
-void Exporter::withHandout(const std::function<void(const Handout&)>& action) {
+void Exporter::withExportSource(const std::function<void(const ExportSource&)>& action) {
     if (document_.hasMistake()) {
         notices_.warn([] { return tr("The plots are out of date. Mend the marked mistake before exporting."); });
         return;
@@ -51,10 +51,10 @@ void Exporter::withHandout(const std::function<void(const Handout&)>& action) {
     waiting_ = new QObject(this);
     if (pages_.front().busy())
         notices_.tell([] { return tr("The export is waiting for the results…"); });
-    pages_.front().whenReady(waiting_, [this, action](Handout handout) {
+    pages_.front().whenReady(waiting_, [this, action](ExportSource exportSource) {
         notices_.hide();
-        handout.snapshot = pages_.snapshot();
-        if (const auto failure = attempt([&] { action(handout); }))
+        exportSource.snapshot = pages_.snapshot();
+        if (const auto failure = attempt([&] { action(exportSource); }))
             notices_.warn(*failure);
     });
 }
@@ -77,10 +77,10 @@ QString Exporter::freeStem() const {
     }
 }
 
-void Exporter::saveAtOnce(const Handout& handout) {
+void Exporter::saveAtOnce(const ExportSource& exportSource) {
     const QString path = freeStem() + ".png";
-    exportFile(path, ExportFormat::Png, handout, choice_.picture);
-    if (holdsImportedData(handout.snapshot.scenario))
+    exportFile(path, ExportFormat::Png, exportSource, choice_.picture);
+    if (holdsImportedData(exportSource.snapshot.scenario))
         notices_.tell([path] {
             return tr("Saved as %1. It carries the model, but not the imported table.")
                 .arg(QDir::toNativeSeparators(path));
@@ -89,15 +89,15 @@ void Exporter::saveAtOnce(const Handout& handout) {
         notices_.tellSaved(path);
 }
 
-void Exporter::copy(const Handout& handout) {
-    QGuiApplication::clipboard()->setImage(renderPicture(handout, choice_.picture));
+void Exporter::copy(const ExportSource& exportSource) {
+    QGuiApplication::clipboard()->setImage(renderPicture(exportSource, choice_.picture));
     notices_.tell([] { return tr("The picture is on the clipboard."); });
 }
 
-void Exporter::openDialog(const Handout& handout, std::optional<ExportChoice::Kind> kind) {
+void Exporter::openDialog(const ExportSource& exportSource, std::optional<ExportChoice::Kind> kind) {
     ExportChoice first = choice_;
     first.kind = kind.value_or(choice_.kind);
-    auto* dialog = new ExportDialog(handout, first, freeStem(), window_);
+    auto* dialog = new ExportDialog(exportSource, first, freeStem(), window_);
     connect(dialog, &ExportDialog::saved, this, [this](const QString& path, const ExportChoice& chosen) {
         remember(chosen);
         rememberFolderOf(exportFolderKey, path);
@@ -107,7 +107,7 @@ void Exporter::openDialog(const Handout& handout, std::optional<ExportChoice::Ki
     });
     connect(dialog, &ExportDialog::copyRequested, this, [this](const ExportChoice& chosen) {
         remember(chosen);
-        withHandout([this](const Handout& now) { copy(now); });
+        withExportSource([this](const ExportSource& now) { copy(now); });
     });
     dialog->open();
 }

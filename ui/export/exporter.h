@@ -18,12 +18,12 @@ public:
     Exporter(Document& document, Pages& pages, NoticeBar& notices, QWidget* window);
 
 private:
-    void withHandout(const std::function<void(const Handout&)>& action);
+    void withExportSource(const std::function<void(const ExportSource&)>& action);
     /// Under a new name, with no question asked.
-    void saveAtOnce(const Handout& handout);
+    void saveAtOnce(const ExportSource& exportSource);
     void remember(const ExportChoice& chosen);
-    void copy(const Handout& handout);
-    void openDialog(const Handout& handout, std::optional<ExportChoice::Kind> kind);
+    void copy(const ExportSource& exportSource);
+    void openDialog(const ExportSource& exportSource, std::optional<ExportChoice::Kind> kind);
     /// A name that is free for every format, without its suffix.
     [[nodiscard]] QString freeStem() const;
 

@@ -1,7 +1,7 @@
 #include "ui/export/picture.h"
 
-#include "core/base/limits.h"
-#include "core/base/number_text.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 #include "ui/plots/axes.h"
 #include "ui/plots/drawing.h"
 #include "ui/plots/time_cursor.h"
@@ -16,11 +16,11 @@ namespace {
 constexpr double pictureTextSize = 15;
 constexpr int pictureMargin = 12;
 
-using PlotColumn = std::vector<const Sheet::Plot*>;
+using PlotColumn = std::vector<const PictureContent::Plot*>;
 
-std::vector<PlotColumn> columnsOf(const Sheet& sheet, ShownPlots chosen) {
+std::vector<PlotColumn> columnsOf(const PictureContent& picture, ShownPlots chosen) {
     std::vector<PlotColumn> columns;
-    for (const Sheet::Plot& plot : sheet.plots) {
+    for (const PictureContent::Plot& plot : picture.plots) {
         columns.resize(std::max<std::size_t>(columns.size(), plot.column + 1));
         columns[plot.column].push_back(&plot);
     }
@@ -29,7 +29,8 @@ std::vector<PlotColumn> columnsOf(const Sheet& sheet, ShownPlots chosen) {
     return {columns[chosen == ShownPlots::Time ? 0 : 1]};
 }
 
-void paintPlot(Canvas& canvas, const Sheet::Plot& plot, QSize size, double resolution, std::optional<double> cursor) {
+void paintPlot(Canvas& canvas, const PictureContent::Plot& plot, QSize size, double resolution,
+               std::optional<double> cursor) {
     if (plot.paint) {
         plot.paint(canvas.painter(), size, pictureTextSize);
         return;
@@ -41,8 +42,8 @@ void paintPlot(Canvas& canvas, const Sheet::Plot& plot, QSize size, double resol
 }
 
 /// Lays the sheet out on a page of `page` units, each of `resolution` pixels.
-void paintSheet(Canvas& canvas, const std::vector<PlotColumn>& columns, const Paragraphs& words, QSize page,
-                double resolution, std::optional<double> cursor) {
+void paintContent(Canvas& canvas, const std::vector<PlotColumn>& columns, const Paragraphs& words, QSize page,
+                  double resolution, std::optional<double> cursor) {
     constexpr int lineHeight = 23;
     constexpr double wordSize = pictureTextSize - 1;
     QPainter& painter = canvas.painter();
@@ -65,7 +66,7 @@ void paintSheet(Canvas& canvas, const std::vector<PlotColumn>& columns, const Pa
         QRect cell = stacked ? QRect(0, room.height() * index / count, room.width(), room.height() / count)
                              : QRect(edge(index), 0, edge(index + 1) - edge(index), room.height());
         cell.setHeight(cell.height() / static_cast<int>(columns[index].size()));
-        for (const Sheet::Plot* plot : columns[index]) {
+        for (const PictureContent::Plot* plot : columns[index]) {
             painter.save();
             painter.translate(room.topLeft() + cell.topLeft());
             paintPlot(canvas, *plot, cell.size(), resolution, cursor);
@@ -86,14 +87,15 @@ void checkPictureSize(QSize size) {
               formatNumber(limits::largestPicture), formatNumber(limits::picturePixels)});
 }
 
-void paintPicture(QPaintDevice& device, const Handout& handout, const PictureOptions& options, double reduction) {
+void paintPicture(QPaintDevice& device, const ExportSource& exportSource, const PictureOptions& options,
+                  double reduction) {
     const ScopedLanguage language(options.language.value_or(currentLanguage()));
     const ScopedTheme colours(options.dark);
-    const Sheet sheet = handout.makeSheet(options);
-    const std::vector<PlotColumn> columns = columnsOf(sheet, options.plots);
-    Paragraphs words = sheet.notes;
+    const PictureContent picture = exportSource.makePicture(options);
+    const std::vector<PlotColumn> columns = columnsOf(picture, options.plots);
+    Paragraphs words = picture.notes;
     if (options.caption)
-        words.insert(words.end(), sheet.caption.begin(), sheet.caption.end());
+        words.insert(words.end(), picture.caption.begin(), picture.caption.end());
     // The picture is a page of about this size, magnified; so text and lines keep their proportions.
     const bool stacked = options.size.height() > 0.9 * options.size.width();
     const auto count = static_cast<double>(columns.size());
@@ -111,16 +113,16 @@ void paintPicture(QPaintDevice& device, const Handout& handout, const PictureOpt
     // A reader may magnify a vector file.
     const double resolution =
         scale * reduction * (canvas.painter().paintEngine()->type() == QPaintEngine::Raster ? 1 : 3);
-    paintSheet(canvas, columns, words, (options.size / scale).boundedTo({1'000'000, 1'000'000}), resolution,
-               sheet.cursor);
+    paintContent(canvas, columns, words, (options.size / scale).boundedTo({1'000'000, 1'000'000}), resolution,
+                 picture.cursor);
 }
 
-QImage renderPicture(const Handout& handout, const PictureOptions& options, double reduction) {
+QImage renderPicture(const ExportSource& exportSource, const PictureOptions& options, double reduction) {
     checkPictureSize(options.size);
     QImage image((options.size * reduction).expandedTo({1, 1}), QImage::Format_RGB32);
     if (image.isNull())
         fail(Fault::OutOfMemory);
-    paintPicture(image, handout, options, reduction);
+    paintPicture(image, exportSource, options, reduction);
     const int dotsPerMetre = qRound(options.dotsPerInch() / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);

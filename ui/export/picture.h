@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/sheet.h"
+#include "ui/figures/export_source.h"
 
 class QPaintDevice;
 
@@ -10,9 +10,10 @@ namespace epi {
 void checkPictureSize(QSize size);
 
 /// Lays the sheet out on a device of the options' size, times `reduction`.
-void paintPicture(QPaintDevice& device, const Handout& handout, const PictureOptions& options, double reduction = 1);
+void paintPicture(QPaintDevice& device, const ExportSource& exportSource, const PictureOptions& options,
+                  double reduction = 1);
 
 /// `reduction` below 1 gives a preview with the same layout.
-QImage renderPicture(const Handout& handout, const PictureOptions& options, double reduction = 1);
+QImage renderPicture(const ExportSource& exportSource, const PictureOptions& options, double reduction = 1);
 
 } // namespace epi

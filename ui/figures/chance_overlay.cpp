@@ -1,5 +1,5 @@
-#include "core/base/number_text.h"
-#include "core/model/symbols.h"
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
 #include "ui/figures/overlays.h"
 #include "ui/plots/scale.h"
 #include "ui/style/theme.h"

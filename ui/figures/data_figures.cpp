@@ -1,7 +1,7 @@
 #include "ui/figures/data_figures.h"
 
-#include "core/base/number_text.h"
-#include "core/fit/quick_estimates.h"
+#include "engine/base/number_text.h"
+#include "engine/fit/quick_estimates.h"
 #include "ui/figures/plotted_run.h"
 #include "ui/plots/scale.h"
 #include "ui/style/theme.h"
@@ -66,7 +66,7 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
         figure.curves.push_back(curveThrough(points, {colour, 1}));
 }
 
-void addOverview(const DataScene& scene, Sheet& sheet) {
+void addOverview(const DataScene& scene, PictureContent& sheet) {
     const Table& table = scene.import->table.value();
     const DataSelection& data = *scene.selection;
     Figure figure = overTime(table, DataWords::tr("The data"), qs(data.overview.name), "overview" + data.overview.name);
@@ -76,7 +76,7 @@ void addOverview(const DataScene& scene, Sheet& sheet) {
         {{ends[0], ends[1]}, faded(theme().accent, 0.1), DataWords::tr("rows in use: drag the edges")});
     for (const int index : {1, 0}) {
         figure.rules.push_back({true, ends[index], {theme().accent, 2}});
-        figure.grips.push_back({{ends[index], ends[index]}, {}, Qt::SplitHCursor, 0, index});
+        figure.dragTargets.push_back({{ends[index], ends[index]}, {}, Qt::SplitHCursor, 0, index});
     }
     sheet.plots.push_back({figure});
     for (const Failure& note : scene.import->notes)
@@ -130,7 +130,7 @@ Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found)
     return figure;
 }
 
-void addEstimates(const DataScene& scene, Sheet& sheet) {
+void addEstimates(const DataScene& scene, PictureContent& sheet) {
     constexpr int mostProfiles = 2;
     const Model& model = *scene.result->scenario.model;
     std::vector<Estimate> estimates = scene.fit->estimates;
@@ -147,7 +147,7 @@ void addEstimates(const DataScene& scene, Sheet& sheet) {
                         .coloured(theme().muted));
 }
 
-void addFit(const DataScene& scene, Sheet& sheet) {
+void addFit(const DataScene& scene, PictureContent& sheet) {
     const DataSelection& data = *scene.selection;
     const Scene plain{scene.result};
     const PlottedRun run(plain);
@@ -202,7 +202,7 @@ void addFit(const DataScene& scene, Sheet& sheet) {
     addQuickEstimates(scene, sheet.notes);
 }
 
-void addReproduction(const DataScene& scene, Sheet& sheet) {
+void addReproduction(const DataScene& scene, PictureContent& sheet) {
     const Table& table = scene.selection->table;
     Figure figure = overTime(table, DataWords::tr("Effective reproduction number"),
                              DataWords::tr("Effective reproduction number"), "Rt" + table.columns[0].name);
@@ -249,15 +249,15 @@ void addReproduction(const DataScene& scene, Sheet& sheet) {
 
 } // namespace
 
-Sheet dataSheet(const DataScene& scene, DataStep step) {
-    Sheet sheet;
+PictureContent dataPicture(const DataScene& scene, DataStep step) {
+    PictureContent sheet;
     if (scene.selection && step == DataStep::Table)
         addOverview(scene, sheet);
     else if (scene.selection && step == DataStep::Fit && scene.result)
         addFit(scene, sheet);
     else if (scene.selection && step == DataStep::Reproduction && scene.reproduction)
         addReproduction(scene, sheet);
-    for (Sheet::Plot& plot : sheet.plots)
+    for (PictureContent::Plot& plot : sheet.plots)
         plot.frame = fittedFrame(plot.figure);
     return sheet;
 }

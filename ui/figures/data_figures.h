@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/fit/reproduction.h"
-#include "core/scenario/data_selection.h"
-#include "core/store/notebook.h"
-#include "ui/export/sheet.h"
+#include "core/data/data_selection.h"
+#include "core/data/import.h"
+#include "core/store/scenario_file.h"
+#include "engine/fit/reproduction.h"
+#include "ui/figures/export_source.h"
 
 namespace epi {
 
@@ -22,8 +23,8 @@ struct DataScene {
     std::optional<Failure> problem{};
 };
 
-/// At most two plots in the first column and three in the second. A Grip's index is 0 for the range's start.
-Sheet dataSheet(const DataScene& scene, DataStep step);
+/// At most two plots in the first column and three in the second. A DragTarget's index is 0 for the range's start.
+PictureContent dataPicture(const DataScene& scene, DataStep step);
 
 /// The chosen rows, with the model's values or the reproduction number beside them. The scene must have a selection.
 Spreadsheet dataNumbers(const DataScene& scene, DataStep step);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/chance/ensemble.h"
-#include "core/scenario/study.h"
+#include "engine/chance/ensemble.h"
+#include "engine/report/view_analysis.h"
 #include "ui/plots/figure.h"
 
 namespace epi {
@@ -11,7 +11,7 @@ struct Scene {
     ResultPtr result{};
     View view{};
     /// Null until they are worked out, or if the view asks for neither.
-    std::shared_ptr<const Study> study{};
+    std::shared_ptr<const ViewAnalysis> analysis{};
     std::shared_ptr<const Ensemble> ensemble{};
     /// Why there is no ensemble.
     std::optional<Failure> chanceFailure{};
@@ -29,7 +29,7 @@ struct Scene {
 /// The random runs that a view asks for, if the model allows them.
 std::optional<ChanceRequest> chanceFor(const Scenario& scenario, const ChanceChoice& choice);
 
-/// What a Grip::kind stands for; its index counts among the periods or the transfers.
+/// What a DragTarget::kind stands for; its index counts among the periods or the transfers.
 enum GripKind : std::uint8_t { StartGrip, PeriodStartGrip, PeriodEndGrip, PeriodGrip, TransferGrip, CapacityGrip };
 
 /// The curves against time, or the space-time map of a model that has a space.

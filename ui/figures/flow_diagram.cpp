@@ -1,8 +1,8 @@
 #include "ui/figures/flow_diagram.h"
 
-#include "core/base/number_text.h"
-#include "core/model/flow_layout.h"
-#include "core/scenario/report.h"
+#include "engine/base/number_text.h"
+#include "engine/model/flow_layout.h"
+#include "engine/report/report.h"
 #include "ui/figures/plotted_run.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"

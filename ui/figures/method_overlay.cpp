@@ -1,4 +1,4 @@
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "ui/figures/overlays.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -24,7 +24,7 @@ Mark markOf(const Scheme& scheme, Point at) {
 }
 
 const MethodComparison* comparisonIn(const Scene& scene) {
-    return scene.study && scene.study->methods ? &*scene.study->methods : nullptr;
+    return scene.analysis && scene.analysis->methods ? &*scene.analysis->methods : nullptr;
 }
 
 } // namespace

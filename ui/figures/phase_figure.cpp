@@ -43,11 +43,11 @@ void addRateCurve(const PlottedRun& run, Figure& figure) {
     if (dynamics.size() != 1 || dynamics.forced || !dynamics.timeSwitches.outputs.empty() ||
         !dynamics.rates.delays.empty())
         return;
-    const auto rate = [owner = run.result, machine = Machine(dynamics.rates, run.result->inputs),
+    const auto rate = [owner = run.result, evaluator = Evaluator(dynamics.rates, run.result->inputs),
                        scale = run.factor(0)](double x) mutable {
         const double value = x / scale;
-        machine.evaluate(0, {&value, 1});
-        return Point{x, scale * machine.output(0)};
+        evaluator.evaluate(0, {&value, 1});
+        return Point{x, scale * evaluator.output(0)};
     };
     figure.curves.push_back({.at = rate, .along = Curve::Along::Frame, .stroke = {run.stroke(0).colour, 1.6}});
     figure.x.extent.include(1.15 * figure.x.extent.high);
@@ -96,7 +96,8 @@ Figure phaseFigure(const Scene& scene) {
                         {run.factor(axes.x.series), run.factor(axes.y.series)}};
     if (!handle.xName.empty() || !handle.yName.empty()) {
         figure.handle = handle;
-        figure.grips.push_back({{handle.at.x, handle.at.x}, {handle.at.y, handle.at.y}, Qt::SizeAllCursor, StartGrip});
+        figure.dragTargets.push_back(
+            {{handle.at.x, handle.at.x}, {handle.at.y, handle.at.y}, Qt::SizeAllCursor, StartGrip});
     }
 
     for (const Presentation::Line& line : model.presentation.lines)

@@ -27,7 +27,7 @@ double PlottedRun::factor(int series) const {
 
 PlottedRun::Reading PlottedRun::readingFrom(std::shared_ptr<SeriesReader> reader, PhaseAxis what) const {
     const double delay = what.kind == PhaseAxis::Kind::Delayed ? delayOf(model, result->inputs, what.series) : 0;
-    return [owner = result, study = scene.study, reader = std::move(reader), what, delay,
+    return [owner = result, analysis = scene.analysis, reader = std::move(reader), what, delay,
             scale = factor(what.series)](double t) {
         return scale * (what.kind == PhaseAxis::Kind::Rate ? reader->rate(what.series, t)
                                                            : reader->value(what.series, t - delay));

@@ -1,5 +1,5 @@
-#include "core/base/number_text.h"
-#include "core/model/symbols.h"
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
 #include "ui/figures/overlays.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -57,10 +57,10 @@ QString equilibriumText(const Model& model, const Equilibrium& point) {
 } // namespace
 
 void addPortrait(const PlottedRun& run, Figure& figure) {
-    if (!run.scene.study)
+    if (!run.scene.analysis)
         return;
-    const Portrait& portrait = run.scene.study->portrait;
-    const PhaseAxes& axes = run.scene.study->request.axes;
+    const Portrait& portrait = run.scene.analysis->portrait;
+    const PhaseAxes& axes = run.scene.analysis->request.axes;
     const auto scaled = [&](Point p) {
         return Point{p.x * run.factor(axes.x.series), p.y * run.factor(axes.y.series)};
     };
@@ -126,10 +126,10 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
 
 void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
     constexpr std::size_t mostListed = 4;
-    if (!run.scene.study)
+    if (!run.scene.analysis)
         return;
-    const Portrait& portrait = run.scene.study->portrait;
-    const PortraitRequest& asked = run.scene.study->request;
+    const Portrait& portrait = run.scene.analysis->portrait;
+    const PortraitRequest& asked = run.scene.analysis->request;
     std::vector<RichText> items;
     if ((asked.field || asked.nullclines) && !portrait.planar)
         items.emplace_back(

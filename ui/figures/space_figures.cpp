@@ -1,4 +1,4 @@
-#include "core/scenario/report.h"
+#include "engine/report/report.h"
 #include "ui/figures/plotted_run.h"
 #include "ui/plots/axes.h"
 #include "ui/style/wording.h"

@@ -1,8 +1,8 @@
 #include "ui/figures/sweep_figures.h"
 
-#include "core/base/number_text.h"
-#include "core/model/symbols.h"
-#include "core/sweep/contours.h"
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
+#include "engine/sweep/contours.h"
 #include "ui/figures/plotted_run.h"
 #include "ui/plots/axes.h"
 #include "ui/style/theme.h"
@@ -57,7 +57,7 @@ Figure alongSweep(const SweepScene& scene, const QString& name) {
     return {.name = name,
             .x = x.axis,
             .rules = {{true, now, {theme().ink, 1.6, 2}, SweepWords::tr("now")}},
-            .grips = {{{now, now}, {}, Qt::SplitHCursor}}};
+            .dragTargets = {{{now, now}, {}, Qt::SplitHCursor}}};
 }
 
 Figure heatMapFigure(const SweepScene& scene) {
@@ -78,7 +78,7 @@ Figure heatMapFigure(const SweepScene& scene) {
                   .x = x.axis,
                   .y = y.axis,
                   .right = bar,
-                  .grips = {{{now.x, now.x}, {now.y, now.y}}}};
+                  .dragTargets = {{{now.x, now.x}, {now.y, now.y}}}};
 
     const int columns = x.values.count;
     const int rows = y.values.count;

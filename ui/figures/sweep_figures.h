@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/phase/bifurcation.h"
-#include "core/scenario/sweep_plan.h"
+#include "engine/phase/bifurcation.h"
+#include "engine/sweep/sweep_choice.h"
 #include "ui/plots/figure.h"
 
 namespace epi {

@@ -1,5 +1,5 @@
-#include "core/base/number_text.h"
-#include "core/scenario/theory.h"
+#include "engine/base/number_text.h"
+#include "engine/report/theory.h"
 #include "ui/figures/overlays.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"

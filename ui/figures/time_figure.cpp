@@ -1,5 +1,5 @@
-#include "core/base/number_text.h"
-#include "core/scenario/report.h"
+#include "engine/base/number_text.h"
+#include "engine/report/report.h"
 #include "ui/figures/overlays.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"

@@ -1,6 +1,6 @@
-#include "core/analysis/time_above.h"
-#include "core/base/number_text.h"
-#include "core/model/symbols.h"
+#include "engine/analysis/time_above.h"
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
 #include "ui/figures/overlays.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -56,28 +56,28 @@ void addPins(const PlottedRun& run, const Plane& plane, Figure& figure) {
 
 void addInterventions(const PlottedRun& run, Figure& figure) {
     const Scenario& scenario = run.result->scenario;
-    std::vector<Grip> insides;
+    std::vector<DragTarget> insides;
     for (int index = 0; index < std::ssize(scenario.periods); ++index) {
         const Period& period = scenario.periods[index];
         figure.bands.push_back(
             {{period.from, period.to}, faded(theme().colour(3), 0.13), qs(describe(run.model, period))});
         for (const double edge : {period.from, period.to})
             figure.rules.push_back({true, edge, {paled(theme().colour(3), 0.7), 1}});
-        figure.grips.push_back({{period.to, period.to}, {}, Qt::SplitHCursor, PeriodEndGrip, index});
-        figure.grips.push_back({{period.from, period.from}, {}, Qt::SplitHCursor, PeriodStartGrip, index});
+        figure.dragTargets.push_back({{period.to, period.to}, {}, Qt::SplitHCursor, PeriodEndGrip, index});
+        figure.dragTargets.push_back({{period.from, period.from}, {}, Qt::SplitHCursor, PeriodStartGrip, index});
         insides.insert(insides.begin(), {{period.from, period.to}, {}, Qt::OpenHandCursor, PeriodGrip, index});
     }
     for (int index = 0; index < std::ssize(scenario.transfers); ++index) {
         const Transfer& transfer = scenario.transfers[index];
         figure.rules.push_back({true, transfer.time, {theme().colour(4), 1.8, 1}, qs(describe(run.model, transfer))});
-        figure.grips.push_back({{transfer.time, transfer.time}, {}, Qt::SplitHCursor, TransferGrip, index});
+        figure.dragTargets.push_back({{transfer.time, transfer.time}, {}, Qt::SplitHCursor, TransferGrip, index});
     }
     if (const int series = run.model.findSeries(run.view.capacity.series); series >= 0 && !figure.map) {
         const double level = run.factor(series) * run.view.capacity.level;
         figure.rules.push_back({false, level, {theme().error, 1.8, 1}, WhatIfWords::tr("capacity")});
-        figure.grips.push_back({{}, {level, level}, Qt::SplitVCursor, CapacityGrip});
+        figure.dragTargets.push_back({{}, {level, level}, Qt::SplitVCursor, CapacityGrip});
     }
-    figure.grips.insert(figure.grips.end(), insides.begin(), insides.end());
+    figure.dragTargets.insert(figure.dragTargets.end(), insides.begin(), insides.end());
 }
 
 void addCapacityNote(const PlottedRun& run, Paragraphs& notes) {

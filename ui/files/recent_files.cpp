@@ -1,7 +1,7 @@
 #include "ui/files/recent_files.h"
 
+#include "ui/actions/actions.h"
 #include "ui/style/wording.h"
-#include "ui/window/actions.h"
 
 #include <QCoreApplication>
 #include <QDir>

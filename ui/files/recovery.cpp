@@ -1,11 +1,11 @@
 #include "ui/files/recovery.h"
 
 #include "core/base/files.h"
-#include "core/store/notebook_file.h"
-#include "ui/files/file_desk.h"
+#include "core/store/scenario_io.h"
+#include "ui/actions/actions.h"
+#include "ui/files/file_controller.h"
+#include "ui/page/notice_bar.h"
 #include "ui/style/wording.h"
-#include "ui/window/actions.h"
-#include "ui/window/notice_bar.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -43,14 +43,14 @@ QString timeOf(const QFileInfo& copy) {
 
 } // namespace
 
-Recovery::Recovery(FileDesk& files, NoticeBar& notices, QWidget* window)
+Recovery::Recovery(FileController& files, NoticeBar& notices, QWidget* window)
     : QObject(window), files_(files), notices_(notices),
       path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".epiphase")),
       lock_(path_ + ".lock") {
     pause_.setSingleShot(true);
     pause_.setInterval(2000);
     connect(&pause_, &QTimer::timeout, this, &Recovery::keepCopy);
-    connect(&files, &FileDesk::workChanged, this, [this] {
+    connect(&files, &FileController::workChanged, this, [this] {
         if (!pause_.isActive())
             pause_.start();
     });
@@ -87,7 +87,7 @@ void Recovery::restore(const QString& path) {
 }
 
 void Recovery::keepCopy() {
-    const std::optional<Notebook> work = files_.modified() ? std::optional(files_.notebook()) : std::nullopt;
+    const std::optional<ScenarioFile> work = files_.modified() ? std::optional(files_.contents()) : std::nullopt;
     if (!work && !writing_)
         return;
     if (!writing_) {
@@ -95,9 +95,9 @@ void Recovery::keepCopy() {
         recoveryFolder().mkpath(".");
         lock_.tryLock();
     }
-    const auto write = [work, path = path_](const Progress& /*progress*/, const Background::Deliver& /*deliver*/) {
+    const auto write = [work, path = path_](const Progress& /*progress*/, const BackgroundTask::Deliver& /*deliver*/) {
         if (work)
-            writeFile(path.toStdString(), encodeNotebook(*work));
+            writeFile(path.toStdString(), encodeScenarioFile(*work));
         else
             QFile::remove(path);
     };

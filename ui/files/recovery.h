@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/jobs/background.h"
+#include "core/jobs/background_task.h"
 
 #include <QLockFile>
 #include <QTimer>
@@ -9,7 +9,7 @@ class QWidget;
 
 namespace epi {
 
-class FileDesk;
+class FileController;
 class NoticeBar;
 
 /// Keeps a copy of unsaved work, which only an orderly end removes; and offers the copies that others left.
@@ -17,7 +17,7 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    Recovery(FileDesk& files, NoticeBar& notices, QWidget* window);
+    Recovery(FileController& files, NoticeBar& notices, QWidget* window);
     ~Recovery() override;
     Recovery(const Recovery&) = delete;
     Recovery& operator=(const Recovery&) = delete;
@@ -26,7 +26,7 @@ private:
     void keepCopy();
     void restore(const QString& path);
 
-    FileDesk& files_;
+    FileController& files_;
     NoticeBar& notices_;
     QString path_;
     /// Held for as long as the copy belongs to a running window.
@@ -35,7 +35,7 @@ private:
     QString restored_;
     bool warned_ = false;
     QTimer pause_;
-    std::optional<Background> writing_;
+    std::optional<BackgroundTask> writing_;
 };
 
 } // namespace epi

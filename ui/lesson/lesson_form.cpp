@@ -1,8 +1,8 @@
 #include "ui/lesson/lesson_form.h"
 
-#include "core/base/limits.h"
+#include "engine/base/limits.h"
 #include "ui/controls/buttons.h"
-#include "ui/lesson/lesson_desk.h"
+#include "ui/lesson/lesson_controller.h"
 #include "ui/style/wording.h"
 
 #include <QGridLayout>
@@ -13,8 +13,8 @@
 
 namespace epi {
 
-LessonForm::LessonForm(Document& document, LessonDesk& desk, QWidget* parent)
-    : QWidget(parent), document_(document), desk_(desk), mistake_(makeLabel("error")) {
+LessonForm::LessonForm(Document& document, LessonController& controller, QWidget* parent)
+    : QWidget(parent), document_(document), controller_(controller), mistake_(makeLabel("error")) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 2, 0, 0);
     grid->setVerticalSpacing(3);
@@ -69,16 +69,16 @@ QLayout* LessonForm::makeButtons() {
         });
     };
     add(
-        "addStep", [] { return tr("Add a step"); }, [this] { desk_.addStep(); },
+        "addStep", [] { return tr("Add a step"); }, [this] { controller_.addStep(); },
         [](int /*step*/, std::size_t steps) { return steps < limits::lessonSteps; });
     add(
-        "removeStep", [] { return tr("Remove"); }, [this] { desk_.removeStep(); },
+        "removeStep", [] { return tr("Remove"); }, [this] { controller_.removeStep(); },
         [](int /*step*/, std::size_t steps) { return steps > 1; });
     add(
-        "stepEarlier", [] { return tr("Earlier"); }, [this] { desk_.moveStep(-1); },
+        "stepEarlier", [] { return tr("Earlier"); }, [this] { controller_.moveStep(-1); },
         [](int step, std::size_t /*steps*/) { return step > 0; });
     add(
-        "stepLater", [] { return tr("Later"); }, [this] { desk_.moveStep(1); },
+        "stepLater", [] { return tr("Later"); }, [this] { controller_.moveStep(1); },
         [](int step, std::size_t steps) { return std::cmp_less(step + 1, steps); });
     QLabel* hint = makeLabel("muted");
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -86,8 +86,8 @@ QLayout* LessonForm::makeButtons() {
     onAppearance(hint, [hint] { hint->setText(tr("The step shows whatever you set up below.")); });
     row->addWidget(hint, 1);
     const auto always = [](int /*step*/, std::size_t /*steps*/) { return true; };
-    add("saveLesson", [] { return tr("Save"); }, [this] { desk_.action("save")->trigger(); }, always);
-    add("finishLesson", [] { return tr("Done"); }, [this] { desk_.action("editLesson")->trigger(); }, always);
+    add("saveLesson", [] { return tr("Save"); }, [this] { controller_.action("save")->trigger(); }, always);
+    add("finishLesson", [] { return tr("Done"); }, [this] { controller_.action("editLesson")->trigger(); }, always);
     return row;
 }
 
@@ -117,8 +117,8 @@ void LessonForm::write() {
     const auto both = [](const QString& en, const QString& ja) { return Text{en.toStdString(), ja.toStdString()}; };
     const auto& [en, ja] = fields_;
     if (document_.lesson().editing)
-        desk_.reword(both(en.title->text(), ja.title->text()), both(en.question->text(), ja.question->text()),
-                     both(en.words->toPlainText(), ja.words->toPlainText()));
+        controller_.reword(both(en.title->text(), ja.title->text()), both(en.question->text(), ja.question->text()),
+                           both(en.words->toPlainText(), ja.words->toPlainText()));
 }
 
 } // namespace epi

@@ -9,14 +9,14 @@ class QPlainTextEdit;
 namespace epi {
 
 class Document;
-class LessonDesk;
+class LessonController;
 
 /// The fields and buttons with which a teacher writes a lesson.
 class LessonForm : public QWidget {
     Q_OBJECT
 
 public:
-    LessonForm(Document& document, LessonDesk& desk, QWidget* parent = nullptr);
+    LessonForm(Document& document, LessonController& controller, QWidget* parent = nullptr);
 
 private:
     struct Fields {
@@ -30,7 +30,7 @@ private:
     void write();
 
     Document& document_;
-    LessonDesk& desk_;
+    LessonController& controller_;
     /// English, then Japanese.
     std::array<Fields, 2> fields_{};
     QLabel* mistake_;

@@ -2,7 +2,7 @@
 
 #include "ui/controls/buttons.h"
 #include "ui/controls/rich_label.h"
-#include "ui/lesson/lesson_desk.h"
+#include "ui/lesson/lesson_controller.h"
 #include "ui/lesson/lesson_form.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -28,11 +28,12 @@ QString asQuestion(const Text& question) {
 
 } // namespace
 
-LessonPanel::LessonPanel(Document& document, LessonDesk& desk, QWidget* parent)
-    : QWidget(parent), document_(document), desk_(desk), title_(new RichLabel(14)), words_(makeLabel("")),
-      scroll_(new QScrollArea), form_(new LessonForm(document, desk)), repeat_(new QToolButton),
-      edit_(makeQuietButton(desk.action("editLesson"))), close_(makeQuietButton(desk.action("closeLesson"))),
-      end_(makeQuietButton(desk.action("endPresenting"))) {
+LessonPanel::LessonPanel(Document& document, LessonController& controller, QWidget* parent)
+    : QWidget(parent), document_(document), controller_(controller), title_(new RichLabel(14)), words_(makeLabel("")),
+      scroll_(new QScrollArea), form_(new LessonForm(document, controller)), repeat_(new QToolButton),
+      edit_(makeQuietButton(controller.action("editLesson"))),
+      close_(makeQuietButton(controller.action("closeLesson"))),
+      end_(makeQuietButton(controller.action("endPresenting"))) {
     title_->setObjectName("lessonTitle");
     words_->setObjectName("lessonWords");
     words_->setWordWrap(true);
@@ -43,9 +44,12 @@ LessonPanel::LessonPanel(Document& document, LessonDesk& desk, QWidget* parent)
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     repeat_->setObjectName("repeatStep");
     repeat_->setProperty("warning", true);
-    const QList<QWidget*> buttons{
-        repeat_, makeQuietButton(desk.action("previousStep")), makeQuietButton(desk.action("nextStep")), edit_, close_,
-        end_};
+    const QList<QWidget*> buttons{repeat_,
+                                  makeQuietButton(controller.action("previousStep")),
+                                  makeQuietButton(controller.action("nextStep")),
+                                  edit_,
+                                  close_,
+                                  end_};
     buttons[2]->setProperty("main", true);
     auto* top = new QHBoxLayout;
     top->setSpacing(4);
@@ -59,16 +63,17 @@ LessonPanel::LessonPanel(Document& document, LessonDesk& desk, QWidget* parent)
     column->addWidget(scroll_);
     column->addWidget(form_);
 
-    connect(repeat_, &QToolButton::clicked, &desk, &LessonDesk::repeatStep);
+    connect(repeat_, &QToolButton::clicked, &controller, &LessonController::repeatStep);
     connect(&document, &Document::lessonChanged, this, &LessonPanel::follow);
-    connect(&document, &Document::scenarioChanged, this, [this] { repeat_->setVisible(desk_.strayed()); });
+    connect(&document, &Document::scenarioChanged, this,
+            [this] { repeat_->setVisible(controller_.differsFromStep()); });
     onAppearance(this, [this, buttons] {
         repeat_->setText(tr("Values changed: restore"));
         repeat_->setToolTip(tr("The words are about the step's own values. This brings them back."));
-        words_->setFont(textFont(zoomed(look().presenting ? 17 : 16)));
+        words_->setFont(textFont(zoomed(displaySettings().presenting ? 17 : 16)));
         // When presenting, Tab goes from slider to slider.
         for (QWidget* button : buttons)
-            button->setFocusPolicy(look().presenting ? Qt::NoFocus : Qt::TabFocus);
+            button->setFocusPolicy(displaySettings().presenting ? Qt::NoFocus : Qt::TabFocus);
         follow();
     });
 }
@@ -78,7 +83,7 @@ void LessonPanel::follow() {
     setVisible(lesson != nullptr);
     if (!lesson)
         return;
-    const bool writing = editing && !look().presenting;
+    const bool writing = editing && !displaySettings().presenting;
     const LessonStep& step = lesson->steps[place.step];
     title_->setText(
         RichText(QString("%1 / %2   ").arg(place.step + 1).arg(lesson->steps.size())).coloured(theme().muted) +
@@ -86,9 +91,9 @@ void LessonPanel::follow() {
     words_->setText(place.asking ? asQuestion(step.question) : wordsOf(step.words));
     scroll_->setVisible(!writing);
     form_->setVisible(writing);
-    edit_->setVisible(!look().presenting && !editing);
-    close_->setVisible(!look().presenting);
-    end_->setVisible(look().presenting);
+    edit_->setVisible(!displaySettings().presenting && !editing);
+    close_->setVisible(!displaySettings().presenting);
+    end_->setVisible(displaySettings().presenting);
     fitWords();
 }
 

@@ -9,7 +9,7 @@ class QToolButton;
 namespace epi {
 
 class Document;
-class LessonDesk;
+class LessonController;
 class LessonForm;
 class RichLabel;
 
@@ -18,7 +18,7 @@ class LessonPanel : public QWidget {
     Q_OBJECT
 
 public:
-    LessonPanel(Document& document, LessonDesk& desk, QWidget* parent = nullptr);
+    LessonPanel(Document& document, LessonController& controller, QWidget* parent = nullptr);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -28,7 +28,7 @@ private:
     void fitWords();
 
     Document& document_;
-    LessonDesk& desk_;
+    LessonController& controller_;
     RichLabel* title_;
     QLabel* words_;
     QScrollArea* scroll_;

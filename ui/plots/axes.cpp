@@ -1,6 +1,6 @@
 #include "ui/plots/axes.h"
 
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 

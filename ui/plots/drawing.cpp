@@ -171,8 +171,8 @@ void Drawing::placeLabels(const Figure& figure) {
             {{area.topLeft() + QPointF(8, 4), box}, {area.topRight() + QPointF(-box.width(), 4), box}});
     });
     if (handle_)
-        addAround(style_.live && !look().presenting ? figure.handle.value().label : RichText(), theme().muted,
-                  *handle_);
+        addAround(style_.live && !displaySettings().presenting ? figure.handle.value().label : RichText(),
+                  theme().muted, *handle_);
     for (const Mark& mark : marks_)
         if (!mark.label.empty())
             addAround(mark.label, mark.colour, {mark.at.x, mark.at.y});

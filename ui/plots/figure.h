@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/polyline.h"
+#include "engine/analysis/polyline.h"
 #include "ui/text/rich_text.h"
 
 #include <QImage>
@@ -128,7 +128,7 @@ struct Band {
 };
 
 /// Something that the user can drag: whatever lies within a few pixels of both ranges. An empty range is anywhere.
-struct Grip {
+struct DragTarget {
     Range x{};
     Range y{};
     Qt::CursorShape cursor = Qt::SizeAllCursor;
@@ -161,7 +161,7 @@ struct Figure {
     std::vector<Mark> marks{};
     std::optional<Handle> handle{};
     /// The first that matches wins.
-    std::vector<Grip> grips{};
+    std::vector<DragTarget> dragTargets{};
     /// Words for a point that is hovered.
     std::function<QString(Point)> tipAt{};
     /// A few words in a top corner.

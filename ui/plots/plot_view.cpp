@@ -30,7 +30,7 @@ PlotView::PlotView(const QString& name, QWidget* parent) : QWidget(parent) {
     setMinimumSize(190, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     onAppearance(this, [this] {
-        paperValid_ = false;
+        axesImageValid_ = false;
         update();
     });
 }
@@ -53,7 +53,7 @@ void PlotView::setFigure(Figure figure, bool holdAxes) {
         zoomed_ = false;
     if (differs(figure.x, figure_.x) || differs(figure.y, figure_.y) ||
         differs(rightAxisOf(figure), rightAxisOf(figure_)) || figure.map.has_value() != figure_.map.has_value())
-        paperValid_ = false;
+        axesImageValid_ = false;
     figure_ = std::move(figure);
     if (accessibleName() != figure_.name)
         setAccessibleName(figure_.name);
@@ -61,12 +61,12 @@ void PlotView::setFigure(Figure figure, bool holdAxes) {
 }
 
 void PlotView::setFrame(const Frame& frame) {
-    paperValid_ = paperValid_ && frame == frame_;
+    axesImageValid_ = axesImageValid_ && frame == frame_;
     frame_ = frame;
     drawing_.reset();
     // A mark may reach over the axes, and a legend stands above them; the rest of the paper is as it was.
     const double reach = textSize() + 4;
-    update(paperValid_ ? projection_.area.adjusted(-reach, -2 * reach, reach, reach).toAlignedRect() : rect());
+    update(axesImageValid_ ? projection_.area.adjusted(-reach, -2 * reach, reach, reach).toAlignedRect() : rect());
 }
 
 void PlotView::setCursorTime(std::optional<double> t) {
@@ -100,19 +100,19 @@ void PlotView::refit() {
 double PlotView::textSize() const {
     const bool roomy = window()->height() >= zoomed(950) && window()->width() >= zoomed(1600);
     // A small plot has no room for the largest type.
-    const bool large = look().presenting ? height() >= zoomed(200) && width() >= zoomed(300) : roomy;
+    const bool large = displaySettings().presenting ? height() >= zoomed(200) && width() >= zoomed(300) : roomy;
     return zoomed(large ? 16 : 14);
 }
 
 const Projection& PlotView::projection() {
     const double ratio = devicePixelRatioF();
-    if (paper_.size() != size() * ratio || paper_.devicePixelRatio() != ratio) {
-        paper_ = QImage(size() * ratio, QImage::Format_RGB32);
-        paper_.setDevicePixelRatio(ratio);
-        paperValid_ = false;
+    if (axesImage_.size() != size() * ratio || axesImage_.devicePixelRatio() != ratio) {
+        axesImage_ = QImage(size() * ratio, QImage::Format_RGB32);
+        axesImage_.setDevicePixelRatio(ratio);
+        axesImageValid_ = false;
     }
-    if (!std::exchange(paperValid_, true)) {
-        Canvas canvas(paper_, ratio == 1);
+    if (!std::exchange(axesImageValid_, true)) {
+        Canvas canvas(axesImage_, ratio == 1);
         projection_ = paintAxes(canvas, size(), figure_, frame_, textSize());
         drawing_.reset();
     }
@@ -129,7 +129,7 @@ const Drawing& PlotView::drawing() {
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     const Drawing& content = drawing();
     QPainter painter(this);
-    painter.drawImage(0, 0, paper_);
+    painter.drawImage(0, 0, axesImage_);
     content.paint(painter);
     if (cursor_)
         paintCursor(painter, figure_, projection_, *cursor_, textSize());
@@ -142,7 +142,7 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void PlotView::paintBadge(QPainter& painter) {
-    if (!outOfDate_ && (!zoomed_ || look().presenting))
+    if (!outOfDate_ && (!zoomed_ || displaySettings().presenting))
         return;
     const QRectF& area = projection_.area;
     if (outOfDate_)
@@ -160,16 +160,16 @@ void PlotView::paintBadge(QPainter& painter) {
     words.paint(painter, {box.left() + 8, box.center().y()}, size);
 }
 
-const Grip* PlotView::gripAt(QPointF pixel) {
+const DragTarget* PlotView::dragTargetAt(QPointF pixel) {
     const Projection& place = projection();
-    for (const Grip& grip : figure_.grips) {
-        const double reach = grip.x.empty() || grip.y.empty() ? 6 : 12;
-        const bool across = grip.x.empty() || (pixel.x() > place.x.toPixel(grip.x.low) - reach &&
-                                               pixel.x() < place.x.toPixel(grip.x.high) + reach);
-        const bool up = grip.y.empty() || (pixel.y() < place.y.toPixel(grip.y.low) + reach &&
-                                           pixel.y() > place.y.toPixel(grip.y.high) - reach);
+    for (const DragTarget& target : figure_.dragTargets) {
+        const double reach = target.x.empty() || target.y.empty() ? 6 : 12;
+        const bool across = target.x.empty() || (pixel.x() > place.x.toPixel(target.x.low) - reach &&
+                                                 pixel.x() < place.x.toPixel(target.x.high) + reach);
+        const bool up = target.y.empty() || (pixel.y() < place.y.toPixel(target.y.low) + reach &&
+                                             pixel.y() > place.y.toPixel(target.y.high) - reach);
         if (across && up && place.area.adjusted(-reach, -reach, reach, reach).contains(pixel))
-            return &grip;
+            return &target;
     }
     return nullptr;
 }
@@ -204,10 +204,10 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
         return;
     pressedAt_ = event->position();
     pressedOn_ = projection();
-    const Grip* grip = gripAt(pressedAt_);
-    drag_ = grip ? Drag::Grip : Drag::Click;
-    if (grip) {
-        emit grabbed(Grip(*grip));
+    const DragTarget* target = dragTargetAt(pressedAt_);
+    drag_ = target ? Drag::DragTarget : Drag::Click;
+    if (target) {
+        emit grabbed(DragTarget(*target));
         emit hovered(std::nullopt);
     }
 }
@@ -217,14 +217,14 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
     // A click that wobbles must not count as a pan, which would stop the axes from following.
     if (drag_ == Drag::Click && QLineF(pressedAt_, pixel).length() >= 5)
         drag_ = Drag::Pan;
-    if (drag_ == Drag::Grip) {
+    if (drag_ == Drag::DragTarget) {
         emit dragged(pressedOn_.toValues(pressedAt_), pressedOn_.toValues(pixel));
     } else if (drag_ == Drag::Pan) {
         setCursor(Qt::ClosedHandCursor);
         showPixels(pressedOn_, pressedOn_.area.translated(pressedAt_ - pixel));
     } else if (drag_ == Drag::None) {
-        const Grip* grip = gripAt(pixel);
-        setCursor(grip ? grip->cursor : Qt::ArrowCursor);
+        const DragTarget* target = dragTargetAt(pixel);
+        setCursor(target ? target->cursor : Qt::ArrowCursor);
         showTip(*event);
         emit hovered(timeAt(figure_, projection(), pixel));
     }
@@ -236,7 +236,7 @@ void PlotView::mouseReleaseEvent(QMouseEvent* event) {
     unsetCursor();
     const Drag ended = std::exchange(drag_, Drag::None);
     justClicked_ = ended == Drag::Click && pressedOn_.area.contains(pressedAt_);
-    if (ended == Drag::Grip)
+    if (ended == Drag::DragTarget)
         emit released();
     if (justClicked_)
         emit clicked(pressedOn_.toValues(pressedAt_));
@@ -245,7 +245,7 @@ void PlotView::mouseReleaseEvent(QMouseEvent* event) {
 void PlotView::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton)
         return;
-    if (std::exchange(drag_, Drag::None) == Drag::Grip)
+    if (std::exchange(drag_, Drag::None) == Drag::DragTarget)
         emit released();
     if (std::exchange(justClicked_, false))
         emit clickTakenBack();

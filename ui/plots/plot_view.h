@@ -37,7 +37,7 @@ public:
 
 signals:
     void hovered(std::optional<double> t);
-    void grabbed(const epi::Grip& grip);
+    void grabbed(const epi::DragTarget& target);
     void dragged(epi::Point from, epi::Point to);
     void released();
     /// A click, or Enter for the centre. It is taken back if it turns out to begin a double-click.
@@ -58,7 +58,7 @@ protected:
 
 private:
     [[nodiscard]] double textSize() const;
-    const Grip* gripAt(QPointF pixel);
+    const DragTarget* dragTargetAt(QPointF pixel);
     void showTip(const QMouseEvent& event);
     void zoomAbout(QPointF pixel, double factor);
     /// Brings into view what `from` has in this rectangle of pixels.
@@ -72,12 +72,12 @@ private:
     std::optional<double> cursor_;
     bool outOfDate_ = false;
 
-    QImage paper_;
-    bool paperValid_ = false;
+    QImage axesImage_;
+    bool axesImageValid_ = false;
     Projection projection_;
     std::optional<Drawing> drawing_;
 
-    enum class Drag : std::uint8_t { None, Click, Pan, Grip };
+    enum class Drag : std::uint8_t { None, Click, Pan, DragTarget };
     Drag drag_ = Drag::None;
     QPointF pressedAt_;
     Projection pressedOn_;

@@ -32,11 +32,11 @@ bool isUsable(const Frame& frame, const Figure& figure) {
            isUsable(frame.right, figure.right && figure.right->logarithmic);
 }
 
-Frame frameOf(const Stage::Zoom& zoom) {
+Frame frameOf(const ViewState::Zoom& zoom) {
     return {{zoom.x[0], zoom.x[1]}, {zoom.y[0], zoom.y[1]}, {zoom.right[0], zoom.right[1]}};
 }
 
-Stage::Zoom zoomOf(const Frame& frame) {
+ViewState::Zoom zoomOf(const Frame& frame) {
     return {{frame.x.low, frame.x.high}, {frame.y.low, frame.y.high}, {frame.right.low, frame.right.high}};
 }
 

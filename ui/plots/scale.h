@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/notebook.h"
+#include "core/store/scenario_file.h"
 #include "ui/plots/figure.h"
 
 #include <QRectF>
@@ -62,7 +62,7 @@ bool isUsable(Range range, bool logarithmic);
 bool isUsable(const Frame& frame, const Figure& figure);
 
 /// Between a frame and its form in a file.
-Frame frameOf(const Stage::Zoom& zoom);
-Stage::Zoom zoomOf(const Frame& frame);
+Frame frameOf(const ViewState::Zoom& zoom);
+ViewState::Zoom zoomOf(const Frame& frame);
 
 } // namespace epi

@@ -1,8 +1,8 @@
 #include "ui/present/presenter.h"
 
+#include "ui/actions/actions.h"
+#include "ui/page/notice_bar.h"
 #include "ui/style/theme.h"
-#include "ui/window/actions.h"
-#include "ui/window/notice_bar.h"
 
 #include <QScreen>
 #include <QSettings>
@@ -56,7 +56,7 @@ double Presenter::zoomFor(int percent) const {
 
 void Presenter::apply() {
     const bool presenting = end_->isEnabled();
-    setLook({dark_->isChecked(), zoomFor(presenting ? presentingPercent_ : percent_), presenting});
+    setDisplaySettings({dark_->isChecked(), zoomFor(presenting ? presentingPercent_ : percent_), presenting});
 }
 
 void Presenter::stepZoom(int steps) {

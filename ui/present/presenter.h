@@ -9,7 +9,7 @@ namespace epi {
 
 class NoticeBar;
 
-/// The actions that change the Look: presenting, the text size and the theme. The last two are remembered.
+/// The actions that change the DisplaySettings: presenting, the text size and the theme. The last two are remembered.
 class Presenter : public QObject {
     Q_OBJECT
 

@@ -3,14 +3,14 @@
 #include "ui/controls/buttons.h"
 #include "ui/controls/form_row.h"
 #include "ui/controls/notes_strip.h"
+#include "ui/controls/presented_sliders.h"
 #include "ui/controls/slider.h"
 #include "ui/controls/value_row.h"
 #include "ui/document/document.h"
-#include "ui/present/presented.h"
+#include "ui/document/model_title.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/text/typeset.h"
-#include "ui/window/model_chooser.h"
 
 #include <QGridLayout>
 #include <QToolButton>
@@ -33,7 +33,7 @@ TitleStrip::TitleStrip(Document& document, QAction* end, QWidget* parent)
 }
 
 void TitleStrip::follow() {
-    setHidden(!look().presenting || document_.lesson().lesson);
+    setHidden(!displaySettings().presenting || document_.lesson().lesson);
     if (isHidden())
         return;
     std::vector<RichText> items = typesetEquations(document_.model(), 6);
@@ -51,14 +51,14 @@ SliderStrip::SliderStrip(Document& document, QWidget* parent) : QWidget(parent),
 
 void SliderStrip::follow() {
     const std::vector<std::string> names =
-        look().presenting ? presentedSliders(document_.scenario()) : std::vector<std::string>();
+        displaySettings().presenting ? presentedSliders(document_.scenario()) : std::vector<std::string>();
     setHidden(names.empty());
     if (names == names_ && model_ == document_.scenario().model)
         return;
     names_ = names;
     model_ = document_.scenario().model;
     if (rows_)
-        retire(document_, std::exchange(rows_, nullptr));
+        disposeLater(document_, std::exchange(rows_, nullptr));
     if (names.empty())
         return;
     rows_ = new QWidget(this);
@@ -68,8 +68,8 @@ void SliderStrip::follow() {
     const int count = static_cast<int>(names.size());
     const int columns = count <= 3 ? std::max(2, count) : std::min(3, (count + 1) / 2);
     for (int place = 0; place < count; ++place)
-        grid->addWidget(new ValueRow(document_, adjustableNamed(document_, names[place])), place / columns,
-                        place % columns, Qt::AlignTop);
+        grid->addWidget(new ValueRow(document_, bindNamed(document_, names[place])), place / columns, place % columns,
+                        Qt::AlignTop);
     for (int column = 0; column < columns; ++column)
         grid->setColumnStretch(column, 1);
     layout()->addWidget(rows_);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "engine/model/model.h"
 
 #include <QWidget>
 

@@ -9,7 +9,7 @@
 namespace epi {
 namespace {
 
-Look currentLook;
+DisplaySettings currentSettings;
 
 QFont fontOf(const QStringList& families, QFont::StyleHint hint, double pixels, bool bold) {
     QFont font(families);
@@ -124,16 +124,16 @@ const Theme& theme() {
         .warning = QRgb(0xffd27f),
         .warningPaper = QRgb(0x3d3013),
         .palette = {0x55a8f0, 0xff8a4c, 0x2fcf9f, 0xf0c23c, 0xe394c8, 0x9adcf5, 0xc9986a, 0xaab3bf}};
-    return currentLook.dark ? dark : light;
+    return currentSettings.dark ? dark : light;
 }
 
-const Look& look() {
-    return currentLook;
+const DisplaySettings& displaySettings() {
+    return currentSettings;
 }
 
-void setLook(const Look& wanted) {
+void setDisplaySettings(const DisplaySettings& wanted) {
     const bool first = qApp->styleSheet().isEmpty();
-    if (std::exchange(currentLook, wanted) == wanted && !first)
+    if (std::exchange(currentSettings, wanted) == wanted && !first)
         return;
     if (first)
         QApplication::setStyle("Fusion");
@@ -156,10 +156,10 @@ void setLook(const Look& wanted) {
             QApplication::sendEvent(window, &change);
 }
 
-ScopedTheme::ScopedTheme(bool dark) : outer_(std::exchange(currentLook.dark, dark)) {}
+ScopedTheme::ScopedTheme(bool dark) : outer_(std::exchange(currentSettings.dark, dark)) {}
 
 ScopedTheme::~ScopedTheme() {
-    currentLook.dark = outer_;
+    currentSettings.dark = outer_;
 }
 
 QColor paled(const QColor& colour, double strength) {

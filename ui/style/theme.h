@@ -27,22 +27,22 @@ struct Theme {
 const Theme& theme();
 
 /// How all windows look.
-struct Look {
+struct DisplaySettings {
     bool dark = false;
     /// Of text, and of whatever is sized to go with it.
     double zoom = 1;
     bool presenting = false;
-    bool operator==(const Look&) const = default;
+    bool operator==(const DisplaySettings&) const = default;
 };
 
-const Look& look();
+const DisplaySettings& displaySettings();
 
 /// Sets the application's style, palette and font, and has the widgets follow; see onAppearance.
-void setLook(const Look& wanted);
+void setDisplaySettings(const DisplaySettings& wanted);
 
 /// A size in pixels, at the text zoom.
 inline int zoomed(double pixels) {
-    return qRound(pixels * look().zoom);
+    return qRound(pixels * displaySettings().zoom);
 }
 
 /// Switches theme() for one scope, unseen by the window: a picture may differ from the screen.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/failure.h"
-#include "core/base/text.h"
+#include "engine/base/failure.h"
+#include "engine/base/text.h"
 
 #include <QString>
 
@@ -24,7 +24,7 @@ inline QString qs(const Failure& failure) {
     return qs(describe(failure));
 }
 
-/// Runs `refresh` now, and again whenever the language or the Look changes while the widget lives.
+/// Runs `refresh` now, and again whenever the language or the DisplaySettings changes while the widget lives.
 void onAppearance(QWidget* widget, std::function<void()> refresh);
 
 /// Fixed sizes that follow the text zoom.

@@ -1,7 +1,7 @@
 #include "ui/sweep/sweep_options.h"
 
-#include "core/model/symbols.h"
-#include "core/scenario/sweep_plan.h"
+#include "engine/model/symbols.h"
+#include "engine/sweep/sweep_choice.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/form_row.h"
 #include "ui/controls/number_field.h"

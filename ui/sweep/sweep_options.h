@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "engine/scenario/scenario.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/sweep/sweep_view.h"
 
-#include "core/base/number_text.h"
-#include "core/sweep/parallel.h"
+#include "engine/base/number_text.h"
+#include "engine/base/parallel.h"
 #include "ui/controls/notes_strip.h"
 #include "ui/controls/progress_row.h"
 #include "ui/document/document.h"
@@ -19,12 +19,13 @@ namespace {
 using namespace std::chrono_literals;
 
 /// The request without what cannot affect its outcome.
-SweepRequest essenceOf(SweepRequest request) {
+SweepRequest cacheKeyOf(SweepRequest request) {
     std::vector<Setting> ends;
     for (const SweepAxis& axis : request.axes)
         ends.push_back({axis.name, axis.valueAt(axis.count / 3)});
     Scenario& scenario = request.scenario;
-    std::ignore = attempt([&] { scenario.values = settle(*scenario.model, scenario.values, ends, GivingWay::First); });
+    std::ignore =
+        attempt([&] { scenario.values = applySettings(*scenario.model, scenario.values, ends, LinkPolicy::First); });
     for (auto& entry : scenario.values)
         entry.second = roundToDigits(entry.second, 12);
     scenario.view = {};
@@ -47,7 +48,8 @@ SweepView::SweepView(Document& document, QWidget* parent)
     : Page(parent), document_(document),
       outcomes_{new PlotView("outcome0"), new PlotView("outcome1"), new PlotView("outcome2")},
       bifurcation_(new PlotView("bifurcation")), notes_(new NotesStrip), progress_(new ProgressRow([this] {
-          return ProgressRow::State{busy(), sweeping_.busy() ? sweeping_.share() : slicing_.share(), failure_};
+          return ProgressRow::State{busy(), sweepTask_.busy() ? sweepTask_.share() : bifurcationTask_.share(),
+                                    failure_};
       })) {
     auto* options = new SweepOptions(document);
     addInset(options);
@@ -82,7 +84,7 @@ SweepView::SweepView(Document& document, QWidget* parent)
     connect(progress_, &ProgressRow::cancelled, this, &SweepView::cancelWork);
     connect(progress_, &ProgressRow::restarted, this, &SweepView::follow);
     onAppearance(this, [this, options] {
-        options->setHidden(look().presenting);
+        options->setHidden(displaySettings().presenting);
         showScene();
     });
 }
@@ -98,8 +100,8 @@ void SweepView::hideEvent(QHideEvent* /*event*/) {
 void SweepView::cancelWork() {
     if (!busy())
         return;
-    sweeping_.cancel();
-    slicing_.cancel();
+    sweepTask_.cancel();
+    bifurcationTask_.cancel();
     onEnd(Failure{Fault::Cancelled});
 }
 
@@ -108,16 +110,16 @@ void SweepView::follow() {
         return;
     const SweepChoice choice = sweepChoiceOf(document_);
     const SweepRequest request = sweepRequestOf(document_.scenario(), choice);
-    const SweepRequest essence = essenceOf(request);
-    const bool sameAxes = asked_ && asked_->axes == essence.axes && asked_->scenario.model == essence.scenario.model;
-    if (!sameAxes || asked_->measures != essence.measures) {
-        sweeping_.cancel();
-        slicing_.cancel();
+    const SweepRequest cacheKey = cacheKeyOf(request);
+    const bool sameAxes = asked_ && asked_->axes == cacheKey.axes && asked_->scenario.model == cacheKey.scenario.model;
+    if (!sameAxes || asked_->measures != cacheKey.measures) {
+        sweepTask_.cancel();
+        bifurcationTask_.cancel();
         scene_ = {request};
     }
-    if (!scene_.grid || failure_ || asked_->scenario != essence.scenario)
+    if (!scene_.grid || failure_ || asked_->scenario != cacheKey.scenario)
         start(request);
-    asked_ = essence;
+    asked_ = cacheKey;
     const auto valueOf = [&](const std::string& name) {
         return name.empty() ? 0 : document_.constants()[document_.model().find(name)];
     };
@@ -131,8 +133,8 @@ void SweepView::start(const SweepRequest& request) {
     const auto ended = [this](const std::optional<Failure>& failure) { onEnd(failure); };
     // A picture that is already there gives way only to one with some detail, so that a drag does not flicker.
     const int coarsest = scene_.grid ? 16 : 64;
-    sweeping_.start(
-        [this, request, coarsest](const Progress& progress, const Background::Deliver& deliver) {
+    sweepTask_.start(
+        [this, request, coarsest](const Progress& progress, const BackgroundTask::Deliver& deliver) {
             const auto began = std::chrono::steady_clock::now();
             const auto display = [&](const SweepGrid& grid) {
                 if (grid.stride <= coarsest || std::chrono::steady_clock::now() - began > 30ms)
@@ -146,8 +148,8 @@ void SweepView::start(const SweepRequest& request) {
         },
         ended, 15ms);
     if (request.axes.size() == 1)
-        slicing_.start(
-            [this, request](const Progress& progress, const Background::Deliver& deliver) {
+        bifurcationTask_.start(
+            [this, request](const Progress& progress, const BackgroundTask::Deliver& deliver) {
                 for (const int count : {21, request.scenario.model->variableCount() > 32 ? 0 : 241})
                     if (count > 0)
                         deliver([this, slices = slicesOf(request, count, progress)] {
@@ -200,27 +202,29 @@ void SweepView::moveSliders(Point to) {
             const double value = (settings.empty() ? to.x : to.y) / (model.quantities[index].look.percent ? 100 : 1);
             settings.push_back({axis.name, std::clamp(roundToDigits(value, 3), axis.low, axis.high)});
         }
-    std::ignore = attempt(
-        [&] { document_.change([&](Scenario& next) { next.values = settleToward(model, next.values, settings); }); });
+    std::ignore = attempt([&] {
+        document_.change(
+            [&](Scenario& next) { next.values = applySettingsWithinLimits(model, next.values, settings); });
+    });
     clickMovedSliders_ = document_.scenario() != before;
 }
 
-std::optional<Handout> SweepView::handout() const {
+std::optional<ExportSource> SweepView::exportSource() const {
     if (!scene_.grid || failure_)
         return std::nullopt;
     std::vector<Frame> frames;
     for (const PlotView* plot : {outcomes_[0], outcomes_[1], outcomes_[2], bifurcation_})
         frames.push_back(plot->frame());
-    const auto makeSheet = [shown = scene_, frames,
-                            scenario = document_.scenario()](const PictureOptions& /*options*/) {
-        Sheet sheet{{}, notesOn(shown), captionOf(scenario)};
+    const auto makePicture = [shown = scene_, frames,
+                              scenario = document_.scenario()](const PictureOptions& /*options*/) {
+        PictureContent picture{{}, notesOn(shown), captionOf(scenario)};
         for (const Figure& figure : outcomeFigures(shown))
-            sheet.plots.push_back({figure, frames[sheet.plots.size()], 0});
+            picture.plots.push_back({figure, frames[picture.plots.size()], 0});
         if (shown.request.axes.size() == 1 && !lacksBranches(shown))
-            sheet.plots.push_back({bifurcationFigure(shown), frames.back(), 1});
-        return sheet;
+            picture.plots.push_back({bifurcationFigure(shown), frames.back(), 1});
+        return picture;
     };
-    return Handout{makeSheet, [shown = scene_] { return spreadsheetOf(shown.request, *shown.grid); }};
+    return ExportSource{makePicture, [shown = scene_] { return spreadsheetOf(shown.request, *shown.grid); }};
 }
 
 } // namespace epi

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/jobs/background.h"
+#include "core/jobs/background_task.h"
 #include "ui/figures/sweep_figures.h"
-#include "ui/window/page.h"
+#include "ui/page/page.h"
 
 namespace epi {
 
@@ -18,10 +18,10 @@ public:
     explicit SweepView(Document& document, QWidget* parent = nullptr);
 
     void cancelWork() override;
-    [[nodiscard]] bool busy() const override { return sweeping_.busy() || slicing_.busy(); }
+    [[nodiscard]] bool busy() const override { return sweepTask_.busy() || bifurcationTask_.busy(); }
 
 protected:
-    [[nodiscard]] std::optional<Handout> handout() const override;
+    [[nodiscard]] std::optional<ExportSource> exportSource() const override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -42,8 +42,8 @@ private:
     std::optional<SweepRequest> asked_;
     std::optional<Failure> failure_;
     bool clickMovedSliders_ = false;
-    Background sweeping_;
-    Background slicing_;
+    BackgroundTask sweepTask_;
+    BackgroundTask bifurcationTask_;
 };
 
 } // namespace epi

@@ -1,8 +1,8 @@
 #include "ui/text/typeset.h"
 
-#include "core/base/number_text.h"
-#include "core/language/names.h"
-#include "core/model/symbols.h"
+#include "engine/base/number_text.h"
+#include "engine/language/names.h"
+#include "engine/model/symbols.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 

@@ -1,28 +1,29 @@
 #include "ui/window/main_window.h"
 
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
+#include "ui/actions/actions.h"
 #include "ui/controls/control_panel.h"
+#include "ui/controls/presented_sliders.h"
 #include "ui/data/data_view.h"
 #include "ui/document/document.h"
+#include "ui/document/model_title.h"
 #include "ui/editor/model_editor.h"
 #include "ui/explore/explore_view.h"
 #include "ui/explore/pin_menu.h"
 #include "ui/export/exporter.h"
-#include "ui/files/file_desk.h"
+#include "ui/files/file_controller.h"
 #include "ui/files/recovery.h"
-#include "ui/lesson/lesson_desk.h"
+#include "ui/lesson/lesson_controller.h"
 #include "ui/lesson/lesson_panel.h"
-#include "ui/present/presented.h"
+#include "ui/page/notice_bar.h"
+#include "ui/page/pages.h"
 #include "ui/present/presenter.h"
 #include "ui/present/strips.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/sweep/sweep_view.h"
-#include "ui/window/actions.h"
 #include "ui/window/help.h"
 #include "ui/window/model_chooser.h"
-#include "ui/window/notice_bar.h"
-#include "ui/window/pages.h"
 #include "ui/window/start.h"
 #include "ui/window/top_bar.h"
 
@@ -62,8 +63,8 @@ MainWindow::MainWindow(const QString& source) {
     panel_ = new ControlPanel(*document_, action("edit"), side_);
 
     makePages();
-    lessons_ = new LessonDesk(*document_, *pages_, this);
-    files_ = new FileDesk(*document_, *editor_, *lessons_, *notices_, this);
+    lessons_ = new LessonController(*document_, *pages_, this);
+    files_ = new FileController(*document_, *editor_, *lessons_, *notices_, this);
     new Recovery(*files_, *notices_, this);
     new Exporter(*document_, *pages_, *notices_, this);
 
@@ -71,11 +72,11 @@ MainWindow::MainWindow(const QString& source) {
     arrange();
     setAcceptDrops(true);
 
-    connect(files_, &FileDesk::editorWanted, this, [this] { showEditor(true); });
-    connect(files_, &FileDesk::tableChosen, data_, &DataView::openFile);
-    connect(files_, &FileDesk::workChanged, this, &MainWindow::showTitle);
+    connect(files_, &FileController::editorWanted, this, [this] { showEditor(true); });
+    connect(files_, &FileController::tableChosen, data_, &DataView::openFile);
+    connect(files_, &FileController::workChanged, this, &MainWindow::showTitle);
     lessons_->setGuard([this] { return files_->confirmLeaving(Leaving::ForStep); });
-    connect(lessons_, &LessonDesk::chosen, files_, &FileDesk::open);
+    connect(lessons_, &LessonController::chosen, files_, &FileController::open);
     connect(chooser_, &ModelChooser::chosen, this, [this](const QString& id) {
         files_->open(id);
         chooser_->refill();
@@ -154,7 +155,7 @@ void MainWindow::makeActions() {
         });
     makeAction(
         this, "edit", "F2", [] { return tr("&Edit the equations") + '\t' + tr("Edit"); },
-        [this] { showEditor(editor_->isHidden() || look().presenting); })
+        [this] { showEditor(editor_->isHidden() || displaySettings().presenting); })
         ->setCheckable(true);
     makeAction(this, "closeEditor", "", [] { return tr("Close"); }, [this] { showEditor(false); });
     makeAction(this, "cancel", "Ctrl+.", [] { return tr("S&top solving"); }, [this] { pages_->front().cancelWork(); });
@@ -250,14 +251,14 @@ void MainWindow::arrange() {
     }
     setMinimumSize(720, 460);
 
-    onAppearance(this, [this, bar, last = std::optional<Look>()]() mutable {
-        const std::optional<Look> before = std::exchange(last, look());
-        if (before == look())
+    onAppearance(this, [this, bar, last = std::optional<DisplaySettings>()]() mutable {
+        const std::optional<DisplaySettings> before = std::exchange(last, displaySettings());
+        if (before == displaySettings())
             return;
-        bar->setVisible(!look().presenting);
-        side_->setVisible(!look().presenting);
+        bar->setVisible(!displaySettings().presenting);
+        side_->setVisible(!displaySettings().presenting);
         // Hidden, it would take its shortcuts with it.
-        menuBar()->setMaximumHeight(look().presenting ? 0 : QWIDGETSIZE_MAX);
+        menuBar()->setMaximumHeight(displaySettings().presenting ? 0 : QWIDGETSIZE_MAX);
         fitColumns();
         if (before && before->presenting)
             panel_->focusFirstSlider();

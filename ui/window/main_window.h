@@ -10,8 +10,8 @@ class ControlPanel;
 class DataView;
 class Document;
 class ExploreView;
-class FileDesk;
-class LessonDesk;
+class FileController;
+class LessonController;
 class ModelChooser;
 class ModelEditor;
 class NoticeBar;
@@ -53,8 +53,8 @@ private:
     DataView* data_ = nullptr;
     Pages* pages_ = nullptr;
     NoticeBar* notices_ = nullptr;
-    LessonDesk* lessons_ = nullptr;
-    FileDesk* files_ = nullptr;
+    LessonController* lessons_ = nullptr;
+    FileController* files_ = nullptr;
     QSplitter* columns_ = nullptr;
     QSplitter* side_ = nullptr;
     /// What stands beside that: the lesson, the pages and the presented sliders.

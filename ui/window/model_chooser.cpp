@@ -1,13 +1,13 @@
 #include "ui/window/model_chooser.h"
 
-#include "core/model/catalogue.h"
+#include "core/store/catalogue.h"
 #include "ui/document/document.h"
+#include "ui/document/model_title.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/text/rich_text.h"
 
 #include <QAbstractItemView>
-#include <QFileInfo>
 #include <QPainter>
 #include <QStandardItemModel>
 #include <QStyledItemDelegate>
@@ -51,20 +51,6 @@ QString groupTitle(const std::string& group) {
 }
 
 } // namespace
-
-QString modelTitle(const Document& document) {
-    const Model& model = document.model();
-    if (!model.id.empty())
-        return qs(model.presentation.title);
-    if (!document.path().isEmpty())
-        return QFileInfo(document.path()).fileName();
-    if (model.presentation.title.empty())
-        return ModelChooser::tr("My model");
-    const auto builtIn = builtInModels();
-    const bool edited = std::ranges::any_of(
-        builtIn, [&](const ModelPtr& other) { return other->presentation.title == model.presentation.title; });
-    return edited ? ModelChooser::tr("%1 (edited)").arg(qs(model.presentation.title)) : qs(model.presentation.title);
-}
 
 ModelChooser::ModelChooser(Document& document, QWidget* parent) : QComboBox(parent), document_(document) {
     setItemDelegate(new EntryDelegate(this));

@@ -32,7 +32,4 @@ private:
     bool wanted_ = false;
 };
 
-/// What the window calls the document's model.
-QString modelTitle(const Document& document);
-
 } // namespace epi

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/language.h"
+#include "engine/base/language.h"
 
 #include <string>
 

@@ -1,4 +1,4 @@
-#include "core/analysis/polyline.h"
+#include "engine/analysis/polyline.h"
 #include "tests/core/support.h"
 
 namespace epi {

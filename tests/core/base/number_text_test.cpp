@@ -1,4 +1,4 @@
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "tests/core/support.h"
 
 namespace epi {

@@ -1,4 +1,4 @@
-#include "core/chance/ensemble.h"
+#include "engine/chance/ensemble.h"
 #include "tests/core/support.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
-#include "core/fit/fit.h"
+#include "engine/fit/fit.h"
 
-#include "core/base/language.h"
+#include "engine/base/language.h"
 #include "tests/core/support.h"
 
 #include <random>

@@ -1,7 +1,7 @@
-#include "core/fit/examples.h"
-#include "core/fit/fit.h"
-#include "core/fit/quick_estimates.h"
-#include "core/fit/reproduction.h"
+#include "core/store/examples.h"
+#include "engine/fit/fit.h"
+#include "engine/fit/quick_estimates.h"
+#include "engine/fit/reproduction.h"
 #include "tests/core/support.h"
 
 #include <QStringList>
@@ -11,16 +11,16 @@
 namespace epi {
 namespace {
 
-using Column = std::vector<double>;
+using SampleColumn = std::vector<double>;
 
-Column daysUpTo(std::size_t count) {
-    Column days(count);
+SampleColumn daysUpTo(std::size_t count) {
+    SampleColumn days(count);
     std::iota(days.begin(), days.end(), 0);
     return days;
 }
 
-Column countsOf(const Example& example) {
-    Column counts;
+SampleColumn countsOf(const Example& example) {
+    SampleColumn counts;
     for (const QString& line : QString::fromStdString(example.csv).trimmed().split('\n').mid(1))
         counts.push_back(line.section(',', 1).toDouble());
     return counts;
@@ -30,13 +30,13 @@ TEST(QuickEstimates, GiveTheLessonsFigures) {
     EXPECT_THAT(populationFromPeak(395'024, 2.5), closeTo(1.08e6, 5e-3));
     EXPECT_THAT(populationFromPeak(1'295'922, 5), closeTo(4.03e6, 5e-3));
     EXPECT_THAT(populationFromPeak(100, 1), testing::IsNan());
-    EXPECT_THAT(deathsPerRemoved(Column{notANumber, 10, 13}, Column{0, 1000, 3000}), closeTo(0.0015));
-    EXPECT_THAT(deathsPerRemoved(Column{1, 2}, Column{5, 5}), testing::IsNan());
+    EXPECT_THAT(deathsPerRemoved(SampleColumn{notANumber, 10, 13}, SampleColumn{0, 1000, 3000}), closeTo(0.0015));
+    EXPECT_THAT(deathsPerRemoved(SampleColumn{1, 2}, SampleColumn{5, 5}), testing::IsNan());
 }
 
 TEST(QuickEstimates, FindAPeakOnlyWithinTheData) {
-    const Column days = daysUpTo(61);
-    Column removed;
+    const SampleColumn days = daysUpTo(61);
+    SampleColumn removed;
     for (const double day : days)
         removed.push_back(5000 + 1000 * std::tanh((day - 30) / 10));
     const PeakOfWave peak = peakOfWave(days, removed).value();
@@ -48,7 +48,7 @@ TEST(QuickEstimates, FindAPeakOnlyWithinTheData) {
 }
 
 TEST(Reproduction, AgreesWithEpiEstimOnTheSchool) {
-    const Column cases = countsOf(bundledExamples().at(0));
+    const SampleColumn cases = countsOf(bundledExamples().at(0));
     const std::vector<RtPoint> points = estimateRt(daysUpTo(cases.size()), cases, 2.6, 1.5, 7);
     ASSERT_EQ(points.size(), 25);
     EXPECT_EQ(points[0].day, 7);
@@ -60,7 +60,7 @@ TEST(Reproduction, AgreesWithEpiEstimOnTheSchool) {
 }
 
 TEST(Reproduction, AMissingCountLeavesAGap) {
-    Column cases(100, 1e6);
+    SampleColumn cases(100, 1e6);
     cases[40] = notANumber;
     const std::vector<RtPoint> points = estimateRt(daysUpTo(100), cases, 4.8, 2.3, 5);
     EXPECT_THAT(points[39 - 7].mean, closeTo(1, 1e-4));
@@ -70,19 +70,19 @@ TEST(Reproduction, AMissingCountLeavesAGap) {
 }
 
 TEST(Reproduction, WaitsForAMeanSerialInterval) {
-    const std::vector<RtPoint> points = estimateRt(daysUpTo(48), Column(48, 3), 14.9, 3.9, 15);
+    const std::vector<RtPoint> points = estimateRt(daysUpTo(48), SampleColumn(48, 3), 14.9, 3.9, 15);
     EXPECT_THAT(points[13 - 7].mean, testing::IsNan());
     EXPECT_GT(points[14 - 7].mean, 0);
 }
 
 TEST(Reproduction, RefusesByRow) {
-    const auto refusal = [](const Column& days, const Column& cases, double mean) {
+    const auto refusal = [](const SampleColumn& days, const SampleColumn& cases, double mean) {
         return attempt([&] { estimateRt(days, cases, mean, 2, 5); });
     };
     EXPECT_THAT(refusal({0, 1, 3}, {1, 1, 1}, 4), failsWith(Fault::DaysNotConsecutive, {"3", "2"}));
     EXPECT_THAT(refusal({0, 1}, {1, -4}, 4), failsWith(Fault::NegativeCases, {"2", "-4"}));
-    EXPECT_THAT(refusal(daysUpTo(7), Column(7), 4), failsWith(Fault::TooFewDays, {"8", "7"}));
-    EXPECT_THAT(refusal(daysUpTo(9), Column(9), 1), failsWith(Fault::BadSerialInterval, {"1", "2"}));
+    EXPECT_THAT(refusal(daysUpTo(7), SampleColumn(7), 4), failsWith(Fault::TooFewDays, {"8", "7"}));
+    EXPECT_THAT(refusal(daysUpTo(9), SampleColumn(9), 1), failsWith(Fault::BadSerialInterval, {"1", "2"}));
 }
 
 TEST(Examples, EachFitsBetterThanItStarts) {

@@ -1,8 +1,8 @@
 // Requests, cancellations and destruction at random moments. The preset `thread` also shows any data race in them.
 
-#include "core/chance/ensemble.h"
 #include "core/jobs/live_solver.h"
-#include "core/sweep/sweep.h"
+#include "engine/chance/ensemble.h"
+#include "engine/sweep/sweep.h"
 #include "tests/core/support.h"
 
 #include <QCoreApplication>
@@ -76,13 +76,13 @@ TEST(JobStress, NothingArrivesFromWorkThatWasCancelledOrDestroyed) {
     SweepRequest map{scenarioOf("sir-scaled"), {{"R0", 1, 5, 20}, {"vacc", 0, 0.5, 20}}, {{Measure::Kind::Peak, "I"}}};
     map.threads = 3;
     const ChanceRequest chance{.scenario = scenarioOf("sir", {{"N", 100}}), .runs = 120, .threads = 3};
-    auto background = std::make_unique<Background>();
+    auto background = std::make_unique<BackgroundTask>();
     int newest = 0;
     int oldestAllowed = 1;
     int ended = 0;
     const auto start = [&](bool sweeps) {
         const int number = ++newest;
-        const auto work = [&, number, sweeps](const Progress& progress, const Background::Deliver& deliver) {
+        const auto work = [&, number, sweeps](const Progress& progress, const BackgroundTask::Deliver& deliver) {
             const auto show = [&](const auto& answer) {
                 deliver([&oldestAllowed, number, answer] {
                     EXPECT_GE(number, std::exchange(oldestAllowed, number));
@@ -104,7 +104,7 @@ TEST(JobStress, NothingArrivesFromWorkThatWasCancelledOrDestroyed) {
     };
     for (int action = 0; action < stressActions(600); ++action) {
         switch (random() % 12) {
-        case 0: background = std::make_unique<Background>(); [[fallthrough]];
+        case 0: background = std::make_unique<BackgroundTask>(); [[fallthrough]];
         case 1:
             background->cancel();
             oldestAllowed = newest + 1;

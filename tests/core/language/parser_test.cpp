@@ -1,5 +1,5 @@
-#include "core/language/lexer.h"
-#include "core/language/names.h"
+#include "engine/language/lexer.h"
+#include "engine/language/names.h"
 #include "tests/core/support.h"
 
 #include <QString>

@@ -1,4 +1,4 @@
-#include "core/scenario/report.h"
+#include "engine/report/report.h"
 #include "tests/core/support.h"
 
 #include <numeric>
@@ -46,7 +46,7 @@ TEST(Catalogue, EverySliderWorksAtBothEndsAndADraftIsWithinAPixel) {
                 for (const double end : {slider.look.range->low, slider.look.range->high}) {
                     SCOPED_TRACE(model->id + ": " + slider.name + " = " + std::to_string(end));
                     Scenario scenario = Scenario::of(model);
-                    scenario.values = settleToward(*model, {}, {{slider.name, end}});
+                    scenario.values = applySettingsWithinLimits(*model, {}, {{slider.name, end}});
                     expectDraftWithinAPixel(scenario);
                 }
 }

@@ -1,4 +1,4 @@
-#include "core/base/limits.h"
+#include "engine/base/limits.h"
 #include "tests/core/support.h"
 
 namespace epi {

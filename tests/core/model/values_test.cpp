@@ -17,7 +17,9 @@ std::optional<Failure> refusalOf(const Settings& settings, const std::string& so
 }
 
 TEST(Links, EachSliderMovesWhatItShould) {
-    const auto moved = [](const Setting& setting) { return settle(sirModel(), {}, {setting}, GivingWay::First); };
+    const auto moved = [](const Setting& setting) {
+        return applySettings(sirModel(), {}, {setting}, LinkPolicy::First);
+    };
     expectConstants(moved({"R0", 5}), {{"beta", 5e-4}, {"gamma", 0.2}, {"N", 2000}});
     expectConstants(moved({"beta0", 1}), {{"beta", 5e-4}, {"R0", 5}});
     expectConstants(moved({"gamma", 2}), {{"beta", 2.5e-4}, {"R0", 0.25}, {"beta0", 0.5}});
@@ -38,7 +40,8 @@ TEST(Links, AnyConsistentSettingsHoldTogetherInEitherOrder) {
                 settings.push_back(all[i]);
         for (int order = 0; order < 2; ++order) {
             Values values;
-            ASSERT_EQ(attempt([&] { values = settle(sirModel(), {}, settings, GivingWay::Any); }), std::nullopt);
+            ASSERT_EQ(attempt([&] { values = applySettings(sirModel(), {}, settings, LinkPolicy::Any); }),
+                      std::nullopt);
             expectConstants(values, settings);
             std::ranges::reverse(settings);
         }
@@ -56,11 +59,11 @@ TEST(Links, ThePoolTakesAnyStart) {
 }
 
 TEST(Links, ASliderStopsWhereNobodyIsLeft) {
-    const Values values = settleToward(sirModel(), {}, {{"vacc", 1}});
+    const Values values = applySettingsWithinLimits(sirModel(), {}, {{"vacc", 1}});
     expectConstants(values, {{"vacc", 0.995}});
     EXPECT_THAT(constantOf(sirModel(), values, "S(0)"), testing::AllOf(testing::Ge(0), testing::Lt(1e-8)));
-    expectConstants(settleToward(sirModel(), {}, {{"I(0)", 5000}}), {{"I(0)", 2000}});
-    expectConstants(settleToward(sirModel(), {}, {{"R0", 4}}), {{"R0", 4}});
+    expectConstants(applySettingsWithinLimits(sirModel(), {}, {{"I(0)", 5000}}), {{"I(0)", 2000}});
+    expectConstants(applySettingsWithinLimits(sirModel(), {}, {{"R0", 4}}), {{"R0", 4}});
 }
 
 TEST(Values, BadOnesAreRefusedByName) {

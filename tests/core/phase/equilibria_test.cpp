@@ -1,5 +1,5 @@
-#include "core/phase/bifurcation.h"
-#include "core/phase/cycle.h"
+#include "engine/phase/bifurcation.h"
+#include "engine/phase/cycle.h"
 #include "tests/core/support.h"
 
 namespace epi {

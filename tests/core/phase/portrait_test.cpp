@@ -1,4 +1,4 @@
-#include "core/phase/portrait.h"
+#include "engine/phase/portrait.h"
 #include "tests/core/support.h"
 
 namespace epi {

@@ -1,7 +1,7 @@
 // Every built-in model with its sliders at their ends. EPIPHASE_CORNERS=N takes up to N corners of each, and prints
 // what became of them.
 
-#include "core/base/number_text.h"
+#include "engine/base/number_text.h"
 #include "tests/core/scenario/second_opinion.h"
 #include "tests/core/support.h"
 
@@ -33,9 +33,11 @@ void addCorners(const Model& model, const std::vector<int>& sliders, std::size_t
         std::set<Corner> next;
         for (const auto& [values, until] : reached) {
             const bool high = random() % 2 == 0;
-            next.emplace(settleToward(model, values, {{quantity.name, high ? range.high : range.low}}), until);
+            next.emplace(applySettingsWithinLimits(model, values, {{quantity.name, high ? range.high : range.low}}),
+                         until);
             if (both)
-                next.emplace(settleToward(model, values, {{quantity.name, high ? range.low : range.high}}), until);
+                next.emplace(applySettingsWithinLimits(model, values, {{quantity.name, high ? range.low : range.high}}),
+                             until);
         }
         reached = std::move(next);
     }

@@ -1,4 +1,4 @@
-#include "core/scenario/data_selection.h"
+#include "core/data/data_selection.h"
 #include "tests/core/support.h"
 
 namespace epi {

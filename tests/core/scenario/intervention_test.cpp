@@ -1,5 +1,5 @@
-#include "core/analysis/time_above.h"
-#include "core/scenario/report.h"
+#include "engine/analysis/time_above.h"
+#include "engine/report/report.h"
 #include "tests/core/support.h"
 
 namespace epi {

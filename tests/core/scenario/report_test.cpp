@@ -1,5 +1,5 @@
-#include "core/base/language.h"
-#include "core/scenario/report.h"
+#include "engine/base/language.h"
+#include "engine/report/report.h"
 #include "tests/core/support.h"
 
 namespace epi {

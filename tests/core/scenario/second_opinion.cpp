@@ -1,6 +1,6 @@
 #include "tests/core/scenario/second_opinion.h"
 
-#include "core/numeric/matrix.h"
+#include "engine/numeric/matrix.h"
 
 #include <boost/numeric/odeint/stepper/runge_kutta_cash_karp54_classic.hpp>
 
@@ -12,19 +12,20 @@ using Amounts = std::vector<double>;
 class PlainRates {
 public:
     explicit PlainRates(const Result& result)
-        : machine_(result.model().dynamics.rates, result.inputs), past_(result.reader()) {}
+        : evaluator_(result.model().dynamics.rates, result.inputs), past_(result.reader()) {}
 
     void operator()(const Amounts& state, Amounts& rate, double t) {
-        machine_.load(t, state);
-        for (const auto& [target, variable, delay] : machine_.program().delays)
-            machine_[target] = machine_[delay] == 0 ? state[variable] : past_.value(variable, t - machine_[delay]);
-        machine_.run();
+        evaluator_.load(t, state);
+        for (const auto& [target, variable, delay] : evaluator_.program().delays)
+            evaluator_[target] =
+                evaluator_[delay] == 0 ? state[variable] : past_.value(variable, t - evaluator_[delay]);
+        evaluator_.run();
         for (std::size_t i = 0; i < rate.size(); ++i)
-            rate[i] = machine_.output(i);
+            rate[i] = evaluator_.output(i);
     }
 
 private:
-    Machine machine_;
+    Evaluator evaluator_;
     SeriesReader past_;
 };
 

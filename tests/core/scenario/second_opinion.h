@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/result.h"
+#include "engine/scenario/result.h"
 
 namespace epi {
 

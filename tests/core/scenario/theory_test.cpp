@@ -1,7 +1,7 @@
-#include "core/model/flow_layout.h"
-#include "core/scenario/method_comparison.h"
-#include "core/scenario/pins.h"
-#include "core/scenario/theory.h"
+#include "engine/model/flow_layout.h"
+#include "engine/report/method_comparison.h"
+#include "engine/report/pins.h"
+#include "engine/report/theory.h"
 #include "tests/core/support.h"
 
 namespace epi {

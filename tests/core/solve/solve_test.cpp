@@ -1,4 +1,4 @@
-#include "core/solve/stepper.h"
+#include "engine/solve/stepper.h"
 #include "tests/core/support.h"
 
 namespace epi {

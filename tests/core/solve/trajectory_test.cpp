@@ -1,4 +1,4 @@
-#include "core/solve/trajectory.h"
+#include "engine/solve/trajectory.h"
 
 #include <gtest/gtest.h>
 

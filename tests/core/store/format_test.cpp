@@ -1,6 +1,6 @@
-#include "core/fit/examples.h"
-#include "core/scenario/data_selection.h"
-#include "tests/core/store/notebook_support.h"
+#include "core/data/data_selection.h"
+#include "core/store/examples.h"
+#include "tests/core/store/file_support.h"
 
 #include <QLocale>
 #include <QStringEncoder>
@@ -13,8 +13,8 @@ namespace {
 using testing::ElementsAre;
 
 TEST(FirstVersion, HoldsTheScenario) {
-    const Notebook notebook = readNotebook(firstVersionPath);
-    const Scenario& scenario = notebook.shown.scenario;
+    const ScenarioFile contents = readScenarioFile(firstVersionPath);
+    const Scenario& scenario = contents.shown.scenario;
     EXPECT_THAT(scenario.model->text, testing::StartsWith("# 感染\nS -> I"));
     EXPECT_EQ(scenario.model->id, "") << "its text is not the built-in one";
     EXPECT_EQ(scenario.values, (Values{{"I(0)", 4}, {"gamma", 0.1 + 0.2}}));
@@ -23,14 +23,14 @@ TEST(FirstVersion, HoldsTheScenario) {
     EXPECT_EQ(scenario.step, 0.25);
     EXPECT_THAT(scenario.periods, ElementsAre(Period{"beta", 0.5, 10, 30}, Period{"gamma", 2, 40, infinity}));
     EXPECT_THAT(scenario.transfers, ElementsAre(Transfer{"S", "R", 0.4, 5}));
-    EXPECT_EQ(notebook.shown.stage,
-              (Stage{PageId::Data, DataStep::Reproduction, 12.5, {{"time", {{5, 50}, {1, 400}, {-2, 2}}}}}));
-    EXPECT_EQ(notebook.place, (LessonPlace{1, true}));
-    EXPECT_EQ(notebook.draft, "x' = (\n");
+    EXPECT_EQ(contents.shown.viewState,
+              (ViewState{PageId::Data, DataStep::Reproduction, 12.5, {{"time", {{5, 50}, {1, 400}, {-2, 2}}}}}));
+    EXPECT_EQ(contents.place, (LessonPlace{1, true}));
+    EXPECT_EQ(contents.draft, "x' = (\n");
 }
 
 TEST(FirstVersion, HoldsTheView) {
-    const View view = readNotebook(firstVersionPath).shown.scenario.view;
+    const View view = readScenarioFile(firstVersionPath).shown.scenario.view;
     const View expected{.curves = {{"R", false}, {"gone", true}},
                         .ranges = {{"@until", {10, 500, true}}, {"gamma", {0, 2, false}}},
                         .phaseX = "S",
@@ -55,7 +55,7 @@ TEST(FirstVersion, HoldsTheView) {
 }
 
 TEST(FirstVersion, HoldsTheData) {
-    const DataChoice data = readNotebook(firstVersionPath).shown.scenario.view.data;
+    const DataChoice data = readScenarioFile(firstVersionPath).shown.scenario.view.data;
     const DataChoice expected{.source = data.source,
                               .import = {"UTF-8",
                                          ';',
@@ -90,15 +90,15 @@ TEST(FirstVersion, HoldsTheData) {
 }
 
 TEST(FirstVersion, HoldsTheLessonAndSharesItsParts) {
-    const Notebook notebook = readNotebook(firstVersionPath);
-    EXPECT_EQ(notebook.lesson->title, (Text{"Decay", "減衰"}));
-    ASSERT_EQ(notebook.lesson->steps.size(), 2);
-    const LessonStep& first = notebook.lesson->steps[0];
+    const ScenarioFile contents = readScenarioFile(firstVersionPath);
+    EXPECT_EQ(contents.lesson->title, (Text{"Decay", "減衰"}));
+    ASSERT_EQ(contents.lesson->steps.size(), 2);
+    const LessonStep& first = contents.lesson->steps[0];
     EXPECT_EQ(first.question, (Text{"What is left?", "何が残りますか。"}));
     EXPECT_EQ(first.words, (Text{"Almost \"nothing\".", "ほとんど残りません。"}));
-    EXPECT_EQ(first.shown.stage, (Stage{PageId::Sweep, DataStep::Table}));
+    EXPECT_EQ(first.shown.viewState, (ViewState{PageId::Sweep, DataStep::Table}));
 
-    const View& shown = notebook.shown.scenario.view;
+    const View& shown = contents.shown.scenario.view;
     const auto source = first.shown.scenario.view.data.source;
     EXPECT_EQ(source->bytes, "\x93\xfa,n\n1,2\n");
     using Order = ImportOptions::DateOrder;
@@ -113,24 +113,24 @@ TEST(FirstVersion, HoldsTheLessonAndSharesItsParts) {
     EXPECT_EQ(first.shown.scenario, (Scenario{.model = decay, .until = 5, .step = 0.2, .view = firstView}));
     const View secondView{.cycle = true, .flowDiagram = true, .data = {shown.data.source, {.dates = Order::YearFirst}}};
     const Scenario second{.model = decay, .until = 20, .step = 0.2, .view = secondView};
-    EXPECT_EQ(notebook.lesson->steps[1], LessonStep{.shown = {second}});
+    EXPECT_EQ(contents.lesson->steps[1], LessonStep{.shown = {second}});
 }
 
 TEST(HandWrittenFile, NeedsOnlyAModel) {
-    const Notebook notebook = decodeNotebook(sirFileWith(R"("order": 3)"), "f");
-    EXPECT_EQ(notebook.shown, Snapshot{scenarioOf("sir")});
-    EXPECT_EQ(notebook.lesson, nullptr);
-    EXPECT_THAT(encodeNotebook(notebook), testing::HasSubstr("S -> I"));
-    EXPECT_EQ(decodeNotebook(encodeNotebook(notebook), "f").shown.scenario.model, builtInModel("sir"));
+    const ScenarioFile contents = decodeScenarioFile(sirFileWith(R"("order": 3)"), "f");
+    EXPECT_EQ(contents.shown, Snapshot{scenarioOf("sir")});
+    EXPECT_EQ(contents.lesson, nullptr);
+    EXPECT_THAT(encodeScenarioFile(contents), testing::HasSubstr("S -> I"));
+    EXPECT_EQ(decodeScenarioFile(encodeScenarioFile(contents), "f").shown.scenario.model, builtInModel("sir"));
 }
 
 TEST(HandWrittenFile, SetsLinkedValuesAfterStoredOnes) {
     const std::string file = sirFileWith(
         R"("lesson": {"steps": [{"scenario": {"set": {"R0": 3}, "values": {"gamma": 0.5}, "view": {"pins": [{}, {}]}}}]})");
-    const Notebook notebook = decodeNotebook(file, "f");
-    const Scenario& scenario = notebook.shown.scenario;
+    const ScenarioFile contents = decodeScenarioFile(file, "f");
+    const Scenario& scenario = contents.shown.scenario;
     EXPECT_THAT(scenario.values.at("beta"), closeTo(3 * 0.5 / 2000));
-    EXPECT_EQ(notebook.shown, notebook.lesson->steps[0].shown);
+    EXPECT_EQ(contents.shown, contents.lesson->steps[0].shown);
     EXPECT_EQ(scenario.view.pins.at(1).name, "B");
     EXPECT_EQ(scenario.view.pins[1].result->scenario, scenarioOf("sir"));
 }
@@ -139,7 +139,7 @@ TEST(HandWrittenFile, TakesAnExampleWithItsChoices) {
     const Example example = bundledExamples().at(0);
     const std::string file = sirFileWith(R"("tables": [{"example": ")" + example.id +
                                          R"("}], "scenario": {"view": {"data": {"table": 0, "every": 2}}})");
-    const DataChoice data = decodeNotebook(file, "f").shown.scenario.view.data;
+    const DataChoice data = decodeScenarioFile(file, "f").shown.scenario.view.data;
     DataChoice expected = choiceFor(example);
     EXPECT_EQ(data.source->bytes, expected.source->bytes);
     expected.source = data.source;
@@ -156,19 +156,19 @@ TEST(HandWrittenFile, OpensAsAnEditorSavesIt) {
 
 TEST(ScenarioFile, KeepsItsCursorWithinTheSpan) {
     const std::string file = sirFileWith(R"("scenario": {"until": 30, "stage": {"cursor": 1e300}})");
-    EXPECT_EQ(decodeNotebook(file, "f").shown.stage.cursor, 30);
+    EXPECT_EQ(decodeScenarioFile(file, "f").shown.viewState.cursor, 30);
 }
 
 TEST(ScenarioFile, IsTheSameWithADecimalComma) {
     struct Comma : std::numpunct<char> {
         char do_decimal_point() const override { return ','; } // NOLINT(readability-identifier-naming)
     };
-    const std::string plain = encodeNotebook(readNotebook(firstVersionPath));
+    const std::string plain = encodeScenarioFile(readScenarioFile(firstVersionPath));
     const std::string cLocale = std::setlocale(LC_NUMERIC, nullptr);
     const std::locale streamLocale = std::locale::global({std::locale::classic(), new Comma});
     QLocale::setDefault(QLocale::German);
     std::setlocale(LC_NUMERIC, "de_DE.UTF-8"); // where it is installed
-    EXPECT_EQ(encodeNotebook(decodeNotebook(plain, "f")), plain);
+    EXPECT_EQ(encodeScenarioFile(decodeScenarioFile(plain, "f")), plain);
     QLocale::setDefault(QLocale::system());
     std::locale::global(streamLocale);
     std::setlocale(LC_NUMERIC, cLocale.c_str());
@@ -181,7 +181,7 @@ TEST(ScenarioFile, OpeningReportsProgressAndCanBeCancelled) {
                                     stop.request_stop();
                             }};
     const std::string file = sirFileWith(R"("scenario": {"view": {"pins": [{}, {"scenario": {"until": 9}}]}})");
-    EXPECT_THAT(attempt([&] { decodeNotebook(file, "f", progress); }), failsWith(Fault::Cancelled, {}));
+    EXPECT_THAT(attempt([&] { decodeScenarioFile(file, "f", progress); }), failsWith(Fault::Cancelled, {}));
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "tests/core/store/lesson_walk.h"
 
-#include "core/scenario/sweep_plan.h"
+#include "engine/sweep/sweep_choice.h"
 
 #include <QRegularExpression>
 
@@ -104,7 +104,7 @@ void Lessons::next() {
     EXPECT_FALSE(step().words.empty());
     expectNamesExist(*scenario().model, view());
     expectTheoryApplies(*live);
-    EXPECT_LE(step().shown.stage.cursor.value_or(0), scenario().until);
+    EXPECT_LE(step().shown.viewState.cursor.value_or(0), scenario().until);
 
     accounted_ = {0, 1, -1};
     addSettingsOf(*live, accounted_);
@@ -167,12 +167,12 @@ TheoryCheck Lessons::theory(std::size_t index) const {
 
 ResultPtr Lessons::with(const Settings& settings) const {
     Scenario changed = scenario();
-    changed.values = settle(*changed.model, changed.values, settings, GivingWay::First);
+    changed.values = applySettings(*changed.model, changed.values, settings, LinkPolicy::First);
     return run(changed);
 }
 
 std::vector<std::vector<double>> Lessons::swept(int count) const {
-    EXPECT_EQ(step().shown.stage.page, PageId::Sweep);
+    EXPECT_EQ(step().shown.viewState.page, PageId::Sweep);
     SweepRequest request = sweepRequestOf(scenario(), view().sweep);
     request.axes.at(0).count = count;
     const SweepGrid grid = sweep(request);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scenario/theory.h"
 #include "core/store/lessons.h"
-#include "core/sweep/sweep.h"
+#include "engine/report/theory.h"
+#include "engine/sweep/sweep.h"
 #include "tests/core/support.h"
 
 namespace epi {
@@ -36,7 +36,7 @@ protected:
 
     [[nodiscard]] const Scenario& scenario() const { return live->scenario; }
     [[nodiscard]] const View& view() const { return scenario().view; }
-    [[nodiscard]] double cursor() const { return step().shown.stage.cursor.value(); }
+    [[nodiscard]] double cursor() const { return step().shown.viewState.cursor.value(); }
     [[nodiscard]] ResultPtr pin(std::size_t index = 0) const { return view().pins.at(index).result; }
     [[nodiscard]] double constant(const std::string& name) const {
         return live->constants.at(live->model().find(name));

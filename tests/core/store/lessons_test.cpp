@@ -1,4 +1,4 @@
-#include "core/analysis/time_above.h"
+#include "engine/analysis/time_above.h"
 #include "tests/core/store/lesson_walk.h"
 
 /// The lessons on the SIR model itself. Those that go further are in further_lessons_test.cpp.

@@ -1,5 +1,5 @@
 #include "core/store/memory_load.h"
-#include "tests/core/store/notebook_support.h"
+#include "tests/core/store/file_support.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -156,27 +156,29 @@ TEST(FileLimits, RefuseALargeFileUnread) {
     const QTemporaryDir folder;
     QFile file(folder.filePath("large.epiphase"));
     ASSERT_TRUE(file.open(QIODevice::WriteOnly) && file.resize(limits::scenarioBytes + 1));
-    EXPECT_EQ(attempt([&] { readNotebook(file.fileName().toStdString()); }).value().kind, Fault::ScenarioTooLarge);
+    EXPECT_EQ(attempt([&] { readScenarioFile(file.fileName().toStdString()); }).value().kind, Fault::ScenarioTooLarge);
 }
 
 TEST(FileLimits, NothingIsWrittenThatWouldNotOpen) {
     const Snapshot plain{scenarioOf("sir")};
     const auto withWords = [&](int characters) {
         const Text words{.ja = QString(characters, u'語').toStdString()};
-        return attempt([&] { encodeNotebook({plain, std::make_shared<Lesson>(Lesson{{}, {{{}, words, plain}}})}); });
+        return attempt(
+            [&] { encodeScenarioFile({plain, std::make_shared<Lesson>(Lesson{{}, {{{}, words, plain}}})}); });
     };
     EXPECT_EQ(withWords(2000), std::nullopt);
     EXPECT_THAT(withWords(2001), failsWith(Fault::TooManyInScenario, {"lesson.steps[0].words.ja", "2,000"}));
 
     Snapshot shown = plain;
     shown.scenario.view.capacity.level = notANumber;
-    EXPECT_THAT(attempt([&] { encodeNotebook({shown}); }),
+    EXPECT_THAT(attempt([&] { encodeScenarioFile({shown}); }),
                 failsWith(Fault::BadScenarioField, {".epiphase", "scenario.view.capacity.level"}));
     shown.scenario.view = {.starts = std::vector<Point>(61)};
-    EXPECT_THAT(attempt([&] { encodeNotebook({shown}); }),
+    EXPECT_THAT(attempt([&] { encodeScenarioFile({shown}); }),
                 failsWith(Fault::TooManyInScenario, {"scenario.view.starts", "60"}));
-    EXPECT_EQ(attempt([&] { encodeNotebook({plain, nullptr, std::string(limits::modelBytes + 1, 'x')}); }).value().kind,
-              Fault::TextTooLong);
+    EXPECT_EQ(
+        attempt([&] { encodeScenarioFile({plain, nullptr, std::string(limits::modelBytes + 1, 'x')}); }).value().kind,
+        Fault::TextTooLong);
 }
 
 } // namespace

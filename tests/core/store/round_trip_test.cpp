@@ -1,4 +1,5 @@
-#include "tests/core/store/notebook_support.h"
+#include "core/data/import.h"
+#include "tests/core/store/file_support.h"
 
 #include <rapidcheck/gtest.h>
 
@@ -21,7 +22,7 @@ constexpr int memberCount() {
 }
 
 static_assert(memberCount<Scenario>() == 8 && memberCount<View>() == 23 && memberCount<DataChoice>() == 13 &&
-                  memberCount<ImportOptions>() == 12 && memberCount<Stage>() == 4,
+                  memberCount<ImportOptions>() == 12 && memberCount<ViewState>() == 4,
               "A new member belongs in core/store/fields.h, in docs/files.md and in the generators below");
 
 int anyBelow(int end) {
@@ -154,7 +155,7 @@ Snapshot anySnapshot() {
     const auto ends = [] { return std::array{-anyShare(), anyShare()}; };
     Snapshot snapshot{anyRun(),
                       {anyUpTo(PageId::Data), anyUpTo(DataStep::Reproduction), perhaps(anyShare()),
-                       someByName([&] { return Stage::Zoom{ends(), ends(), ends()}; })}};
+                       someByName([&] { return ViewState::Zoom{ends(), ends(), ends()}; })}};
     snapshot.scenario.view = anyView();
     return snapshot;
 }
@@ -178,11 +179,11 @@ void sharePartsWith(const Scenario& saved, Scenario& opened) {
 
 RC_GTEST_PROP(ScenarioFile, OpensAsItWasSaved, ()) {
     const Lesson lesson{anyText(), someOfAtMost(2, [] { return LessonStep{anyText(), anyText(), anySnapshot()}; })};
-    Notebook saved{anySnapshot(), lesson.steps.empty() ? nullptr : std::make_shared<Lesson>(lesson), anyWords()};
+    ScenarioFile saved{anySnapshot(), lesson.steps.empty() ? nullptr : std::make_shared<Lesson>(lesson), anyWords()};
     if (saved.lesson)
         saved.place = perhaps(
             LessonPlace{*rc::gen::inRange(0, static_cast<int>(lesson.steps.size())), *rc::gen::arbitrary<bool>()});
-    Notebook opened = decodeNotebook(encodeNotebook(saved), "f");
+    ScenarioFile opened = decodeScenarioFile(encodeScenarioFile(saved), "f");
     sharePartsWith(saved.shown.scenario, opened.shown.scenario);
     RC_ASSERT(opened.shown == saved.shown);
     RC_ASSERT(opened.draft == saved.draft && opened.place == saved.place);
@@ -196,7 +197,7 @@ RC_GTEST_PROP(ScenarioFile, OpensAsItWasSaved, ()) {
 TEST(ScenarioFile, KeepsEveryBuiltInModel) {
     for (const ModelPtr& model : builtInModels()) {
         const Snapshot shown{Scenario::of(model)};
-        EXPECT_EQ(decodeNotebook(encodeNotebook({shown}), "f").shown, shown) << model->id;
+        EXPECT_EQ(decodeScenarioFile(encodeScenarioFile({shown}), "f").shown, shown) << model->id;
     }
 }
 

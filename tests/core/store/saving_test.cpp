@@ -1,6 +1,6 @@
 #include "core/store/lessons.h"
 #include "core/store/source.h"
-#include "tests/core/store/notebook_support.h"
+#include "tests/core/store/file_support.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -22,19 +22,19 @@ std::string onePixelPng() {
 
 TEST(CarryingPicture, OpensAndKeepsItsPixels) {
     const std::string plain = onePixelPng();
-    const std::string png = pngCarrying(plain, firstVersionText());
+    const std::string png = embedInPng(plain, firstVersionText());
     EXPECT_TRUE(opensAsFirstVersion(png));
     const std::size_t end = plain.size() - 12;
     EXPECT_TRUE(png.starts_with(plain.substr(0, end)) && png.ends_with(plain.substr(end)));
-    EXPECT_EQ(pngCarrying(pngCarrying(plain, "{}"), firstVersionText()), png);
+    EXPECT_EQ(embedInPng(embedInPng(plain, "{}"), firstVersionText()), png);
     EXPECT_THAT(refusalOf(plain), failsWith(Fault::PictureWithoutScenario, {"f"}));
 }
 
 TEST(CarryingPicture, SplitsALargeScenarioBetweenCharacters) {
-    Notebook notebook{{scenarioOf("sir")}};
+    ScenarioFile contents{{scenarioOf("sir")}};
     const std::string bytes = QString(800'000, u'表').toStdString();
-    notebook.shown.scenario.view.data.source = std::make_shared<DataSource>(DataSource{{}, bytes});
-    const std::string png = pngCarrying(onePixelPng(), encodeNotebook(notebook));
+    contents.shown.scenario.view.data.source = std::make_shared<DataSource>(DataSource{{}, bytes});
+    const std::string png = embedInPng(onePixelPng(), encodeScenarioFile(contents));
     int pieces = 0;
     for (std::size_t at = 0; (at = png.find("iTXt", at + 1)) != std::string::npos; ++pieces) {
         const auto length = qFromBigEndian<std::uint32_t>(&png[at - 4]);
@@ -42,11 +42,11 @@ TEST(CarryingPicture, SplitsALargeScenarioBetweenCharacters) {
         EXPECT_TRUE(QByteArrayView(&png[at + 4], length).isValidUtf8());
     }
     EXPECT_EQ(pieces, 3);
-    EXPECT_TRUE(decodeNotebook(png, "f").shown.scenario.view.data.source->bytes == bytes);
+    EXPECT_TRUE(decodeScenarioFile(png, "f").shown.scenario.view.data.source->bytes == bytes);
 }
 
 TEST(CarryingPicture, IsRefusedIfCutShortOrChangedAnywhere) {
-    const std::string png = pngCarrying(onePixelPng(), sirFileWith(R"("scenario": {"until": 50})"));
+    const std::string png = embedInPng(onePixelPng(), sirFileWith(R"("scenario": {"until": 50})"));
     for (std::size_t at = 8; at < png.size(); ++at) {
         std::string changed = png;
         changed[at] ^= 1;
@@ -64,19 +64,19 @@ TEST(Sources, OpenByIdOrByAJapaneseFileName) {
     };
     std::vector<Failure> notes;
     for (const std::string& path : {saved("第３回 感染症.epiphase", firstVersionText()),
-                                    saved("図.PNG", pngCarrying(onePixelPng(), firstVersionText()))}) {
-        EXPECT_TRUE(isNotebookSource(path));
+                                    saved("図.PNG", embedInPng(onePixelPng(), firstVersionText()))}) {
+        EXPECT_TRUE(isScenarioSource(path));
         EXPECT_EQ(openSource(path, notes).shown.scenario.until, 90);
     }
     const std::string model = saved("模型.model", "x' = 1; x(0) = 0");
-    EXPECT_FALSE(isNotebookSource(model) || isNotebookSource("sir"));
+    EXPECT_FALSE(isScenarioSource(model) || isScenarioSource("sir"));
     EXPECT_EQ(openSource(model, notes).shown.scenario.model->variableCount(), 1);
     EXPECT_EQ(openSource("sir", notes).shown.scenario, scenarioOf("sir"));
     for (const char* missing : {"lesson-none", "none.epiphase"})
         EXPECT_THAT(attempt([&] { openSource(missing, notes); }), failsWith(Fault::UnknownSource, {missing}));
     EXPECT_EQ(attempt([] { builtInLesson("../models/sir"); }).value().kind, Fault::UnknownSource);
     for (const LessonEntry& entry : builtInLessons())
-        EXPECT_TRUE(isNotebookSource(entry.id) && !attempt([&] { checkSourceExists(entry.id); })) << entry.id;
+        EXPECT_TRUE(isScenarioSource(entry.id) && !attempt([&] { checkSourceExists(entry.id); })) << entry.id;
 }
 
 #ifdef Q_OS_UNIX
@@ -89,7 +89,7 @@ protected:
         const rlimit room{1000, 1000};
         setrlimit(RLIMIT_FSIZE, &room);
         std::signal(SIGXFSZ, whenFull);
-        const auto failure = attempt([&] { writeFile(path_, encodeNotebook({{scenarioOf("sir")}})); });
+        const auto failure = attempt([&] { writeFile(path_, encodeScenarioFile({{scenarioOf("sir")}})); });
         std::_Exit(failure && failure->kind == Fault::CannotWrite ? 0 : 1);
     }
 

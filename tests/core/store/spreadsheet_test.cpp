@@ -1,5 +1,5 @@
-#include "core/base/language.h"
 #include "core/store/spreadsheet.h"
+#include "engine/base/language.h"
 #include "tests/core/support.h"
 
 namespace epi {

@@ -1,4 +1,4 @@
-#include "core/sweep/contours.h"
+#include "engine/sweep/contours.h"
 #include "tests/core/support.h"
 
 namespace epi {

@@ -1,4 +1,4 @@
-#include "core/sweep/parallel.h"
+#include "engine/base/parallel.h"
 #include "tests/core/support.h"
 
 #include <thread>

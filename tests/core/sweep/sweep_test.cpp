@@ -1,4 +1,4 @@
-#include "core/sweep/batch_task.h"
+#include "engine/sweep/batch_task.h"
 #include "tests/core/support.h"
 
 #include <thread>

@@ -1,8 +1,8 @@
 #include "core/xppaut/translate.h"
 
 #include "core/base/files.h"
-#include "core/scenario/result.h"
 #include "core/store/source.h"
+#include "engine/scenario/result.h"
 
 #include <QTemporaryDir>
 

@@ -1,0 +1,39 @@
+#include "core/store/scenario_file.h"
+
+#include "core/store/examples.h"
+
+namespace epi {
+
+bool canBeShown(double low, double high) {
+    const double size = std::max(std::abs(low), std::abs(high));
+    return size < 10 * largestShown && high - low > std::max(1e-11 * size, 1 / largestShown);
+}
+
+LessonPlace Lesson::startOf(int step) const {
+    return {step, !steps[step].question.empty()};
+}
+
+Snapshot Lesson::shownAt(LessonPlace place) const {
+    Snapshot shown = steps[place.step].shown;
+    if (place.asking) {
+        // The other views cannot hide their outcome.
+        shown.viewState.page = PageId::Explore;
+        shown.viewState.cursor.reset();
+        View& view = shown.scenario.view;
+        view.hideFuture = true;
+        // These would give it away.
+        view.cycle = view.equilibria = view.methods = false;
+        view.starts.clear();
+    }
+    return shown;
+}
+
+bool holdsImportedData(const Scenario& scenario) {
+    const auto& source = scenario.view.data.source;
+    if (!source)
+        return false;
+    static const std::vector<Example> examples = bundledExamples();
+    return std::ranges::find(examples, source->bytes, &Example::csv) == examples.end();
+}
+
+} // namespace epi

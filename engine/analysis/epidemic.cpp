@@ -1,0 +1,203 @@
+#include "engine/analysis/epidemic.h"
+
+#include "engine/numeric/matrix.h"
+#include "engine/solve/integrator.h"
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+double totalOf(std::span<const double> state, const std::vector<int>& classes) {
+    double total = 0;
+    for (const int index : classes)
+        total += state[index];
+    return total;
+}
+
+/// −1 for a class that is not infected.
+int placeAmongInfected(const Transmission& roles, int variable) {
+    const auto found = std::ranges::find(roles.infected, variable);
+    return found == roles.infected.end() ? -1 : static_cast<int>(found - roles.infected.begin());
+}
+
+/// The spectral radius of F·V⁻¹ (van den Driessche and Watmough 2002).
+double reproductionNumber(const Model& model, const Transmission& roles, Evaluator& flows, const State& state) {
+    const auto size = static_cast<int>(roles.infected.size());
+    Matrix infections(size, size);
+    Matrix transitions(size, size);
+    flows.evaluate(0, state);
+    for (std::size_t k = 0; k < model.flows.size(); ++k) {
+        const int from = placeAmongInfected(roles, model.flows[k].from);
+        const int to = placeAmongInfected(roles, model.flows[k].to);
+        const auto gradient = flows.gradient(flows.program().outputs[k]);
+        // With people already infected, a flow per case is its rate over the cases, not its slope.
+        double linear = 0;
+        for (const auto& [source, slope] : gradient)
+            if (placeAmongInfected(roles, source) >= 0)
+                linear += slope * state[source];
+        const double perCase = linear > 0 ? flows.output(k) / linear : 1;
+        for (const auto& [source, slope] : gradient) {
+            const int column = placeAmongInfected(roles, source);
+            if (column >= 0 && to >= 0)
+                (roles.infects[k] ? infections : transitions)(to, column) +=
+                    (roles.infects[k] ? slope : -slope) * perCase;
+            if (column >= 0 && from >= 0)
+                transitions(from, column) += slope * perCase;
+        }
+    }
+    if (std::ranges::all_of(infections.entries, [](double entry) { return entry == 0; }))
+        return 0;
+    const auto generation = solveLinear(transitions, infections);
+    if (!generation) // nobody recovers
+        return std::ranges::all_of(infections.entries, [](double entry) { return std::isfinite(entry); }) ? infinity
+                                                                                                          : notANumber;
+    double radius = 0;
+    for (const auto value : eigenvalues(*generation))
+        radius = std::max(radius, std::abs(value));
+    return radius;
+}
+
+/// Where births and deaths balance in a susceptible class, if they do at one size only.
+void balanceBirths(const Model& model, Evaluator& flows, int susceptible, State& state) {
+    const double start = state[susceptible];
+    for (int iteration = 0; iteration < 50; ++iteration) {
+        flows.evaluate(0, state);
+        double births = 0;
+        double growth = 0;
+        double slope = 0;
+        for (std::size_t k = 0; k < model.flows.size(); ++k) {
+            const Flow& flow = model.flows[k];
+            if (std::min(flow.from, flow.to) != outside || std::max(flow.from, flow.to) != susceptible)
+                continue;
+            const double sign = flow.from == outside ? 1 : -1;
+            births += flow.from == outside ? flows.output(k) : 0;
+            growth += sign * flows.output(k);
+            for (const auto& [source, value] : flows.gradient(flows.program().outputs[k]))
+                slope += source == susceptible ? sign * value : 0;
+        }
+        if (iteration == 0 ? births == 0 : state[susceptible] <= 1e-9 * start)
+            break;
+        // Logistic growth is one flow, which is itself zero at the balance.
+        if (std::abs(growth) <= 1e-13 * std::max(births, -slope * state[susceptible]))
+            return;
+        state[susceptible] = slope < 0 ? state[susceptible] - growth / slope : 2 * state[susceptible];
+    }
+    state[susceptible] = start;
+}
+
+State diseaseFreeState(const Model& model, const Transmission& roles, Evaluator& flows,
+                       std::span<const double> initial) {
+    State state(initial.size());
+    for (std::size_t variable = 0; variable < initial.size(); ++variable)
+        state[roles.origin[variable] == outside ? variable : roles.origin[variable]] += initial[variable];
+    for (const int susceptible : roles.susceptible)
+        if (roles.origin[susceptible] == susceptible)
+            balanceBirths(model, flows, susceptible, state);
+    return state;
+}
+
+/// The model with one more variable, which counts all who are infected. A difference of S would cancel.
+Dynamics withCaseCount(const Model& model, const Transmission& roles) {
+    Graph graph = model.graph;
+    Equations equations = model.equations;
+    const NodeId cases = caseRate(graph, model.flows, roles);
+    for (Jump& jump : equations.jumps)
+        if (makesCases(roles, jump))
+            jump.tally = model.variableCount();
+    equations.observed.clear();
+    equations.names.emplace_back("cases");
+    equations.rates.push_back(cases);
+    equations.history.push_back(graph.constant(0));
+    return {graph, equations};
+}
+
+std::optional<double> casesInTheEnd(const Model& model, const Transmission& roles, std::span<const double> inputs,
+                                    std::span<const double> initial, const SolveOptions& options,
+                                    const Progress& progress, Trajectory& trajectory) {
+    constexpr int mostSteps = 30'000;
+    const Dynamics dynamics = withCaseCount(model, roles);
+    if (dynamics.forced)
+        return std::nullopt; // a season may always bring it back
+    const double latest = 1e30 * std::max(options.until, 1.0);
+    if (!dynamics.jumps.empty() && dynamics.jumps.back().time > 1e-10 * latest)
+        return std::nullopt; // no wave that it starts could be followed
+    State start(initial.begin(), initial.end());
+    start.push_back(totalOf(initial, roles.infected));
+    trajectory = Trajectory(start);
+    Integrator integrator(dynamics, inputs, trajectory, options.accuracy);
+    for (double horizon = options.until; trajectory.steps() < mostSteps && horizon < 1e200;) {
+        const StepStart& now = integrator.now();
+        const double negligible = 1e-11 * now.state.back();
+        const bool fading = std::ranges::all_of(roles.infected, [&](int index) { return now.rate[index] <= 0; });
+        const bool over =
+            fading && totalOf(now.state, roles.infected) <= negligible && !integrator.switchAhead(1e6 * horizon);
+        const bool spent = totalOf(now.state, roles.susceptible) <= negligible;
+        if (!integrator.jumpAhead() && (over || spent || now.t > latest))
+            return now.state.back();
+        progress.reach(1);
+        if (now.t > horizon / 2)
+            horizon *= 8;
+        if (attempt([&] { integrator.step(horizon); }))
+            break;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool makesCases(const Transmission& roles, const Jump& jump) {
+    return placeAmongInfected(roles, jump.from) < 0 && placeAmongInfected(roles, jump.to) >= 0;
+}
+
+bool makesCases(const Transmission& roles, const std::vector<Flow>& flows, std::size_t k) {
+    return roles.infects[k] || (std::ranges::binary_search(roles.susceptible, flows[k].from) &&
+                                placeAmongInfected(roles, flows[k].to) >= 0);
+}
+
+NodeId caseRate(Graph& graph, const std::vector<Flow>& flows, const Transmission& roles) {
+    NodeId cases = graph.constant(0);
+    for (std::size_t k = 0; k < flows.size(); ++k)
+        if (makesCases(roles, flows, k))
+            cases = graph.make(Op::Add, cases, flows[k].rate);
+    return cases;
+}
+
+Threshold thresholdOf(const Model& model, std::span<const double> inputs, std::span<const double> initial) {
+    const Transmission& roles = model.transmission.value();
+    // The flows of a model and of its copy with interventions differ only in their rates.
+    Evaluator flows(model.plain ? model.plain->transmission.value().flowRates : roles.flowRates, inputs);
+    const State healthy = diseaseFreeState(model, roles, flows, initial);
+    const double basicNumber = reproductionNumber(model, roles, flows, healthy);
+    return {basicNumber, totalOf(healthy, roles.susceptible) / basicNumber};
+}
+
+EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
+                                const SolveOptions& options, const Progress& progress) {
+    const Transmission& roles = model.transmission.value();
+    State start(initial.begin(), initial.end());
+    makeJumps(model.dynamics.jumps, 0, start);
+    EpidemicFigures figures;
+    figures.infectedAtStart = totalOf(start, roles.infected);
+    for (int variable = 0; variable < model.variableCount(); ++variable) {
+        if (roles.origin[variable] == outside)
+            continue;
+        figures.population += initial[variable];
+        if (placeAmongInfected(roles, variable) < 0 && !std::ranges::binary_search(roles.susceptible, variable))
+            figures.immuneAtStart += start[variable];
+    }
+    figures.basicNumber = thresholdOf(model, inputs, initial).basicNumber;
+    Evaluator flows(roles.flowRates, inputs);
+    figures.numberAtStart = reproductionNumber(model, roles, flows, start);
+    if (!roles.runsOut || !(figures.population > 0))
+        return figures;
+    Trajectory course;
+    if (const auto cases = casesInTheEnd(model, roles, inputs, initial, options, progress, course)) {
+        figures.finalSize = *cases / figures.population;
+        if (model.plain)
+            figures.waves = findWaves(course, roles.infected, Ending::Falls);
+    }
+    return figures;
+}
+
+} // namespace epi

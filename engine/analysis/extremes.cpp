@@ -1,0 +1,168 @@
+#include "engine/analysis/extremes.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace epi {
+namespace {
+
+/// A sample that is no lower than its neighbours.
+struct Crest {
+    double before;
+    double time;
+    double after;
+    double value;
+    /// How much higher than the sample the curve can be between the neighbours.
+    double margin;
+};
+
+/// Follows one series through the samples and keeps the crests that may hold its peak.
+class Scan {
+public:
+    void add(double t, double value, Extremes& found) {
+        if (!std::isfinite(value)) {
+            if (std::isnan(found.undefinedAt)) {
+                found.undefinedAt = t;
+                lastDefined_ = time_;
+            }
+            return;
+        }
+        if (!(value >= found.low))
+            found.low = value;
+        if (value > 0 && !(value >= found.lowestPositive))
+            found.lowestPositive = value;
+        if (std::isnan(time_))
+            timeBefore_ = t;
+        else if (value_ > valueBefore_ && value_ >= value)
+            keep(t, value);
+        timeBefore_ = std::isnan(time_) ? t : time_;
+        time_ = t;
+        valueBefore_ = std::exchange(value_, value);
+    }
+
+    /// The sample before the first undefined one; NaN if there is no such pair.
+    [[nodiscard]] double lastDefined() const { return lastDefined_; }
+
+    std::vector<Crest> finish() {
+        if (value_ > valueBefore_)
+            keep(time_, value_);
+        return std::move(crests_);
+    }
+
+private:
+    void keep(double after, double valueAfter) {
+        constexpr std::size_t mostCrests = 64;
+        const double margin = value_ - std::min(valueAfter, std::isinf(valueBefore_) ? valueAfter : valueBefore_);
+        const Crest crest{timeBefore_, time_, after, value_, margin};
+        if (value_ > highest_) {
+            highest_ = value_;
+            std::erase_if(crests_, [&](const Crest& other) { return other.value + 2 * other.margin < highest_; });
+            if (crests_.size() == mostCrests)
+                crests_.pop_back();
+        }
+        if (crests_.size() < mostCrests && value_ + 2 * margin >= highest_)
+            crests_.push_back(crest);
+    }
+
+    double lastDefined_ = notANumber;
+    double time_ = notANumber;
+    double timeBefore_ = notANumber;
+    double value_ = -infinity;
+    double valueBefore_ = -infinity;
+    double highest_ = -infinity;
+    std::vector<Crest> crests_;
+};
+
+/// Bisects on the sign of the rate, which unlike the value is not flat at the top. Also finds the edge of a jump.
+void refine(SeriesReader& reader, int series, Crest& crest) {
+    const bool rising = reader.rate(series, crest.time) > 0;
+    double left = rising ? crest.time : crest.before;
+    double right = rising ? crest.after : crest.time;
+    const double slack = 1e-12 * std::abs(crest.value);
+    double leftValue = reader.value(series, left);
+    for (int halving = 0; halving < 44 && left < right; ++halving) {
+        const double middle = (left + right) / 2;
+        const double value = reader.value(series, middle);
+        if (value >= leftValue - slack && reader.rate(series, middle) > 0) {
+            left = middle;
+            leftValue = value;
+        } else {
+            right = middle;
+        }
+    }
+    if (std::isfinite(leftValue) && leftValue >= crest.value - slack && (rising || right < crest.time)) {
+        crest.time = left;
+        crest.value = leftValue;
+    }
+}
+
+double edgeOfDefinition(SeriesReader& reader, int series, double defined, double undefined) {
+    for (int halving = 0; halving < 44; ++halving) {
+        const double middle = (defined + undefined) / 2;
+        (std::isfinite(reader.value(series, middle)) ? defined : undefined) = middle;
+    }
+    return undefined;
+}
+
+void choosePeak(SeriesReader& reader, int series, std::vector<Crest> crests, Extremes& found) {
+    if (crests.empty())
+        return;
+    for (Crest& crest : crests) {
+        const double sampled = std::abs(crest.value);
+        refine(reader, series, crest);
+        // The search runs up a pole until the curve doubles within the last digits of t.
+        const bool pole = crest.value > 1e4 * sampled && sampled > 0 &&
+                          1e-11 * crest.after * std::abs(reader.rate(series, crest.time)) > crest.value;
+        if (pole && series >= reader.trajectory().size())
+            found.undefinedAt = std::fmin(found.undefinedAt, crest.time);
+    }
+    found.peak = std::ranges::max(crests, {}, &Crest::value).value;
+    // Peaks closer than the solver's error are equal, as those of a closed orbit are.
+    const double tie = std::min(1e-8 * std::abs(found.peak), 1e-6 * (found.peak - found.low));
+    found.peakTime =
+        std::ranges::find_if(crests, [&](const Crest& crest) { return crest.value >= found.peak - tie; })->time;
+    // A curve that levels off is highest at its end, wherever rounding puts a crest on the plateau.
+    const double end = reader.trajectory().end();
+    const auto level = [&](double share) {
+        return reader.value(series, std::lerp(found.peakTime, end, share)) >= found.peak - tie;
+    };
+    if (found.peakTime > 0 && level(1) && level(0.618) && level(0.2137))
+        found.peakTime = end;
+}
+
+} // namespace
+
+std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progress) {
+    // A derived quantity can vary while the steps are long.
+    constexpr int fewestSamples = 256;
+    const std::span<const double> times = reader.trajectory().times();
+    std::vector<Extremes> found(reader.count());
+    std::vector<Scan> scans(reader.count());
+    std::vector<double> row(reader.count());
+    const auto sample = [&](double t) {
+        reader.values(t, row);
+        for (int series = 0; series < reader.count(); ++series)
+            scans[series].add(t, row[series], found[series]);
+    };
+    sample(0);
+    for (std::size_t step = 1; step < times.size(); ++step) {
+        progress.reach(1);
+        const int parts = 1 + static_cast<int>((times[step] - times[step - 1]) / times.back() * fewestSamples);
+        for (int part = 1; part < parts; ++part)
+            sample(std::lerp(times[step - 1], times[step], static_cast<double>(part) / parts));
+        if (const double edge = std::nextafter(times[step], 0.0);
+            edge > times[step - 1] && std::ranges::binary_search(reader.trajectory().jumps(), times[step]))
+            sample(edge);
+        sample(times[step]);
+    }
+    for (int series = 0; series < reader.count(); ++series) {
+        progress.reach(1);
+        if (const double defined = scans[series].lastDefined(); !std::isnan(defined))
+            found[series].undefinedAt = edgeOfDefinition(reader, series, defined, found[series].undefinedAt);
+        choosePeak(reader, series, scans[series].finish(), found[series]);
+        found[series].last = reader.value(series, times.back());
+    }
+    return found;
+}
+
+} // namespace epi

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/analysis/series_reader.h"
+#include "engine/solve/solve.h"
+
+namespace epi {
+
+/// What one curve does over a run.
+struct Extremes {
+    /// Located on the solution itself. Of equal peaks, the first.
+    double peak = notANumber;
+    double peakTime = notANumber;
+    double last = notANumber;
+    /// These two are only as exact as the steps are dense; they serve to fit axes.
+    double low = notANumber;
+    double lowestPositive = notANumber;
+    /// The first time at which the curve is not a finite number, if any.
+    double undefinedAt = notANumber;
+};
+
+/// One entry per series.
+std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progress = {});
+
+} // namespace epi

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/solve/delay_history.h"
+
+namespace epi {
+
+/// Reads the variables and derived quantities of a solution at any time. Quickest when the times ascend.
+class SeriesReader {
+public:
+    /// `series` has one output per variable, then the derived quantities. All but the inputs must outlive the reader.
+    SeriesReader(const Program& series, const Dynamics& dynamics, std::span<const double> inputs,
+                 const Trajectory& trajectory)
+        : trajectory_(trajectory), evaluator_(series, inputs), past_(dynamics, inputs, trajectory),
+          history_(dynamics.history, inputs) {}
+
+    [[nodiscard]] int count() const { return static_cast<int>(evaluator_.program().outputs.size()); }
+    [[nodiscard]] const Trajectory& trajectory() const { return trajectory_; }
+
+    /// Before t = 0 a variable reads its history.
+    double value(int series, double t) {
+        // Most readings are of a variable, in the step of the reading before.
+        if (series < std::ssize(pieces_) && inStep(t))
+            return withoutUnderflow(pieces_[series].at(thetaOf(t)));
+        return valueAfterMoving(series, t);
+    }
+    /// The first series at one time, as many as `row` holds. Quicker than one by one.
+    void values(double t, std::span<double> row) {
+        if (row.size() > pieces_.size() || !(inStep(t) || enterNextStep(t))) {
+            valuesAfterMoving(t, row);
+            return;
+        }
+        const double theta = thetaOf(t);
+        for (std::size_t series = 0; series < row.size(); ++series)
+            row[series] = withoutUnderflow(pieces_[series].at(theta));
+    }
+    double rate(int series, double t);
+
+private:
+    /// No digit of a smaller value would be right.
+    static double withoutUnderflow(double value) { return std::abs(value) < 1e-300 ? 0 : value; }
+    [[nodiscard]] bool inStep(double t) const { return t >= stepStart_ && t < stepEnd_; }
+    [[nodiscard]] double thetaOf(double t) const { return (t - stepStart_) / (stepEnd_ - stepStart_); }
+    void enterStep(int step);
+    /// False if `t` is not in that either.
+    bool enterNextStep(double t);
+    double valueAfterMoving(int series, double t);
+    void valuesAfterMoving(double t, std::span<double> row);
+    void moveTo(double t, int series);
+
+    const Trajectory& trajectory_;
+    Evaluator evaluator_;
+    DelayHistory past_;
+    Evaluator history_;
+    double t_ = notANumber;
+    Trajectory::Place place_;
+    bool evaluated_ = false;
+    /// The step that was read last, with one piece per variable.
+    int step_ = 0;
+    double stepStart_ = 0;
+    double stepEnd_ = 0;
+    std::span<const Quartic> pieces_;
+};
+
+} // namespace epi

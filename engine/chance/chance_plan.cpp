@@ -1,0 +1,181 @@
+#include "engine/chance/chance_plan.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/scenario/result.h"
+#include "engine/solve/switch_finder.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace epi {
+namespace {
+
+std::optional<Failure> obstacleToChance(const Model& model) {
+    std::vector<bool> hasFlow(model.variables.size());
+    for (const Flow& flow : model.flows)
+        for (const int end : {flow.from, flow.to})
+            if (end != outside)
+                hasFlow[end] = true;
+    for (int variable = 0; variable < model.variableCount(); ++variable)
+        if (!hasFlow[variable])
+            return Failure{Fault::NeedsFlows, {model.dynamics.names[variable]}};
+    if (const auto& delays = model.dynamics.rates.delays; !delays.empty())
+        return Failure{Fault::ChanceWithDelay, {model.dynamics.names[delays[0].variable]}};
+    return std::nullopt;
+}
+
+std::vector<double> initialValuesOf(const Scenario& scenario) {
+    const Model& model = *scenario.model;
+    return initialStateOf(model, constantsOf(model, inputsOf(model, scenario.values)));
+}
+
+double sumOfClasses(std::span<const double> values) {
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+void checkCount(const std::string& name, double value, double least, double most) {
+    if (!(value >= least))
+        fail(Fault::BelowMinimum, {name, formatExact(value), formatExact(least)});
+    if (value > most)
+        fail(Fault::AboveMaximum, {name, formatExact(value), formatExact(most)});
+}
+
+void checkCounts(const ChanceRequest& request) {
+    const int variables = request.scenario.model->variableCount();
+    const int mostEach = limits::chanceValues / variables;
+    checkCount("runs", request.runs, 1, std::min(limits::chanceRuns, mostEach));
+    checkCount("threads", request.threads, 0, infinity);
+    if (request.samples != 0)
+        checkCount("samples", request.samples, 2, std::min(limits::chanceSamples, mostEach));
+    const int mostPaths = mostEach / std::max(1, request.samples);
+    checkCount("paths", std::min(request.paths, request.runs), 0, mostPaths);
+}
+
+/// Rounds down, then hands the people who are left over to the largest remainders.
+std::vector<double> wholePeople(const std::vector<double>& exact) {
+    std::vector<double> whole;
+    for (const double value : exact)
+        whole.push_back(std::floor(value));
+    std::vector<int> order(exact.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int index) { return whole[index] - exact[index]; });
+    const double left = std::round(sumOfClasses(exact)) - sumOfClasses(whole);
+    for (int k = 0; k < left && k < std::ssize(order); ++k)
+        ++whole[order[k]];
+    return whole;
+}
+
+/// A tenth of a case starts the smooth epidemic, so it must not be rounded away.
+void keepFirstCase(const Transmission& roles, const std::vector<double>& exact, std::vector<double>& whole) {
+    const int first = std::ranges::max(roles.infected, {}, [&](int index) { return exact[index]; });
+    const auto largest = std::ranges::max_element(whole);
+    if (exact[first] > 0 && *largest > 0 &&
+        std::ranges::all_of(roles.infected, [&](int index) { return whole[index] == 0; })) {
+        --*largest;
+        ++whole[first];
+    }
+}
+
+std::vector<double> stopsOf(const Model& model, std::span<const double> inputs, double until) {
+    Graph graph = model.graph;
+    Equations equations = model.equations;
+    equations.observed.clear();
+    const Dynamics dynamics(graph, equations);
+    const Trajectory none;
+    DelayHistory past(dynamics, inputs, none);
+    SwitchFinder switches(dynamics.timeSwitches, inputs, past);
+    std::vector<double> stops;
+    // The search is surest over short spans, so it goes on from each switch with twice the last gap.
+    for (double t = 0, span = until / 64; t < until && !switches.empty();) {
+        const double end = std::min(until, std::max(t + span, std::nextafter(t, until)));
+        const std::optional<double> next = switches.inTime(t, end);
+        if (next && *next < until)
+            stops.push_back(*next);
+        if (std::ssize(stops) > limits::chanceSwitches)
+            fail(Fault::TooManySwitches, {formatNumber(limits::chanceSwitches), formatNumber(t, 6)});
+        span = std::clamp(2 * (next.value_or(end) - t), 1e-9 * until, until / 64);
+        t = next.value_or(end);
+    }
+    stops.push_back(until);
+    return stops;
+}
+
+} // namespace
+
+bool canRunByChance(const Model& model) {
+    return !obstacleToChance(model);
+}
+
+bool countsPeople(const Scenario& scenario) {
+    const std::vector<double> initial = initialValuesOf(scenario);
+    const double total = sumOfClasses(initial);
+    if (!(total > 0) || std::ranges::max(initial) > 1)
+        return true;
+    // One founder of a population is a person; an epidemic among one person is not meant.
+    const bool whole = std::ranges::all_of(initial, [](double value) { return value == std::floor(value); });
+    return whole && (!scenario.model->transmission || total > 1);
+}
+
+ChancePlan::ChancePlan(const ChanceRequest& request) : seed(request.seed) {
+    const Scenario& scenario = request.scenario;
+    if (const auto obstacle = obstacleToChance(*scenario.model))
+        throw Error(*obstacle);
+    Scenario automatic = scenario;
+    automatic.method = Method::Automatic; // the step of a fixed scheme plays no part
+    automatic.check();
+    checkCounts(request);
+    model = scenario.solvedModel();
+    inputs = inputsOf(*model, scenario.values);
+
+    std::vector<double> exact = initialValuesOf(scenario);
+    for (int variable = 0; variable < size(); ++variable)
+        if (exact[variable] < 0)
+            fail(Fault::NegativePeople, {model->dynamics.names[variable], formatExact(exact[variable])});
+    if (!countsPeople(scenario)) {
+        if (request.people == 0)
+            fail(Fault::NeedsPeople);
+        checkCount("people", request.people, 1, limits::people);
+        scale = std::round(request.people) / sumOfClasses(exact);
+    }
+    for (int variable = 0; variable < size(); ++variable) {
+        exact[variable] *= scale;
+        if (exact[variable] > limits::people)
+            fail(Fault::TooManyPeople, {model->dynamics.names[variable], formatNumber(limits::people), "0"});
+    }
+    start = wholePeople(exact);
+    if (model->transmission)
+        keepFirstCase(*model->transmission, exact, start);
+    population = sumOfClasses(start);
+    leaping = request.leaping.value_or(population > limits::exactPeople);
+
+    std::vector<NodeId> formulas;
+    for (std::size_t k = 0; k < model->flows.size(); ++k) {
+        const Flow& flow = model->flows[k];
+        formulas.push_back(flow.rate);
+        channels.push_back({flow.from == outside ? size() : flow.from, flow.to == outside ? size() : flow.to,
+                            model->transmission && makesCases(*model->transmission, model->flows, k) ? 1.0 : 0.0});
+    }
+    rates = Program(model->graph, formulas, size());
+    drives.resize(size() + 1);
+    for (const NodeId id : model->graph.cone(formulas))
+        if (model->graph[id].op == Op::State)
+            drives[model->graph[id].index] = 1;
+    const auto operations = static_cast<double>(rates.body.size() + channels.size());
+    mostSteps = static_cast<int>(limits::chanceSteps * std::min(1.0, 100 / operations));
+
+    stops = stopsOf(*model, inputs, scenario.until);
+    for (int sample = 0; sample < request.samples; ++sample)
+        times.push_back(sample + 1 == request.samples ? scenario.until
+                                                      : scenario.until * sample / (request.samples - 1));
+}
+
+double ChancePlan::infectedIn(std::span<const double> counts) const {
+    double total = 0;
+    if (model->transmission)
+        for (const int variable : model->transmission->infected)
+            total += counts[variable];
+    return total;
+}
+
+} // namespace epi

@@ -1,0 +1,188 @@
+#include "engine/chance/ensemble.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/parallel.h"
+#include "engine/chance/random_run.h"
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+
+namespace epi {
+namespace {
+
+/// Minor outbreaks hardly grow with the population N, while one at the threshold reaches about N^⅔.
+double fizzleLimitOf(const ChancePlan& plan) {
+    const double root = std::cbrt(plan.population);
+    const double tooMany = std::ceil(std::min(plan.population / 10, root * root) * (1 - 1e-12));
+    return plan.infectedIn(plan.start) + std::max(tooMany - 1, 0.0);
+}
+
+/// Plays the runs in batches, and sums up what it has after each.
+class EnsembleMaker {
+public:
+    EnsembleMaker(const ChanceRequest& request, const Progress& progress)
+        : request_(request), progress_(progress), plan_(request),
+          columns_(static_cast<int>(plan_.times.size()) * plan_.size()),
+          bandRuns_(columns_ == 0 ? 0 : std::min(request.runs, limits::bandValues / columns_)) {
+        kept_.reserve(static_cast<std::size_t>(bandRuns_) * columns_);
+        made_.leaping = plan_.leaping;
+        made_.times = plan_.times;
+        made_.population = plan_.population;
+        made_.start = plan_.start;
+        if (const auto& roles = plan_.model->transmission) {
+            made_.reinfection = !roles->runsOut;
+            made_.fizzleLimit = fizzleLimitOf(plan_);
+        }
+    }
+
+    Ensemble& made() { return made_; }
+
+    void extendTo(int runs) {
+        const int first = made_.runs;
+        made_.last.resize(runs);
+        stillInfected_.resize(runs);
+        if (plan_.model->transmission)
+            made_.finalSizes.resize(runs);
+        if (columns_ > 0)
+            made_.paths.resize(std::min(runs, request_.paths));
+        kept_.resize(static_cast<std::size_t>(std::min(runs, bandRuns_)) * columns_);
+        simulateAll(first, runs);
+        made_.runs = runs;
+        sumUpEndings();
+    }
+
+    void findBands() {
+        // Neighbouring columns share their lines of the cache.
+        constexpr int block = 16;
+        const int runs = std::min(made_.runs, bandRuns_);
+        if (std::exchange(made_.bandRuns, runs) == runs)
+            return;
+        const std::vector<double> blank(plan_.times.size());
+        made_.bands.assign(plan_.size(), {blank, blank, blank});
+        parallelFor((columns_ + block - 1) / block, request_.threads, {progress_.stop}, [&](int task, const Progress&) {
+            const int width = std::min(block, columns_ - task * block);
+            std::vector<std::vector<float>> values(width, std::vector<float>(runs));
+            for (int run = 0; run < runs; ++run)
+                for (int column = 0; column < width; ++column)
+                    values[column][run] = kept_[run * columns_ + task * block + column];
+            for (int column = 0; column < width; ++column)
+                findPoints(task * block + column, values[column]);
+        });
+    }
+
+private:
+    void simulateAll(int first, int end) {
+        const int perTask = std::clamp((end - first) / 64, 1, 32);
+        const Progress overall{progress_.stop, [&](double share) {
+                                   if (progress_.report)
+                                       progress_.report((first + share * (end - first)) / request_.runs);
+                               }};
+        // Which thread fails first is a matter of timing; which run does is not.
+        std::mutex mutex;
+        std::optional<Failure> failure;
+        std::atomic<int> failedRun = end;
+        const auto simulateSome = [&](int task, const Progress& progress) {
+            RandomRun simulator(plan_, progress);
+            const int from = first + task * perTask;
+            for (int run = from; run < from + perTask && run < failedRun; ++run)
+                if (auto failed = attempt([&] { simulator.simulate(run); })) {
+                    const std::scoped_lock lock(mutex);
+                    if (run < failedRun) {
+                        failedRun = run;
+                        failure = std::move(failed);
+                    }
+                } else {
+                    keep(run, simulator);
+                }
+        };
+        parallelFor((end - first + perTask - 1) / perTask, request_.threads, overall, simulateSome);
+        if (failure)
+            throw Error(*failure);
+    }
+
+    [[nodiscard]] std::vector<double> inModelUnits(std::span<const double> people) const {
+        std::vector<double> values(people.begin(), people.end());
+        for (double& value : values)
+            value /= plan_.scale;
+        return values;
+    }
+
+    void keep(int run, const RandomRun& simulator) {
+        made_.last[run] = inModelUnits(simulator.counts());
+        stillInfected_[run] = static_cast<char>(plan_.infectedIn(simulator.counts()) > 0);
+        if (plan_.model->transmission)
+            made_.finalSizes[run] = simulator.cases();
+        if (run < bandRuns_)
+            std::ranges::transform(simulator.samples(), &kept_[run * columns_],
+                                   [](double people) { return static_cast<float>(people); });
+        const std::size_t samples = plan_.times.size();
+        if (run < std::ssize(made_.paths))
+            for (int variable = 0; variable < plan_.size(); ++variable)
+                made_.paths[run].push_back(inModelUnits(simulator.samples().subspan(variable * samples, samples)));
+    }
+
+    void sumUpEndings() {
+        if (!plan_.model->transmission)
+            return;
+        made_.unfinished = static_cast<int>(std::ranges::count(stillInfected_, 1));
+        double fizzled = 0;
+        for (int run = 0; run < made_.runs; ++run)
+            fizzled += !stillInfected_[run] && made_.finalSizes[run] <= made_.fizzleLimit ? 1 : 0;
+        made_.fizzled = fizzled / made_.runs;
+    }
+
+    void findPoints(int column, std::vector<float>& values) {
+        const auto rank = [&](double share) {
+            return values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
+        };
+        Ensemble::Band& band = made_.bands[column / plan_.times.size()];
+        const std::size_t sample = column % plan_.times.size();
+        std::nth_element(values.begin(), rank(0.5), values.end());
+        band.median[sample] = *rank(0.5) / plan_.scale;
+        std::nth_element(values.begin(), rank(0.05), rank(0.5));
+        band.low[sample] = *rank(0.05) / plan_.scale;
+        std::nth_element(rank(0.5), rank(0.95), values.end());
+        band.high[sample] = *rank(0.95) / plan_.scale;
+    }
+
+    const ChanceRequest& request_;
+    const Progress& progress_;
+    const ChancePlan plan_;
+    /// Variables times samples.
+    int columns_;
+    int bandRuns_;
+    /// People by run and column.
+    std::vector<float> kept_;
+    std::vector<char> stillInfected_;
+    Ensemble made_;
+};
+
+} // namespace
+
+void checkChance(const ChanceRequest& request) {
+    const ChancePlan plan(request);
+    if (const auto& jumps = plan.model->dynamics.jumps; !jumps.empty() && jumps[0].time == 0)
+        return; // the runs do not start from these counts
+    std::vector<double> counts = plan.start;
+    counts.push_back(infinity);
+    std::vector<double> rates(plan.channels.size());
+    EventRates(plan).evaluate(0, counts, rates);
+}
+
+Ensemble runEnsemble(const ChanceRequest& request, const Progress& progress,
+                     const std::function<void(const Ensemble&)>& onPartial) {
+    constexpr int firstBatch = 50;
+    constexpr int growth = 3;
+    EnsembleMaker maker(request, progress);
+    for (int runs = firstBatch; onPartial && runs < request.runs; runs *= growth) {
+        maker.extendTo(runs);
+        maker.findBands();
+        onPartial(maker.made());
+    }
+    maker.extendTo(request.runs);
+    maker.findBands();
+    return std::move(maker.made());
+}
+
+} // namespace epi

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/chance/chance_plan.h"
+#include "engine/evaluate/evaluator.h"
+
+namespace epi {
+
+/// How often each flow moves a person. A flow out of an empty class has the rate 0, whatever its formula says.
+class EventRates {
+public:
+    explicit EventRates(const ChancePlan& plan)
+        : plan_(plan), evaluator_(plan.rates, plan.inputs), unit_(1 / plan.scale) {}
+
+    /// Returns their sum. Throws if one is negative or undefined.
+    double evaluate(double t, std::span<const double> counts, std::span<double> rates) {
+        const double total = peek(t, counts, rates);
+        return total < infinity ? total : clampRoundedRates(t, rates);
+    }
+
+    /// The same for a state that the run may never reach: NaN if a rate is negative or undefined.
+    double peek(double t, std::span<const double> counts, std::span<double> rates) {
+        const int size = plan_.rates.variables;
+        for (int variable = 0; variable < size; ++variable)
+            evaluator_[variable] = counts[variable] * unit_;
+        evaluator_[size] = t;
+        evaluator_.run();
+        double total = 0;
+        bool negative = false;
+        for (std::size_t k = 0; k < rates.size(); ++k) {
+            const double rate = counts[plan_.channels[k].from] > 0 ? evaluator_.output(k) * plan_.scale : 0;
+            negative |= rate < 0;
+            rates[k] = rate;
+            total += rate;
+        }
+        return negative ? notANumber : total;
+    }
+
+    /// Encloses each rate over a span of time in which nobody moves.
+    void enclose(Interval span, std::span<const double> counts, std::span<Interval> ranges);
+
+private:
+    /// Forgives a rate that only rounding has made negative, as 1 − I − R can be.
+    double clampRoundedRates(double t, std::span<double> rates);
+
+    const ChancePlan& plan_;
+    Evaluator evaluator_;
+    double unit_;
+    std::vector<Interval> intervals_;
+};
+
+} // namespace epi

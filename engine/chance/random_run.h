@@ -1,0 +1,97 @@
+#pragma once
+
+#include "engine/chance/event_rates.h"
+#include "engine/chance/random_generator.h"
+
+namespace epi {
+
+/// Plays single runs of a plan, with whole people. One per thread.
+class RandomRun {
+public:
+    RandomRun(const ChancePlan& plan, const Progress& progress);
+
+    /// The outcome depends on the plan and `run` alone.
+    void simulate(int run);
+
+    /// People per variable at the end.
+    [[nodiscard]] std::span<const double> counts() const { return std::span(counts_).first(plan_.size()); }
+    /// People by variable, then by sample.
+    [[nodiscard]] std::span<const double> samples() const { return samples_; }
+    /// The first cases and all new ones.
+    [[nodiscard]] double cases() const { return cases_; }
+
+private:
+    /// These take up to `most` steps, and stop at `end`.
+    void stepExactly(double end, int most);
+    void stepDirectly(double end, int most);
+    /// For rates that change with time between events.
+    void stepByThinning(double end);
+
+    /// False if a leap would hold too few events to be worth it.
+    bool leap(double end);
+    /// Marks the flows that are too delicate to leap, and returns how long the others may be leapt.
+    double sortFlows();
+    /// Whether no rate changes much in a leap of this length. Leaves the rates at its end in `ratesAhead_`.
+    bool staysSteady(double length, double end);
+    void moveInBulk(double to, double share);
+
+    void fire(std::size_t channel) {
+        const ChancePlan::Channel& flow = plan_.channels[channel];
+        --counts_[flow.from];
+        ++counts_[flow.to];
+        cases_ += flow.cases;
+    }
+    void makeTransfers();
+    /// Moves the clock, with the present counts for the samples that it passes.
+    void waitUntil(double t) {
+        t_ = t;
+        if (nextTime_ < t)
+            record(t, counts_, t);
+    }
+    /// Fills in the samples before `t`, along a line from `earlier` at the time `since` to the present counts.
+    void record(double t, std::span<const double> earlier, double since);
+    void countStep() {
+        ++steps_;
+        if (steps_ % 4096 == 0 || steps_ > plan_.mostSteps)
+            checkEffort();
+    }
+    void checkEffort() const;
+    /// The channel on which `point` falls when the rates are laid end to end.
+    static std::size_t pick(std::span<const double> rates, double point) {
+        std::size_t channel = 0;
+        double passed = 0;
+        for (const double rate : rates.first(rates.size() - 1)) {
+            passed += rate;
+            channel += passed <= point ? 1 : 0;
+        }
+        return channel;
+    }
+
+    const ChancePlan& plan_;
+    const Progress& progress_;
+    EventRates formulas_;
+    RandomGenerator random_;
+
+    double t_ = 0;
+    /// Per class; the outside has infinitely many.
+    std::vector<double> counts_;
+    double cases_ = 0;
+    int steps_ = 0;
+    std::span<const Jump> jumps_;
+    std::vector<double> samples_;
+    std::size_t nextSample_ = 0;
+    double nextTime_ = infinity;
+
+    /// Per channel.
+    std::vector<double> rates_;
+    std::vector<double> ratesAhead_;
+    std::vector<double> ceilings_;
+    std::vector<Interval> ranges_;
+    std::vector<char> critical_;
+    /// Per class, by the flows that are leapt.
+    std::vector<double> inflow_;
+    std::vector<double> outflow_;
+    std::vector<double> otherCounts_;
+};
+
+} // namespace epi

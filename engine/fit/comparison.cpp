@@ -1,0 +1,85 @@
+#include "engine/fit/comparison.h"
+
+#include "engine/language/names.h"
+
+#include <algorithm>
+
+namespace epi {
+
+double intervalStart(const Observation& observation, std::size_t row) {
+    const std::vector<double>& times = observation.times;
+    if (row > 0)
+        return times[row - 1];
+    return times.size() > 1 ? 2 * times[0] - times[1] : notANumber;
+}
+
+bool hasDatum(const Observation& observation, std::size_t row) {
+    return row < observation.values.size() && std::isfinite(observation.values[row]) &&
+           (!observation.increase || intervalStart(observation, row) >= 0);
+}
+
+std::vector<double> fittedValues(SeriesReader& reader, int series, const Observation& observation) {
+    const double end = reader.trajectory().end() * (1 + 1e-12);
+    const auto at = [&](double t) { return t >= 0 && t <= end ? reader.value(series, t) : notANumber; };
+    std::vector<double> fitted;
+    fitted.reserve(observation.times.size());
+    double before = observation.increase ? at(intervalStart(observation, 0)) : 0;
+    for (const double t : observation.times) {
+        const double value = at(t);
+        fitted.push_back(value - before);
+        before = observation.increase ? value : 0;
+    }
+    return fitted;
+}
+
+double residualOf(double observed, double fitted, bool logarithms) {
+    return logarithms ? std::log(observed) - std::log(fitted) : observed - fitted;
+}
+
+double misfitUnit(const std::vector<Observation>& observations, bool logarithms) {
+    if (logarithms)
+        return 1;
+    double largest = 0;
+    for (const Observation& observation : observations)
+        for (std::size_t row = 0; row < observation.times.size(); ++row)
+            if (hasDatum(observation, row))
+                largest = std::max(largest, std::abs(observation.values[row]));
+    return largest;
+}
+
+Residuals compareRows(std::vector<std::vector<double>> fitted, const std::vector<Observation>& observations,
+                      bool logarithms) {
+    Residuals all{.fitted = std::move(fitted), .residuals = {}};
+    for (std::size_t index = 0; index < observations.size(); ++index) {
+        const Observation& observation = observations[index];
+        std::vector<double>& residuals = all.residuals.emplace_back(observation.times.size(), notANumber);
+        for (std::size_t row = 0; row < residuals.size(); ++row) {
+            if (!hasDatum(observation, row))
+                continue;
+            const double residual = residualOf(observation.values[row], all.fitted[index][row], logarithms);
+            if (!std::isfinite(residual)) {
+                ++all.leftOut;
+                continue;
+            }
+            residuals[row] = residual;
+            all.rss += residual * residual;
+            ++all.count;
+        }
+    }
+    if (const double unit = misfitUnit(observations, logarithms); all.count > 0 && unit > 0)
+        all.relative = std::sqrt(all.rss / all.count) / unit;
+    return all;
+}
+
+Residuals residualsOf(const Result& result, const std::vector<Observation>& observations, bool logarithms) {
+    SeriesReader reader = result.reader();
+    std::vector<std::vector<double>> fitted;
+    for (const Observation& observation : observations) {
+        const int series = result.model().findSeries(canonicalName(observation.series));
+        fitted.push_back(series < 0 ? std::vector(observation.times.size(), notANumber)
+                                    : fittedValues(reader, series, observation));
+    }
+    return compareRows(std::move(fitted), observations, logarithms);
+}
+
+} // namespace epi

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/fit/fit.h"
+
+/// How one row of data is compared with a solution: the same on a slider's frame and in a fit.
+namespace epi {
+
+/// Where the interval of a row's increase begins; NaN for a lone row.
+double intervalStart(const Observation& observation, std::size_t row);
+
+/// False for a row that is missing, or whose interval begins before the model does.
+bool hasDatum(const Observation& observation, std::size_t row);
+
+/// The model's value for each row; NaN where the solution has none.
+std::vector<double> fittedValues(SeriesReader& reader, int series, const Observation& observation);
+
+/// Not finite where the two cannot be compared.
+double residualOf(double observed, double fitted, bool logarithms);
+
+/// `fitted` is per observation and row.
+Residuals compareRows(std::vector<std::vector<double>> fitted, const std::vector<Observation>& observations,
+                      bool logarithms);
+
+/// The size against which residuals are measured.
+double misfitUnit(const std::vector<Observation>& observations, bool logarithms);
+
+} // namespace epi

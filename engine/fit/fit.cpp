@@ -1,0 +1,228 @@
+#include "engine/fit/fit.h"
+
+#include "engine/base/number_text.h"
+#include "engine/base/parallel.h"
+#include "engine/fit/comparison.h"
+#include "engine/fit/profile.h"
+#include "engine/fit/search.h"
+
+#include <boost/math/distributions/students_t.hpp>
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+/// No real count is more exact than this share, however smoothly it runs.
+constexpr double closeMisfit = 0.01;
+/// What the solver's own error can add to the misfit.
+constexpr double solverMisfit = 1e-7;
+/// A value that may as well be half or twice as large is not determined.
+constexpr double widestRatio = 4;
+
+bool curvesDiffer(const std::vector<std::vector<double>>& some, const std::vector<std::vector<double>>& others,
+                  const FitProblem& problem) {
+    return std::ranges::any_of(problem.rows, [&](const FitProblem::Row& row) {
+        const double value = some[row.observation][row.index];
+        return !(std::abs(value - others[row.observation][row.index]) <= 1e-8 * std::abs(value));
+    });
+}
+
+/// Throws if a free value cannot move, or moves no curve. Where nothing can be solved, the search has the last word.
+void checkEffect(FitSolver& solver, int index) {
+    const FitProblem& problem = solver.problem();
+    const FreeValue& free = problem.free[index];
+    bool moves = false;
+    bool compared = false;
+    for (const Guess& centre : {problem.start, problem.preset}) {
+        const auto curves = solver.fitted(centre);
+        for (const double step : {0.3, -0.3, 3.0, -3.0, -1e-3}) {
+            Guess moved = centre;
+            moved[index] = std::clamp(moved[index] + step, free.low, free.high);
+            if (moved == centre || attempt([&] { std::ignore = problem.valuesAt(moved); }))
+                continue;
+            moves = true;
+            const auto others = solver.fitted(moved);
+            if (curves.empty() || others.empty() || curvesDiffer(curves, others, problem))
+                return;
+            compared = true;
+        }
+    }
+    if (!moves || compared)
+        fail(moves ? Fault::NoEffectOnFit : Fault::TiedFree, {free.name});
+}
+
+FitProblem checkedProblem(const FitRequest& request, const Progress& progress) {
+    FitProblem problem(request);
+    FitSolver solver(problem, 0.005, progress);
+    const bool solvable = !solver.fitted(problem.start).empty();
+    const int steps = solvable || solver.spent() ? solver.steps() : 0;
+    const double fixedSteps = request.scenario.method == Method::Automatic ? 0 : problem.until / request.scenario.step;
+    problem.mostSteps = std::max({5'000, 10 * steps, 2 * static_cast<int>(fixedSteps)});
+    for (int index = 0; index < problem.size(); ++index)
+        checkEffect(solver, index);
+    return problem;
+}
+
+/// The factor by which residuals that follow each other, as those of a cumulative count do, add to the variance.
+double varianceInflation(const Residuals& residuals) {
+    double products = 0;
+    for (const std::vector<double>& column : residuals.residuals) {
+        double before = 0;
+        for (const double residual : column)
+            if (!std::isnan(residual))
+                products += residual * std::exchange(before, residual);
+    }
+    const double correlation = std::min(products / residuals.rss, 0.95);
+    const bool significant = correlation > 1.645 / std::sqrt(residuals.count);
+    return significant && residuals.relative > solverMisfit ? (1 + correlation) / (1 - correlation) : 1;
+}
+
+/// Everything but the estimates.
+Fit fitAt(const FitProblem& problem, const Guess& guess, const Progress& progress) {
+    const FitRequest& request = problem.request;
+    FitSolver solver(problem, 1, progress);
+    Fit found;
+    found.values = problem.valuesAt(guess);
+    found.until = problem.until;
+    found.residuals = compareRows(solver.fitted(guess), request.observations, request.logarithms);
+    Scenario fitted = request.scenario;
+    fitted.values = found.values;
+    fitted.check();
+
+    int freedom = -problem.size();
+    for (const auto [index, row] : problem.rows) {
+        const double t = request.observations[index].times[row];
+        const double residual = found.residuals.residuals[index][row];
+        if (std::isnan(residual) && (t > 0 || found.residuals.fitted[index][row] != 0))
+            fail(Fault::NoLogarithm, {request.observations[index].series, formatNumber(t, 6)});
+        // A count that starts from zero by definition says nothing about the noise.
+        freedom += t > 0 || std::abs(residual) > 0 ? 1 : 0;
+    }
+    if (freedom < 1)
+        fail(Fault::TooFewPoints, {std::to_string(problem.size()), std::to_string(freedom + problem.size())});
+    const double quantile = boost::math::quantile(boost::math::students_t(freedom), 0.975);
+    const double best = found.residuals.relative;
+    found.widening = std::sqrt(varianceInflation(found.residuals));
+    found.profileLimit =
+        std::hypot(best, std::max(solverMisfit, best * quantile * found.widening / std::sqrt(freedom)));
+    found.closeLimit = std::max(found.profileLimit, std::hypot(best, closeMisfit));
+    return found;
+}
+
+std::vector<Profiled> valuesToProfile(const FitProblem& problem, const Guess& best) {
+    std::vector<Profiled> all;
+    for (int index = 0; index < problem.size(); ++index)
+        all.push_back({problem.free[index].name, index});
+    if (!problem.model().transmission)
+        return all;
+    for (const Profiled& derived :
+         {Profiled{"R0", -1, &Threshold::basicNumber}, Profiled{"rho", -1, &Threshold::susceptible}}) {
+        const double value = derived.valueAt(problem, best);
+        const ResidualFunction share = [&](const Guess& at) {
+            const double other = derived.valueAt(problem, at);
+            return std::isfinite(other) ? std::vector{other / value} : std::vector<double>{};
+        };
+        if (value > 0 && std::isfinite(value) && std::ranges::find(all, derived.name, &Profiled::name) == all.end() &&
+            sumOfSquares(projectOnto(slopesAt(share, problem.free, best, {1.0}), {1.0})) > 1e-14)
+            all.push_back(derived);
+    }
+    return all;
+}
+
+/// A range that includes zero has no ratio, and is judged against the slider or the usual size.
+bool isNarrow(const FitProblem& problem, const Profiled& profiled, double low, double high) {
+    if (low * high > 0)
+        return std::max(high / low, low / high) <= widestRatio;
+    if (profiled.free < 0)
+        return false;
+    const auto& range = problem.model().quantities[problem.model().find(profiled.name)].look.range;
+    if (range && range->logarithmic)
+        return false;
+    return high - low <= (range ? (range->high - range->low) / widestRatio : problem.free[profiled.free].size / 2);
+}
+
+Estimate estimateFrom(const FitProblem& problem, const Profiled& profiled, const std::vector<Candidate>& minima,
+                      std::span<const ProfileSide, 2> sides, const MisfitLimits& limits, int count) {
+    Estimate estimate{.name = profiled.name,
+                      .value = profiled.valueAt(problem, minima[0].guess),
+                      .low = sides[0].intervalEdge,
+                      .high = sides[1].intervalEdge,
+                      .derived = profiled.free < 0,
+                      .followed = sides[0].followed && sides[1].followed};
+    Polyline& profile = estimate.profile;
+    profile.push_back({estimate.value, limits.best});
+    for (const ProfileSide& side : sides)
+        profile.insert(profile.end(), side.points.begin(), side.points.end());
+    std::ranges::sort(profile, {}, &Point::x);
+    estimate.closeLow = std::isnan(sides[0].closeEdge) ? profile.front().x : sides[0].closeEdge;
+    estimate.closeHigh = std::isnan(sides[1].closeEdge) ? profile.back().x : sides[1].closeEdge;
+    for (Point& point : profile)
+        point.y = std::sqrt(point.y / count);
+
+    const bool enclosed =
+        std::ranges::all_of(sides, [](const ProfileSide& side) { return side.atBound || !std::isnan(side.closeEdge); });
+    estimate.determined =
+        estimate.followed && enclosed && isNarrow(problem, profiled, estimate.closeLow, estimate.closeHigh);
+    for (const Candidate& other : minima) {
+        if (other.rss > limits.interval)
+            break;
+        const double value = profiled.valueAt(problem, other.guess);
+        const double slack = 0.05 * (estimate.closeHigh - estimate.closeLow);
+        if (value < estimate.closeLow - slack || value > estimate.closeHigh + slack) {
+            if (std::exchange(estimate.determined, false))
+                estimate.rival = value;
+            (value < estimate.value ? estimate.low : estimate.high) = notANumber;
+        }
+    }
+    if (estimate.determined) {
+        estimate.low = std::isnan(estimate.low) ? estimate.closeLow : estimate.low;
+        estimate.high = std::isnan(estimate.high) ? estimate.closeHigh : estimate.high;
+    }
+    return estimate;
+}
+
+} // namespace
+
+void checkFit(const FitRequest& request) {
+    checkedProblem(request, {});
+}
+
+Fit fit(const FitRequest& request, const Progress& progress) {
+    constexpr int mostRounds = 3;
+    const FitProblem problem = checkedProblem(request, progress);
+    std::vector<Candidate> minima = searchMinima(problem, partOf(progress, 0, 0.6));
+    double done = 0.6;
+    for (int round = 1;; ++round) {
+        if (minima[0].cutShort)
+            fail(Fault::FitTooCostly);
+        const Guess best = minima[0].guess;
+        Fit found = fitAt(problem, best, progress);
+        const auto squares = [&](double relative) { return relative * relative * found.residuals.count; };
+        const MisfitLimits limits{squares(found.residuals.relative), squares(found.profileLimit),
+                                  squares(found.closeLimit)};
+        const std::vector<Profiled> profiled = valuesToProfile(problem, best);
+        std::vector<ProfileSide> sides(2 * profiled.size());
+        const auto count = static_cast<int>(sides.size());
+        const double from = std::exchange(done, std::lerp(done, 1, 0.8));
+        parallelFor(count, request.threads, partOf(progress, from, done), [&](int side, const Progress& inner) {
+            FitSolver solver(problem, (round == 1 ? 0.7 : 0.15) / count, inner);
+            sides[side] = followProfile(solver, profiled[side / 2], best, limits, side % 2 == 0 ? -1 : 1);
+        });
+
+        // A profile is a search too, and may come upon a better fit.
+        const Candidate lowest = std::ranges::min(sides, {}, [](const auto& side) { return side.lowest.rss; }).lowest;
+        if (round < mostRounds && lowest.rss < limits.best - 0.01 * (limits.interval - limits.best)) {
+            minima.insert(minima.begin(), polish(problem, lowest.guess, progress));
+            continue;
+        }
+        for (std::size_t index = 0; index < profiled.size(); ++index)
+            found.estimates.push_back(estimateFrom(problem, profiled[index], minima,
+                                                   std::span(sides).subspan(2 * index).first<2>(), limits,
+                                                   found.residuals.count));
+        progress.reach(1);
+        return found;
+    }
+}
+
+} // namespace epi

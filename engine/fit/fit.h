@@ -1,0 +1,105 @@
+#pragma once
+
+#include "engine/scenario/result.h"
+
+namespace epi {
+
+/// A column of data, and what in the model it is compared with.
+struct Observation {
+    /// A variable or a derived quantity.
+    std::string series;
+    /// Compares the series' increase since the row before, even if that row's value is missing. The first interval is
+    /// as long as the second. If it begins before t = 0, where there is no solution, the first row is not compared.
+    bool increase = false;
+    /// In the model's time, ascending, 0 at the first row.
+    std::vector<double> times;
+    /// NaN is missing.
+    std::vector<double> values;
+    bool operator==(const Observation&) const = default;
+};
+
+struct FitRequest {
+    Scenario scenario;
+    std::vector<Observation> observations;
+    /// Any settable quantities, linked ones too: "beta", "R0", "N", "I(0)".
+    std::vector<std::string> free;
+    bool logarithms = false;
+    /// Settings that must keep holding while the free ones move. A free name overrides its setting.
+    std::vector<Setting> held{};
+    /// 0 for all cores. The result does not depend on it.
+    int threads = 0;
+};
+
+struct Residuals {
+    /// Per observation and row: the model's value, NaN where it has none.
+    std::vector<std::vector<double>> fitted;
+    /// Likewise data minus model, or the logarithm of their ratio; NaN where the row is not compared.
+    std::vector<std::vector<double>> residuals;
+    double rss = 0;
+    /// The root-mean-square residual over the largest observed size; on logarithms, which are relative already, the
+    /// root-mean-square residual itself. NaN if no row is compared.
+    double relative = notANumber;
+    /// The rows that are compared.
+    int count = 0;
+    /// Values that logarithms cannot take, or for which the solution has no value, as beyond its end.
+    int leftOut = 0;
+};
+
+/// Cheap enough for every frame of a drag. Never throws: a series that the model lacks is left out.
+Residuals residualsOf(const Result& result, const std::vector<Observation>& observations, bool logarithms);
+
+struct Estimate {
+    std::string name;
+    double value = notANumber;
+    /// The 95 % interval; NaN on a side where the data set no bound.
+    double low = notANumber;
+    double high = notANumber;
+    /// If not, show the profile and describe()'s sentence instead of the interval.
+    bool determined = false;
+    /// Worked out from the free values, and not free itself.
+    bool derived = false;
+    /// The least relative misfit (y) with this held at each value (x), ascending. Always given if not determined.
+    Polyline profile{};
+    /// The values around the best one that fit within Fit::closeLimit, as far as they were followed.
+    double closeLow = notANumber;
+    double closeHigh = notANumber;
+    /// A value apart from those that fits as well, if that is why it is not determined.
+    double rival = notANumber;
+    /// False if the profile had to be given up. The value then counts as not determined.
+    bool followed = true;
+};
+
+struct Fit {
+    /// For Scenario::values.
+    Values values;
+    /// The last time of the data.
+    double until = 0;
+    Residuals residuals;
+    /// The free ones in order; then, for an epidemic, "R0" and "rho" (γ/β, the number of susceptible people at which
+    /// the reproduction number is 1) unless they are free already or the free values leave them unchanged.
+    std::vector<Estimate> estimates;
+    /// The relative misfit at the edge of the 95 % intervals.
+    double profileLimit = 0;
+    /// The relative misfit up to which a curve counts as fitting too, in judging what is determined. Never less than
+    /// profileLimit.
+    double closeLimit = 0;
+    /// The factor by which the intervals are widened because neighbouring residuals are alike; 1 if they are not.
+    double widening = 1;
+};
+
+/// Throws at once if the request cannot be fitted, and names the cause.
+void checkFit(const FitRequest& request);
+
+/// Least squares from several starts, with intervals by profile likelihood. See docs/fitting-methods.md.
+Fit fit(const FitRequest& request, const Progress& progress = {});
+
+/// Everything that can be free, in the order of the model's text.
+std::vector<std::string> fittableNames(const Model& model);
+
+/// What to tick at first.
+std::vector<std::string> usualFreeNames(const Model& model);
+
+/// One sentence in the current language.
+std::string describe(const Model& model, const Estimate& estimate, const Fit& fit);
+
+} // namespace epi

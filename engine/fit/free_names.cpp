@@ -1,0 +1,28 @@
+#include "engine/fit/fit.h"
+
+#include <algorithm>
+
+namespace epi {
+
+std::vector<std::string> fittableNames(const Model& model) {
+    std::vector<std::string> names;
+    for (const Quantity& quantity : model.quantities)
+        if (quantity.settable() && !quantity.look.hidden)
+            names.push_back(quantity.name);
+    return names;
+}
+
+std::vector<std::string> usualFreeNames(const Model& model) {
+    constexpr std::size_t mostTicked = 6;
+    std::vector<std::string> names;
+    const std::vector<Program::InputLoad>& used = model.dynamics.rates.inputs;
+    // The rates of the equations: not what only sets the start, is folded away, or is switched off by being zero.
+    for (const Quantity& quantity : model.quantities)
+        if (quantity.role == Quantity::Role::Parameter && quantity.preset != 0 && !quantity.look.hidden &&
+            !quantity.look.folded && !quantity.look.atStart && names.size() < mostTicked &&
+            std::ranges::find(used, quantity.input, &Program::InputLoad::input) != used.end())
+            names.push_back(quantity.name);
+    return names;
+}
+
+} // namespace epi

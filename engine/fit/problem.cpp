@@ -1,0 +1,225 @@
+#include "engine/fit/problem.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/fit/comparison.h"
+#include "engine/language/names.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace epi {
+namespace {
+
+std::string firstNames(std::vector<std::string> names) {
+    constexpr std::size_t mostListed = 30;
+    if (names.size() > mostListed) {
+        names.resize(mostListed);
+        names.emplace_back("…");
+    }
+    return join(names, ", ");
+}
+
+int matchedSeries(const Model& model, const Model& solved, const std::string& name) {
+    if (model.findSeries(canonicalName(name)) >= 0)
+        return solved.findSeries(canonicalName(name));
+    std::vector<std::string> known;
+    for (const int index : model.series)
+        known.push_back(model.quantities[index].name);
+    fail(Fault::UnknownSeries, {name, firstNames(known)});
+}
+
+int freeQuantity(const Model& model, const std::string& name) {
+    const bool initial = name.ends_with("(0)");
+    int index = model.find(name);
+    if (index < 0)
+        index = model.find(initial ? initialName(canonicalName(name.substr(0, name.size() - 3))) : canonicalName(name));
+    if (index < 0 || model.quantities[index].role == Quantity::Role::Variable)
+        fail(Fault::UnknownSetting, {name, firstNames(fittableNames(model))});
+    if (!model.quantities[index].settable())
+        fail(Fault::NotSettable, {name});
+    return index;
+}
+
+FreeValue freeValueOf(const Quantity& quantity, double value, double preset) {
+    constexpr double widest = 1e15;
+    const Bounds& valid = quantity.valid;
+    const std::optional<SliderRange>& range = quantity.look.range;
+    FreeValue free{.name = quantity.name, .valid = valid, .origin = std::max(valid.low, std::min(0.0, valid.high))};
+    for (const double size : {range ? (range->high - range->low) / 10 : 0, preset - free.origin, value - free.origin})
+        if (std::isfinite(size) && size != 0)
+            free.size = std::abs(size);
+    const bool neverZero = valid.low == free.origin && (valid.lowExcluded || (range && range->logarithmic));
+    free.scale = free.size * (neverZero ? 1e-9 : 1e-4);
+    const double low = valid.lowExcluded ? valid.low + std::max(free.scale, 1e-12 * std::abs(valid.low)) : valid.low;
+    free.low = std::asinh(std::max(low - free.origin, -widest * free.size) / free.scale);
+    free.high = std::max(free.low, std::asinh(std::min(valid.high - free.origin, widest * free.size) / free.scale));
+    return free;
+}
+
+/// At its origin a value has next to no slope in u, and at I(0) = 0 nothing else has any.
+double firstCoordinate(const FreeValue& free, double value) {
+    if (std::isfinite(value) && value != free.origin)
+        return free.coordinateOf(value);
+    return free.coordinateOf(free.origin + (free.high > 0 ? free.size : -free.size) / 2);
+}
+
+void checkTimes(const Observation& observation) {
+    double before = 0;
+    for (std::size_t row = 0; row < observation.times.size(); ++row) {
+        const double t = observation.times[row];
+        if (!(t >= before) || std::isinf(t))
+            fail(Fault::BadDataTime, {std::to_string(row + 1), formatExact(t)});
+        before = t;
+    }
+}
+
+} // namespace
+
+double FreeValue::valueAt(double u) const {
+    if (u <= low && valid.low == origin && !valid.lowExcluded)
+        return origin;
+    return std::min(std::max(origin + scale * std::sinh(u), valid.low), valid.high);
+}
+
+double FreeValue::coordinateOf(double value) const {
+    return std::clamp(std::asinh((value - origin) / scale), low, high);
+}
+
+FitProblem::FitProblem(const FitRequest& given)
+    : request(given), held(given.held), mostSteps(stepLimit(model().variableCount())) {
+    if (request.free.empty() || request.observations.empty())
+        fail(Fault::NothingToFit);
+    if (std::ssize(request.free) > limits::freeValues)
+        fail(Fault::TooManyFree, {std::to_string(request.free.size()), formatNumber(limits::freeValues)});
+    request.scenario.check();
+    solved = request.scenario.solvedModel();
+
+    const std::vector<double> now = constantsOf(model(), inputsOf(model(), request.scenario.values));
+    const std::vector<double> presets = constantsOf(model(), inputsOf(model(), {}));
+    for (const std::string& name : request.free) {
+        const int index = freeQuantity(model(), name);
+        const Quantity& quantity = model().quantities[index];
+        if (std::ranges::find(free, quantity.name, &FreeValue::name) != free.end())
+            fail(Fault::RepeatedFree, {name});
+        free.push_back(freeValueOf(quantity, now[index], presets[index]));
+        start.push_back(firstCoordinate(free.back(), now[index]));
+        preset.push_back(firstCoordinate(free.back(), presets[index]));
+        std::erase_if(held, [&](const Setting& setting) { return setting.name == quantity.name; });
+    }
+    if (!held.empty())
+        applySettings(model(), request.scenario.values, held, LinkPolicy::Any);
+
+    std::size_t points = 0;
+    for (std::size_t index = 0; index < request.observations.size(); ++index) {
+        const Observation& observation = request.observations[index];
+        series.push_back(matchedSeries(model(), *solved, observation.series));
+        checkTimes(observation);
+        points += observation.times.size();
+        for (std::size_t row = 0; row < observation.times.size(); ++row) {
+            if (hasDatum(observation, row) && (!request.logarithms || observation.values[row] > 0))
+                rows.push_back({index, row});
+            until = std::max(until, observation.times[row]);
+        }
+    }
+    if (points > limits::fitPoints)
+        fail(Fault::TooManyPoints, {formatNumber(static_cast<double>(points)), formatNumber(limits::fitPoints)});
+    if (rows.size() <= free.size())
+        fail(Fault::TooFewPoints, {std::to_string(free.size()), std::to_string(rows.size())});
+    unit = misfitUnit(request.observations, request.logarithms);
+    if (unit == 0)
+        fail(Fault::AllZeroData);
+    checkSolveOptions({until, request.scenario.method, request.scenario.step}, model().variableCount());
+}
+
+Values FitProblem::valuesAt(const Guess& guess) const {
+    std::vector<Setting> settings = held;
+    for (std::size_t index = 0; index < free.size(); ++index)
+        settings.push_back({free[index].name, free[index].valueAt(guess[index])});
+    return applySettings(model(), request.scenario.values, settings, LinkPolicy::Any);
+}
+
+Threshold FitProblem::thresholdAt(const Guess& guess) const {
+    Threshold threshold{notANumber, notANumber};
+    attempt([&] {
+        const std::vector<double> inputs = inputsOf(model(), valuesAt(guess));
+        threshold = thresholdOf(model(), inputs, initialStateOf(model(), constantsOf(model(), inputs)));
+    });
+    return threshold;
+}
+
+FitSolver::FitSolver(const FitProblem& problem, double shareOfWork, const Progress& progress)
+    : problem_(problem), stop_(progress.stop), work_(shareOfWork * limits::fitWork) {}
+
+bool FitSolver::read(const Guess& guess, double until, const std::function<void(SeriesReader&)>& use) {
+    // What a step and a setting of the values cost apart from the model's own operations.
+    constexpr double stepOverhead = 50;
+    constexpr double settingOverhead = 1'000;
+    const Model& model = *problem_.solved;
+    const Scenario& scenario = problem_.request.scenario;
+    const auto operations = static_cast<double>(model.dynamics.rates.body.size());
+    work_ -= settingOverhead + 10.0 * static_cast<double>(model.quantities.size() + problem_.rows.size());
+    steps_ = 0;
+    const Progress counting{stop_, [&](double) {
+                                work_ -= stepOverhead + operations + 5 * model.variableCount();
+                                if (++steps_ > problem_.mostSteps || spent())
+                                    fail(Fault::FitTooCostly);
+                            }};
+    const auto failure = attempt([&] {
+        counting.reach(0);
+        const std::vector<double> inputs = inputsOf(model, problem_.valuesAt(guess));
+        const Solution solution = solve(model.dynamics, inputs, initialStateOf(model, constantsOf(model, inputs)),
+                                        {until, scenario.method, scenario.step}, counting);
+        // An implicit step solves systems of equations, several times over.
+        if (solution.stiff)
+            work_ -= 5 * steps_ * (stepOverhead + operations + 20 * model.variableCount());
+        if (solution.failure)
+            throw Error(*solution.failure);
+        SeriesReader reader(model.seriesProgram, model.dynamics, inputs, solution.trajectory);
+        use(reader);
+    });
+    if (failure && (failure->kind == Fault::Cancelled || failure->kind == Fault::OutOfMemory))
+        throw Error(*failure);
+    return !failure;
+}
+
+std::vector<std::vector<double>> FitSolver::fitted(const Guess& guess, double until) {
+    std::vector<std::vector<double>> curves;
+    read(guess, std::min(until, problem_.until), [&](SeriesReader& reader) {
+        for (std::size_t index = 0; index < problem_.series.size(); ++index)
+            curves.push_back(fittedValues(reader, problem_.series[index], problem_.request.observations[index]));
+    });
+    return curves;
+}
+
+std::vector<double> FitSolver::residuals(const Guess& guess, double until) {
+    return residualsFrom(fitted(guess, until), until);
+}
+
+std::vector<double> FitSolver::residualsFrom(const std::vector<std::vector<double>>& curves, double until) const {
+    if (curves.empty())
+        return {};
+    const bool logarithms = problem_.request.logarithms;
+    std::vector<double> all;
+    all.reserve(problem_.rows.size());
+    for (const auto [index, row] : problem_.rows) {
+        const Observation& observation = problem_.request.observations[index];
+        const double t = observation.times[row];
+        const double value = curves[index][row];
+        // A class that starts empty has no logarithm there. Elsewhere, dropping the row would reward a dead curve.
+        const bool skipped = t > until || (logarithms && t == 0 && value == 0);
+        const double residual =
+            residualOf(observation.values[row], logarithms ? std::max(value, 1e-300) : value, logarithms);
+        all.push_back(skipped ? 0 : residual / problem_.unit);
+        if (!(std::abs(all.back()) < 1e100))
+            return {};
+    }
+    return all;
+}
+
+double sumOfSquares(std::span<const double> residuals) {
+    return residuals.empty() ? infinity
+                             : std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0);
+}
+
+} // namespace epi

@@ -1,0 +1,91 @@
+#include "engine/model/dynamics.h"
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+/// A narrow pulse such as exp(−((t − 50)/w)²) has no switch, but it sits where the returned value is zero.
+/// With `sharpened`, a power or an exponential may turn the crests of a wave into such pulses.
+NodeId landmarkOf(Graph& graph, Node node, bool sharpened) {
+    switch (node.op) {
+    case Op::Sin: return sharpened ? graph.make(Op::Cos, node.a) : noNode;
+    case Op::Cos: return sharpened ? graph.make(Op::Sin, node.a) : noNode;
+    case Op::Multiply: return node.a == node.b ? node.a : noNode;
+    case Op::Min:
+    case Op::Max: return graph.make(Op::Subtract, node.a, node.b);
+    case Op::Abs:
+    case Op::Power:
+    case Op::Cosh:
+    case Op::Tanh:
+    case Op::Atan:
+    case Op::Erf:
+    case Op::Exp: return node.a;
+    default: return noNode;
+    }
+}
+
+bool byClockAlone(const Node& node) {
+    return node.usesTime && !node.usesState && !node.usesDelay;
+}
+
+std::vector<NodeId> timeSwitchesOf(Graph& graph, const Equations& equations) {
+    std::vector<NodeId> roots = equations.rates;
+    roots.insert(roots.end(), equations.observed.begin(), equations.observed.end());
+    std::vector<NodeId> nodes = graph.cone(roots);
+    std::erase_if(nodes, [&](NodeId id) { return !byClockAlone(graph[id]); });
+    const bool sharpened =
+        std::ranges::any_of(nodes, [&](NodeId id) { return graph[id].op == Op::Power || graph[id].op == Op::Exp; });
+    std::vector<NodeId> switches;
+    for (const NodeId id : nodes)
+        if (isSwitch(graph[id].op))
+            switches.push_back(id);
+        else if (const NodeId landmark = landmarkOf(graph, graph[id], sharpened); landmark != noNode)
+            switches.push_back(graph.make(Op::NonNegative, landmark));
+    for (const Jump& jump : equations.jumps)
+        switches.push_back(
+            graph.make(Op::NonNegative, graph.make(Op::Subtract, graph.time(), graph.constant(jump.time))));
+    return switches;
+}
+
+} // namespace
+
+std::span<const Jump> makeJumps(std::span<const Jump> jumps, double t, std::span<double> state) {
+    for (; !jumps.empty() && jumps[0].time <= t; jumps = jumps.subspan(1)) {
+        const Jump& jump = jumps[0];
+        const double moved = jump.share * state[jump.from];
+        state[jump.from] *= 1 - jump.share;
+        state[jump.to] += moved;
+        if (jump.tally >= 0)
+            state[jump.tally] += moved;
+    }
+    return jumps;
+}
+
+Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.names), jumps(equations.jumps) {
+    std::vector<NodeId> outputs = equations.rates;
+    std::vector<NodeId> byState;
+    std::vector<char> followsTime(graph.size());
+    const auto follows = [&](NodeId id) { return id != noNode && followsTime[id] != 0; };
+    for (const NodeId id : graph.cone(equations.rates)) {
+        const Node node = graph[id];
+        if (!node.varies())
+            continue;
+        const bool clockOnly = byClockAlone(node);
+        const bool smooth = node.op == Op::Time || follows(node.a) || follows(node.b) || follows(node.c);
+        followsTime[id] = static_cast<char>(smooth && !(isSwitch(node.op) && clockOnly));
+        if (isSwitch(node.op) && !clockOnly) {
+            byState.push_back(id);
+            outputs.insert(outputs.end(), {id, node.a});
+        }
+    }
+    forced = std::ranges::any_of(equations.rates, follows);
+    const auto count = static_cast<int>(equations.rates.size());
+    rates = Program(graph, outputs, count);
+    history = Program(graph, equations.history, 0);
+    const std::vector<NodeId> byTime = timeSwitchesOf(graph, equations);
+    timeSwitches = Program(graph, byTime, 0);
+    stateSwitches = Program(graph, byState, count);
+}
+
+} // namespace epi

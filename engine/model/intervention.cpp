@@ -1,0 +1,162 @@
+#include "engine/model/intervention.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/language/names.h"
+#include "engine/model/intervention_targets.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+struct InterventionWording {
+public:
+    static std::string of(const Model& model, const Period& period) {
+        const std::string name = displayName(period.parameter);
+        const double factor = period.factor;
+        const auto change = [&] {
+            if (factor == 1)
+                return filled(QCoreApplication::translate("Intervention", "%1 unchanged"), {name});
+            if (factor == 0)
+                return name + " = 0";
+            if (factor > 0 && factor < 1)
+                return filled(QCoreApplication::translate("Intervention", "%1 %2 lower"),
+                              {name, formatPercent(1 - factor)});
+            if (factor > 1 && factor < 2)
+                return filled(QCoreApplication::translate("Intervention", "%1 %2 higher"),
+                              {name, formatPercent(factor - 1)});
+            return name + " × " + formatNumber(factor);
+        };
+        int digits = 3;
+        while (digits < 15 && period.from != period.to &&
+               formatNumber(period.from, digits) == formatNumber(period.to, digits))
+            ++digits;
+        const bool inDays = model.presentation.inDays;
+        const QString pattern = std::isinf(period.to)
+                                    ? (inDays ? QCoreApplication::translate("Intervention", "%1, from day %2")
+                                              : QCoreApplication::translate("Intervention", "%1, from t = %2"))
+                                    : (inDays ? QCoreApplication::translate("Intervention", "%1, days %2–%3")
+                                              : QCoreApplication::translate("Intervention", "%1, t = %2–%3"));
+        return filled(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
+    }
+
+    static std::string of(const Model& model, const Transfer& transfer) {
+        return filled(model.presentation.inDays ? QCoreApplication::translate("Intervention", "%1 of %2 → %3, day %4")
+                                                : QCoreApplication::translate("Intervention", "%1 of %2 → %3, t = %4"),
+                      {formatPercent(transfer.share), displayName(transfer.from), displayName(transfer.to),
+                       formatNumber(transfer.time)});
+    }
+
+private:
+    static std::string filled(const QString& pattern, const std::vector<std::string>& arguments) {
+        return fillIn(pattern.toStdString(), arguments);
+    }
+};
+
+std::string someOf(std::vector<std::string> names) {
+    constexpr std::size_t mostListed = 30;
+    if (names.size() > mostListed) {
+        names.resize(mostListed);
+        names.emplace_back("…");
+    }
+    return names.empty() ? "–" : join(names, ", ");
+}
+
+void checkMoment(const std::string& name, double time) {
+    if (!(time >= 0) || std::isinf(time))
+        fail(Fault::BadMoment, {name, formatExact(time)});
+}
+
+void checkTransfer(const Model& model, const Transfer& transfer) {
+    for (const std::string& name : {transfer.from, transfer.to})
+        if (const int index = model.find(name); index < 0 || model.quantities[index].role != Quantity::Role::Variable)
+            fail(Fault::UnknownClass, {name, someOf(model.equations.names)});
+    if (transfer.from == transfer.to)
+        fail(Fault::SameClass, {transfer.from});
+    if (!(transfer.share >= 0) || transfer.share > 1)
+        fail(Fault::BadShare, {transfer.from, formatExact(100 * transfer.share) + " %"});
+    checkMoment(transfer.from, transfer.time);
+}
+
+ScalingTarget checkPeriod(const Model& model, const ScalingTargets& targets, const Period& period) {
+    const int index = model.find(period.parameter);
+    const std::optional<ScalingTarget> target = targets.of(index);
+    if (!target && targets.setsDelay(index))
+        fail(Fault::ScaledDelay, {period.parameter});
+    if (!target)
+        fail(Fault::NotScalable, {period.parameter, someOf(scalableParameters(model))});
+    if (!(period.factor >= 0) || std::isinf(period.factor))
+        fail(Fault::BadFactor, {period.parameter, formatExact(period.factor)});
+    checkMoment(period.parameter, period.from);
+    if (!(period.to >= period.from))
+        fail(Fault::PeriodBackwards, {period.parameter, formatExact(period.from), formatExact(period.to)});
+    return *target;
+}
+
+void checkScaledValue(const Quantity& quantity, double value, const std::vector<std::string>& causes) {
+    const Bounds& valid = quantity.valid;
+    const bool low = value < valid.low || (valid.lowExcluded && value == valid.low);
+    if (low || value > valid.high)
+        fail(Fault::Consequence, {join(causes, ", "), quantity.name, formatExact(roundToDigits(value, 12)),
+                                  formatExact(low ? valid.low : valid.high)});
+    if (!std::isfinite(value))
+        fail(Fault::UndefinedValue, {quantity.name});
+}
+
+/// The periods that are in force at `t` must be valid together.
+void checkScaledValues(const Model& model, std::span<const double> constants, std::span<const Period> periods,
+                       std::span<const ScalingTarget> targets, double t) {
+    struct Scaling {
+        double factor = 1;
+        std::vector<std::string> causes;
+        std::vector<std::size_t> periods;
+    };
+    std::map<int, Scaling> scalings;
+    for (std::size_t k = 0; k < periods.size(); ++k)
+        if (const Period& period = periods[k]; period.hasEffect() && period.from <= t && t < period.to) {
+            Scaling& scaling = scalings[targets[k].quantity];
+            scaling.factor *= targets[k].factorFor(period.factor);
+            scaling.causes.push_back(period.parameter + " × " + formatExact(period.factor));
+            scaling.periods.push_back(k);
+        }
+    for (const auto& [quantity, scaling] : scalings) {
+        for (const std::size_t k : scaling.periods)
+            if (const int named = model.find(periods[k].parameter); named != quantity)
+                checkScaledValue(model.quantities[named],
+                                 constants[named] * std::pow(scaling.factor, targets[k].degree), scaling.causes);
+        checkScaledValue(model.quantities[quantity], constants[quantity] * scaling.factor, scaling.causes);
+    }
+}
+
+} // namespace
+
+std::string describe(const Model& model, const Period& period) {
+    return InterventionWording::of(model, period);
+}
+
+std::string describe(const Model& model, const Transfer& transfer) {
+    return InterventionWording::of(model, transfer);
+}
+
+void checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,
+                        std::span<const Transfer> transfers) {
+    if (const auto count = std::ssize(periods) + std::ssize(transfers); count > limits::interventions)
+        fail(Fault::TooManyInterventions, {std::to_string(count), formatNumber(limits::interventions)});
+    for (const Transfer& transfer : transfers)
+        checkTransfer(model, transfer);
+    if (periods.empty())
+        return;
+    const ScalingTargets known(model);
+    std::vector<ScalingTarget> targets;
+    for (const Period& period : periods)
+        targets.push_back(checkPeriod(model, known, period));
+    const std::vector<double> constants = constantsOf(model, inputsOf(model, values));
+    for (const Period& period : periods)
+        for (const double edge : {period.from, period.to})
+            checkScaledValues(model, constants, periods, targets, edge);
+}
+
+} // namespace epi

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/model/values.h"
+
+namespace epi {
+
+/// A parameter is scaled for from ≤ t < to, as β is in a lockdown. Where periods overlap, their factors multiply.
+struct Period {
+    std::string parameter{};
+    double factor = 1;
+    double from = 0;
+    double to = 0;
+
+    [[nodiscard]] bool hasEffect() const { return factor != 1 && from != to; }
+    bool operator==(const Period&) const = default;
+};
+
+/// A share of one variable moves to another, as on a vaccination day. Those of one time happen in their order.
+struct Transfer {
+    std::string from{};
+    std::string to{};
+    double share = 0;
+    double time = 0;
+
+    [[nodiscard]] bool hasEffect() const { return share != 0; }
+    bool operator==(const Transfer&) const = default;
+};
+
+/// The values whose scaling changes the rates, the best candidate for a lockdown first.
+/// A linked value scales the parameter that its slider moves: ℛ₀ scales β.
+std::vector<std::string> scalableParameters(const Model& model);
+
+/// "β 30 % lower, days 30–60"
+std::string describe(const Model& model, const Period& period);
+/// "40 % of S → R, day 20"
+std::string describe(const Model& model, const Transfer& transfer);
+
+/// Throws unless all of them can be applied to the model with these values.
+void checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,
+                        std::span<const Transfer> transfers);
+
+/// A copy of the model whose rates, flows and derived curves include the interventions, which must be valid.
+ModelPtr withInterventions(const ModelPtr& model, std::span<const Period> periods, std::span<const Transfer> transfers);
+
+} // namespace epi

@@ -1,0 +1,143 @@
+#include "engine/model/intervention_targets.h"
+
+#include "engine/model/intervention.h"
+#include "engine/model/scaled_formulas.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace epi {
+namespace {
+
+/// For each node of `cone`, the power of `base` to which it is proportional; NaN if there is none.
+std::vector<double> degreesIn(const Graph& graph, const std::vector<NodeId>& cone, NodeId base) {
+    std::vector<double> degrees(graph.size());
+    const auto degree = [&](NodeId id) { return id == noNode ? 0 : degrees[id]; };
+    const auto isZero = [&](NodeId id) { return graph[id].op == Op::Constant && graph[id].number == 0; };
+    const auto shared = [&](NodeId a, NodeId b) {
+        return isZero(a) ? degree(b) : isZero(b) || degree(a) == degree(b) ? degree(a) : notANumber;
+    };
+    const auto degreeOf = [&](const Node& node) -> double {
+        const double a = degree(node.a);
+        const double b = degree(node.b);
+        if (node.op == Op::Fallback || (a == 0 && b == 0 && degree(node.c) == 0))
+            return 0;
+        switch (node.op) {
+        case Op::Multiply: return a + b;
+        case Op::Divide: return a - b;
+        case Op::Add:
+        case Op::Subtract:
+        case Op::Min:
+        case Op::Max: return shared(node.a, node.b);
+        case Op::Select: return a == 0 ? shared(node.b, node.c) : notANumber;
+        case Op::Negate:
+        case Op::Abs: return a;
+        case Op::Sqrt: return a / 2;
+        case Op::Power: return graph[node.b].op == Op::Constant ? a * graph[node.b].number : notANumber;
+        default: return notANumber;
+        }
+    };
+    for (const NodeId id : cone)
+        degrees[id] = id == base ? 1 : degreeOf(graph[id]);
+    return degrees;
+}
+
+/// A constant that is a plain number, as x[i] = i/10 is, lays out a grid and may serve as an index.
+bool mayBeScaled(const Model& model, const Quantity& quantity) {
+    return quantity.role == Quantity::Role::Parameter ||
+           (quantity.role == Quantity::Role::Constant && model.graph[quantity.node].op != Op::Constant);
+}
+
+/// Per quantity, how well it serves for a lockdown: the infections that it is a factor of, less the other flows.
+std::vector<int> lockdownScores(const Model& model, const std::vector<int>& candidates) {
+    constexpr double mostWork = 5e6;
+    std::vector<int> scores(model.quantities.size());
+    if (!model.transmission || static_cast<double>(candidates.size()) * model.graph.size() > mostWork)
+        return scores;
+    const std::vector<NodeId> cone = model.graph.cone(model.equations.rates);
+    for (const int candidate : candidates) {
+        const std::vector<double> degrees = degreesIn(model.graph, cone, model.quantities[candidate].node);
+        for (std::size_t k = 0; k < model.flows.size(); ++k)
+            if (degrees[model.flows[k].rate] > 0)
+                scores[candidate] += model.transmission->infects[k] ? 2 : -1;
+        scores[candidate] = std::max(0, scores[candidate]);
+    }
+    return scores;
+}
+
+} // namespace
+
+ScalingTargets::ScalingTargets(const Model& model) : model_(model) {
+    // Each value is multiplied by an input of its own, which then shows where it is used.
+    Graph graph = model.graph;
+    std::map<int, NodeId> markers;
+    for (int index = 0; index < std::ssize(model.quantities); ++index)
+        if (mayBeScaled(model, model.quantities[index]))
+            markers[index] = graph.input(model.inputCount + index);
+    const ScaledFormulas marked = scaledFormulas(model, graph, markers);
+    const auto usedIn = [&](const std::vector<NodeId>& formulas) {
+        std::vector<bool> used(model.quantities.size());
+        for (const NodeId id : graph.cone(formulas))
+            if (graph[id].op == Op::Input && graph[id].index >= model.inputCount)
+                used[graph[id].index - model.inputCount] = true;
+        return used;
+    };
+    std::vector<NodeId> delays;
+    for (NodeId id = model.graph.size(); id < graph.size(); ++id)
+        if (graph[id].op == Op::Delayed)
+            delays.push_back(graph[id].a);
+    inRates_ = usedIn(marked.rates);
+    inDelays_ = usedIn(delays);
+}
+
+bool ScalingTargets::setsDelay(int quantity) const {
+    return quantity >= 0 && inDelays_[quantity];
+}
+
+std::optional<ScalingTarget> ScalingTargets::of(int quantity) const {
+    if (quantity < 0 || !mayBeScaled(model_, model_.quantities[quantity]))
+        return std::nullopt;
+    const auto usable = [&](int index) { return inRates_[index] && !inDelays_[index]; };
+    if (const Quantity& linked = model_.quantities[quantity]; !linked.moves.empty() && usable(linked.moves[0])) {
+        const Graph& graph = model_.graph;
+        const int moved = linked.moves[0];
+        const double degree =
+            degreesIn(graph, graph.cone({&linked.node, 1}), model_.quantities[moved].node)[linked.node];
+        if (std::abs(degree) > 0)
+            return ScalingTarget{moved, degree};
+    }
+    return usable(quantity) ? std::optional(ScalingTarget{quantity}) : std::nullopt;
+}
+
+std::vector<std::string> scalableParameters(const Model& model) {
+    const ScalingTargets targets(model);
+    std::vector<int> order(model.quantities.size());
+    std::iota(order.begin(), order.end(), 0);
+    order.insert(order.begin(), model.presentation.sliders.begin(), model.presentation.sliders.end());
+    std::vector<bool> seen(model.quantities.size());
+    std::vector<int> found;
+    std::vector<int> direct;
+    std::map<int, ScalingTarget> targetOf;
+    for (const int index : order) {
+        if (seen[index] || model.quantities[index].look.hidden)
+            continue;
+        seen[index] = true;
+        if (const auto target = targets.of(index)) {
+            found.push_back(index);
+            direct.push_back(target->quantity);
+            targetOf[index] = *target;
+        }
+    }
+    const std::vector<int> scores = lockdownScores(model, direct);
+    std::ranges::stable_sort(found, {}, [&](int index) {
+        const ScalingTarget& target = targetOf[index];
+        return std::tuple(target.degree > 0 ? -scores[target.quantity] : 0, target.quantity != index,
+                          !model.quantities[index].settable());
+    });
+    std::vector<std::string> names;
+    for (const int index : found)
+        names.push_back(model.quantities[index].name);
+    return names;
+}
+
+} // namespace epi

@@ -1,0 +1,205 @@
+#include "engine/model/model.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/language/names.h"
+#include "engine/language/parser.h"
+#include "engine/model/directives.h"
+#include "engine/model/resolver.h"
+#include "engine/model/scaled_formulas.h"
+
+#include <algorithm>
+#include <deque>
+
+namespace epi {
+namespace {
+
+using Kind = Statement::Kind;
+using Role = Quantity::Role;
+
+class Builder {
+public:
+    Builder(Model& model, const Syntax& syntax, UnknownNames unknownNames)
+        : model_(model), syntax_(syntax), resolver_(model, unknownNames) {}
+
+    void run() {
+        declareAll();
+        lowerAll();
+
+        model_.series = model_.variables;
+        for (std::size_t index = 0; index < model_.quantities.size(); ++index)
+            if (const Role role = model_.quantities[index].role; role == Role::Derived || role == Role::Constant)
+                model_.series.push_back(static_cast<int>(index));
+        for (const int initial : model_.initials)
+            model_.equations.history.push_back(model_.quantities[initial].node);
+        model_.transmission = findTransmission(model_.graph, model_.flows, model_.variableCount());
+        readDirectives(model_, resolver_);
+        compile();
+    }
+
+    /// Only the formulas, with the inputs and initial values that `plain` gave them.
+    void runScaled(const Model& plain, const std::map<int, NodeId>& factors) {
+        factors_ = factors;
+        declareAll();
+        while (model_.quantities.size() < plain.quantities.size()) // sliders that were made for unknown names
+            resolver_.declare(plain.quantities[model_.quantities.size()]);
+        for (int index = 0; index < std::ssize(plain.quantities); ++index)
+            if (const Quantity& given = plain.quantities[index]; given.input >= 0)
+                model_.quantities[index].node = factors.contains(index)
+                                                    ? model_.graph.make(Op::Multiply, given.node, factors.at(index))
+                                                    : given.node;
+        lowerAll();
+    }
+
+private:
+    void declareAll() {
+        for (const Statement& statement : syntax_.statements)
+            if (statement.kind == Kind::Function)
+                resolver_.declareFunction(statement);
+        forEachInstance(&Builder::declare);
+        if (model_.variables.empty())
+            fail(Fault::NoEquations);
+        pairInitialValues();
+    }
+
+    void lowerAll() {
+        for (std::size_t index = 0; index < model_.quantities.size(); ++index)
+            resolver_.resolve(static_cast<int>(index));
+        model_.equations.rates.assign(model_.variables.size(), noNode);
+        forEachInstance(&Builder::addRate);
+    }
+
+    void forEachInstance(void (Builder::*action)(const Statement&, Bindings&)) {
+        for (const Statement& statement : syntax_.statements) {
+            Bindings bindings;
+            resolver_.forEach(statement.loops, bindings, [&] { (this->*action)(statement, bindings); });
+        }
+    }
+
+    void declare(const Statement& statement, Bindings& bindings) {
+        if (statement.kind == Kind::Flow || statement.kind == Kind::Equation) {
+            for (const auto* end : {&statement.source, &statement.target})
+                if (*end)
+                    declareVariable(resolver_.identify(**end, bindings), statement.kind);
+        } else if (statement.kind != Kind::Function) {
+            Quantity quantity = resolver_.identify(statement.target.value(), bindings);
+            if (statement.kind == Kind::Initial) {
+                quantity.name = initialName(quantity.name);
+                quantity.family = initialName(quantity.family);
+                quantity.role = Role::Initial;
+            }
+            if (const auto factor = factors_.find(static_cast<int>(model_.quantities.size())); factor != factors_.end())
+                declareScaled(std::move(quantity), statement.value, bindings, factor->second);
+            else
+                resolver_.declare(std::move(quantity), &statement.value, bindings);
+        }
+    }
+
+    void declareScaled(Quantity quantity, const Expr& formula, Bindings bindings, NodeId factor) {
+        const Expr name{.kind = Expr::Kind::Name, .name = "(factor)"}; // no text can have this name
+        bindings.emplace_back(name.name, factor);
+        products_.push_back({.kind = Expr::Kind::Chain, .operands = {formula, name}, .signs = {"*"}});
+        resolver_.declare(std::move(quantity), &products_.back(), bindings);
+    }
+
+    void declareVariable(Quantity quantity, Kind kind) {
+        // Any number of flows may share a variable, but it has either flows or one equation.
+        if (const int known = model_.find(quantity.name); known >= 0 && kind == Kind::Flow) {
+            const Quantity& other = model_.quantities[known];
+            if (other.role == Role::Variable && definedBy_[other.variable] == Kind::Flow)
+                return;
+        }
+        if (model_.variableCount() == limits::variables)
+            fail(Fault::TooManyVariables, {formatNumber(limits::variables)}, quantity.where);
+        quantity.role = Role::Variable;
+        quantity.variable = model_.variableCount();
+        quantity.node = model_.graph.state(quantity.variable);
+        model_.equations.names.push_back(quantity.name);
+        model_.variables.push_back(resolver_.declare(std::move(quantity)));
+        definedBy_.push_back(kind);
+    }
+
+    void pairInitialValues() {
+        for (const int index : model_.variables) {
+            const Quantity& variable = model_.quantities[index];
+            const int initial = model_.find(initialName(variable.name));
+            if (initial < 0)
+                fail(Fault::MissingInitial, {variable.name}, variable.where);
+            model_.quantities[initial].variable = variable.variable;
+            model_.initials.push_back(initial);
+        }
+        for (const Quantity& quantity : model_.quantities)
+            if (quantity.role == Role::Initial && quantity.variable < 0)
+                fail(Fault::NotAVariable, {quantity.name.substr(0, quantity.name.rfind('('))}, quantity.where);
+    }
+
+    void addRate(const Statement& statement, Bindings& bindings) {
+        if (statement.kind != Kind::Flow && statement.kind != Kind::Equation)
+            return;
+        const auto variableAt = [&](const std::optional<Expr>& end) {
+            return end ? model_.quantities[model_.find(resolver_.identify(*end, bindings).name)].variable : outside;
+        };
+        const Flow flow{variableAt(statement.source), variableAt(statement.target),
+                        resolver_.lower(statement.value, bindings)};
+        Graph& graph = model_.graph;
+        std::vector<NodeId>& rates = model_.equations.rates;
+        if (flow.from != outside)
+            rates[flow.from] = rates[flow.from] == noNode ? graph.make(Op::Negate, flow.rate)
+                                                          : graph.make(Op::Subtract, rates[flow.from], flow.rate);
+        if (flow.to != outside)
+            rates[flow.to] = rates[flow.to] == noNode ? flow.rate : graph.make(Op::Add, rates[flow.to], flow.rate);
+        if (statement.kind == Kind::Flow)
+            model_.flows.push_back(flow);
+    }
+
+    void compile() {
+        Graph& graph = model_.graph;
+        std::vector<NodeId> constants;
+        for (const Quantity& quantity : model_.quantities)
+            constants.push_back(quantity.varies() ? graph.constant(0) : quantity.node);
+        std::vector<NodeId> series;
+        for (const int index : model_.series)
+            series.push_back(model_.quantities[index].node);
+        model_.equations.observed = series;
+        model_.dynamics = Dynamics(graph, model_.equations);
+        model_.constantsProgram = Program(graph, constants, 0);
+        model_.seriesProgram = Program(graph, series, model_.variableCount());
+        model_.presentationProgram = Program(graph, model_.presentation.formulas, 0);
+    }
+
+    Model& model_;
+    const Syntax& syntax_;
+    Resolver resolver_;
+    std::map<int, NodeId> factors_;
+    std::deque<Expr> products_;
+    std::vector<Kind> definedBy_;
+};
+
+} // namespace
+
+int Model::findSeries(const std::string& name) const {
+    const auto found = std::ranges::find(series, find(name));
+    return found == series.end() ? -1 : static_cast<int>(found - series.begin());
+}
+
+ModelPtr buildModel(std::string text, UnknownNames unknownNames, std::string id) {
+    auto model = std::make_shared<Model>();
+    model->id = std::move(id);
+    model->text = std::move(text);
+    model->syntax = parseModel(model->text);
+    Builder(*model, model->syntax, unknownNames).run();
+    return model;
+}
+
+ScaledFormulas scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors) {
+    Model scaled;
+    scaled.graph = std::move(graph);
+    Builder(scaled, model.syntax, UnknownNames::Refuse).runScaled(model, factors);
+    graph = std::move(scaled.graph);
+    ScaledFormulas formulas{{}, std::move(scaled.equations.rates), std::move(scaled.flows)};
+    for (const Quantity& quantity : scaled.quantities)
+        formulas.quantities.push_back(quantity.node);
+    return formulas;
+}
+
+} // namespace epi

@@ -1,0 +1,333 @@
+#include "engine/model/resolver.h"
+
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/language/names.h"
+#include "engine/model/functions.h"
+
+#include <algorithm>
+#include <numbers>
+#include <ranges>
+
+namespace epi {
+namespace {
+
+using Role = Quantity::Role;
+
+[[noreturn]] void failTooLarge(Span where) {
+    fail(Fault::TooManyOperations, {formatNumber(limits::names), formatNumber(limits::operations)}, where);
+}
+
+/// How a formula made of sums and differences changes with t, or NaN if t enters it any other way.
+double slopeInTime(const Graph& graph, NodeId root) {
+    std::unordered_map<NodeId, double> slope;
+    for (const NodeId id : graph.cone({&root, 1})) {
+        const Node& node = graph[id];
+        if (!node.varies())
+            slope[id] = 0;
+        else if (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Negate)
+            slope[id] = apply(node.op, slope[node.a], slope[node.b], 0);
+        else
+            slope[id] = node.op == Op::Time ? 1 : notANumber;
+    }
+    return slope[root];
+}
+
+} // namespace
+
+int Resolver::declare(Quantity quantity, const Expr* formula, const Bindings& bindings) {
+    if (quantity.name == "t" || quantity.name == "pi" || quantity.name == "if")
+        fail(Fault::Reserved, {quantity.name}, quantity.where);
+    const auto function = functions_.find(quantity.name);
+    if (const int other = model_.find(quantity.name); other >= 0 || function != functions_.end()) {
+        const int line = other >= 0 ? model_.quantities[other].where.line : function->second->where.line;
+        fail(Fault::Duplicate, {quantity.name, std::to_string(line)}, quantity.where);
+    }
+    const auto index = static_cast<int>(model_.quantities.size());
+    if (index >= limits::names)
+        failTooLarge(quantity.where);
+    if (formula)
+        pending_.emplace(index, Pending{formula, bindings});
+    model_.quantityByName.emplace(quantity.name, index);
+    model_.quantities.push_back(std::move(quantity));
+    return index;
+}
+
+void Resolver::declareFunction(const Statement& statement) {
+    const Expr& head = statement.target.value();
+    if (findBuiltInFunction(head.name))
+        fail(Fault::Reserved, {head.spelling}, head.where);
+    if (const auto [place, added] = functions_.emplace(head.name, &statement); !added)
+        fail(Fault::Duplicate, {head.spelling, std::to_string(place->second->where.line)}, head.where);
+}
+
+void Resolver::beginDirectives() {
+    inDirectives_ = true;
+    unknownNames_ = UnknownNames::Refuse;
+}
+
+Quantity Resolver::identify(const Expr& reference, const Bindings& bindings) {
+    Quantity quantity{.name = reference.name, .family = reference.name, .where = reference.where};
+    for (const Expr& index : reference.indices) {
+        Bindings scope = bindings;
+        quantity.indices.push_back(wholeNumber(index, scope));
+        quantity.name += "_" + std::to_string(quantity.indices.back());
+    }
+    return quantity;
+}
+
+int Resolver::wholeNumber(const Expr& expr, Bindings& bindings) {
+    const Node node = model_.graph[lower(expr, bindings)];
+    if (node.op != Op::Constant || node.number != std::floor(node.number) || node.number < 0 || node.number > 1e6)
+        fail(Fault::BadIndex, {}, expr.where);
+    return static_cast<int>(node.number);
+}
+
+void Resolver::range(const std::string& index, const Expr& from, const Expr& to, Bindings& bindings,
+                     const std::function<void()>& action) {
+    const int first = wholeNumber(from, bindings);
+    const int last = wholeNumber(to, bindings);
+    spend(from.where, std::max(0, last - first + 1));
+    for (int value = first; value <= last; ++value) {
+        bindings.emplace_back(index, model_.graph.constant(value));
+        action();
+        bindings.pop_back();
+    }
+}
+
+void Resolver::forEach(std::span<const Loop> loops, Bindings& bindings, const std::function<void()>& action) {
+    if (loops.empty())
+        action();
+    else
+        range(loops[0].index, loops[0].from, loops[0].to, bindings,
+              [&] { forEach(loops.subspan(1), bindings, action); });
+}
+
+void Resolver::spend(Span where, int operations) {
+    operations_ += operations;
+    if (operations_ > limits::operations)
+        failTooLarge(where);
+}
+
+void Resolver::failCircle(const std::string& name, Span where) const {
+    std::vector<std::string> circle(std::ranges::find(trail_, name), trail_.end());
+    circle.push_back(name);
+    fail(Fault::Circular, {join(circle, " → ")}, where);
+}
+
+NodeId Resolver::resolve(int quantity) {
+    if (model_.quantities[quantity].node != noNode)
+        return model_.quantities[quantity].node;
+    Pending& pending = pending_.at(quantity);
+    if (std::exchange(pending.underWay, true))
+        failCircle(model_.quantities[quantity].name, model_.quantities[quantity].where);
+    trail_.push_back(model_.quantities[quantity].name);
+    const NodeId formula = lower(*pending.formula, pending.bindings);
+    trail_.pop_back();
+
+    Graph& graph = model_.graph;
+    Quantity& defined = model_.quantities[quantity];
+    const Node node = graph[formula];
+    if (defined.role == Role::Initial && node.varies())
+        fail(Fault::NotConstant, {defined.name}, pending.formula->where);
+    // An indexed formula such as x[i] = i/10 lays out a grid; only a value written out is a parameter.
+    const bool plainValue =
+        node.op == Op::Constant &&
+        (pending.bindings.empty() || pending.formula->kind == Expr::Kind::Number || defined.role == Role::Initial);
+    if (plainValue && !std::isfinite(node.number))
+        fail(Fault::UndefinedValue, {defined.name}, pending.formula->where);
+    if (defined.role != Role::Initial)
+        defined.role = plainValue ? Role::Parameter : node.varies() ? Role::Derived : Role::Constant;
+    defined.node = formula;
+    if (plainValue || defined.role == Role::Initial) {
+        defined.input = model_.inputCount++;
+        defined.preset = plainValue ? node.number : notANumber;
+        const NodeId input = graph.input(defined.input);
+        defined.node = plainValue ? input : graph.make(Op::Fallback, input, formula);
+    }
+    return defined.node;
+}
+
+NodeId Resolver::lower(const Expr& expr, Bindings& bindings) {
+    spend(expr.where);
+    if (++depth_ > limits::definitionDepth)
+        fail(Fault::TooDeep, {formatNumber(limits::definitionDepth)}, expr.where);
+    Graph& graph = model_.graph;
+    const auto operand = [&](int index) { return lower(expr.operands[index], bindings); };
+    NodeId result = noNode;
+    switch (expr.kind) {
+    case Expr::Kind::Number: result = graph.constant(expr.number); break;
+    case Expr::Kind::Name: result = lowerName(expr, bindings); break;
+    case Expr::Kind::Call: result = lowerCall(expr, bindings); break;
+    case Expr::Kind::Negate: result = graph.make(Op::Negate, operand(0)); break;
+    case Expr::Kind::Not: result = graph.make(Op::Zero, operand(0)); break;
+    case Expr::Kind::Chain: result = lowerChain(expr, bindings); break;
+    case Expr::Kind::Power:
+        // As a new slider, e would be 1.
+        if (const Expr& base = expr.operands[0]; base.isName("e") && model_.find("e") < 0 &&
+                                                 std::ranges::count(bindings, "e", &Bindings::value_type::first) == 0)
+            fail(Fault::RunTogether, {base.spelling, "exp(…)"}, base.where);
+        result = operand(0);
+        result = graph.make(Op::Power, result, operand(1));
+        break;
+    case Expr::Kind::Sum:
+        result = graph.constant(0);
+        range(expr.name, expr.operands[1], expr.operands[2], bindings,
+              [&] { result = graph.make(Op::Add, result, operand(0)); });
+        break;
+    }
+    --depth_;
+    return result;
+}
+
+NodeId Resolver::lowerChain(const Expr& chain, Bindings& bindings) {
+    Graph& graph = model_.graph;
+    const bool comparison = std::string_view("<>=!").find(chain.signs[0][0]) != std::string_view::npos;
+    NodeId previous = lower(chain.operands[0], bindings);
+    NodeId result = previous;
+    for (std::size_t i = 0; i < chain.signs.size(); ++i) {
+        const NodeId next = lower(chain.operands[i + 1], bindings);
+        // 1 < t < 2 means what it does in a textbook.
+        if (comparison && i > 0)
+            result = applyOperator(graph, "and", result, applyOperator(graph, chain.signs[i], previous, next));
+        else
+            result = applyOperator(graph, chain.signs[i], result, next);
+        previous = next;
+    }
+    return result;
+}
+
+NodeId Resolver::lowerName(const Expr& name, Bindings& bindings) {
+    for (const auto& [bound, value] : std::views::reverse(bindings))
+        if (name.isName(bound))
+            return value;
+    if (name.isName("t"))
+        return model_.graph.time();
+    if (name.isName("pi"))
+        return model_.graph.constant(std::numbers::pi);
+    Quantity quantity = identify(name, bindings);
+    if (const int found = model_.find(quantity.name); found >= 0)
+        return resolve(found);
+    if (inDirectives_ && (name.isName("final_size") || name.isName("until")))
+        return outcome(name.isName("until") ? Outcome::Kind::Until : Outcome::Kind::FinalSize, {});
+    return unknownName(name, std::move(quantity));
+}
+
+void Resolver::refuseProduct(const Expr& name) const {
+    const std::string product = asProduct(name.spelling, [&](const std::string& piece) {
+        const int found = model_.find(piece);
+        // A slider made for an unknown name has no place in the text, and does not count as known.
+        return piece == "t" || piece == "pi" ||
+               (found >= 0 && (pending_.contains(found) || model_.quantities[found].varies()));
+    });
+    if (!product.empty())
+        fail(Fault::RunTogether, {name.spelling, product}, name.where);
+}
+
+NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
+    if (!name.indices.empty())
+        fail(Fault::UnknownName, {quantity.name}, name.where);
+    if (const auto function = functions_.find(name.name); function != functions_.end())
+        fail(Fault::ArgumentCount,
+             {name.spelling, std::to_string(function->second->target.value().operands.size()), "0"}, name.where);
+    if (const BuiltInFunction* function = findBuiltInFunction(name.name))
+        fail(Fault::ArgumentCount, {name.spelling, std::to_string(function->arguments), "0"}, name.where);
+    refuseProduct(name);
+    if (unknownNames_ == UnknownNames::Refuse)
+        fail(Fault::UnknownName, {name.spelling}, name.where);
+    model_.notes.push_back({Fault::NewSlider, {name.spelling}, name.where});
+    quantity.role = Role::Parameter;
+    quantity.input = model_.inputCount++;
+    quantity.preset = 1;
+    quantity.node = model_.graph.input(quantity.input);
+    return resolve(declare(std::move(quantity)));
+}
+
+NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
+    static const std::map<std::string, Outcome::Kind> outcomes{
+        {"peak", Outcome::Kind::Peak},     {"peak_time", Outcome::Kind::PeakTime}, {"low", Outcome::Kind::Low},
+        {"last", Outcome::Kind::Last},     {"area", Outcome::Kind::Area},          {"swing", Outcome::Kind::Period},
+        {"at_peak", Outcome::Kind::AtPeak}};
+    const std::string name = identify(call, bindings).name;
+    const auto given = static_cast<int>(call.operands.size());
+    if (const auto function = functions_.find(name); function != functions_.end())
+        return callFunction(call, *function->second, bindings);
+    if (const BuiltInFunction* function = findBuiltInFunction(name)) {
+        if (given < function->arguments || (given > function->arguments && !function->orMore))
+            fail(Fault::ArgumentCount, {call.spelling, std::to_string(function->arguments), std::to_string(given)},
+                 call.where);
+        std::vector<NodeId> arguments;
+        for (const Expr& operand : call.operands)
+            arguments.push_back(lower(operand, bindings));
+        return function->build(model_.graph, arguments);
+    }
+    if (const int quantity = model_.find(name); quantity >= 0)
+        return valueAtOtherTime(call, quantity, bindings);
+    if (const auto kind = outcomes.find(name); inDirectives_ && kind != outcomes.end()) {
+        if (const int wanted = kind->second == Outcome::Kind::AtPeak ? 2 : 1; given != wanted)
+            fail(Fault::ArgumentCount, {call.spelling, std::to_string(wanted), std::to_string(given)}, call.where);
+        std::vector<std::string> series;
+        for (const Expr& operand : call.operands)
+            if (model_.findSeries(series.emplace_back(identify(operand, bindings).name)) < 0)
+                fail(Fault::NotAVariable, {series.back()}, operand.where);
+        return outcome(kind->second, series.front(), series.back());
+    }
+    refuseProduct(call);
+    fail(Fault::UnknownFunction, {call.indices.empty() ? call.spelling : name}, call.where);
+}
+
+NodeId Resolver::callFunction(const Expr& call, const Statement& function, Bindings& bindings) {
+    const std::vector<Expr>& parameters = function.target.value().operands;
+    if (parameters.size() != call.operands.size())
+        fail(Fault::ArgumentCount,
+             {call.spelling, std::to_string(parameters.size()), std::to_string(call.operands.size())}, call.where);
+    Bindings arguments;
+    for (std::size_t i = 0; i < parameters.size(); ++i)
+        arguments.emplace_back(parameters[i].name, lower(call.operands[i], bindings));
+    // A function may appear again within a definition that it uses; only calling itself is a circle.
+    for (auto outer = trail_.rbegin(); outer != trail_.rend() && functions_.contains(*outer); ++outer)
+        if (*outer == call.name)
+            failCircle(call.name, call.where);
+    trail_.push_back(call.name);
+    const NodeId result = lower(function.value, arguments);
+    trail_.pop_back();
+    return result;
+}
+
+NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bindings) {
+    Graph& graph = model_.graph;
+    const NodeId present = resolve(quantity);
+    if (!graph[present].varies())
+        fail(Fault::NotAFunction, {call.spelling}, call.where);
+    if (call.isInitial() && !graph[present].usesDelay) {
+        spend(call.where, static_cast<int>(graph.cone({&present, 1}).size()));
+        return graph.substitute({&present, 1}, [&](const Node& leaf) {
+            if (leaf.op == Op::State)
+                return resolve(model_.initials[leaf.index]);
+            return leaf.op == Op::Time ? graph.constant(0) : noNode;
+        })[0];
+    }
+    const NodeId when = lower(call.operands[0], bindings);
+    if (call.operands.size() != 1 || slopeInTime(graph, when) != 1)
+        fail(Fault::BadDelay, {call.spelling}, call.where);
+    if (when == graph.time())
+        return present;
+
+    const NodeId zero = graph.constant(0);
+    const NodeId offset =
+        graph.substitute({&when, 1}, [&](const Node& leaf) { return leaf.op == Op::Time ? zero : noNode; })[0];
+    const NodeId delay = graph.make(Op::Subtract, zero, offset);
+    spend(call.where, static_cast<int>(graph.cone({&present, 1}).size()));
+    return graph.substitute({&present, 1}, [&](const Node& leaf) {
+        if (leaf.op == Op::State || leaf.op == Op::Delayed)
+            return graph.delayed(leaf.index, leaf.op == Op::State ? delay : graph.make(Op::Add, leaf.a, delay));
+        return leaf.op == Op::Time ? when : noNode;
+    })[0];
+}
+
+NodeId Resolver::outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf) {
+    model_.presentation.outcomes.push_back({kind, series, peakOf, model_.inputCount++});
+    return model_.graph.input(model_.presentation.outcomes.back().input);
+}
+
+} // namespace epi

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "engine/model/model.h"
+
+#include <map>
+
+namespace epi {
+
+/// The values of loop indices and function arguments; later entries hide earlier ones.
+using Bindings = std::vector<std::pair<std::string, NodeId>>;
+
+/// Knows what each name of a model stands for, and turns expressions into nodes of its graph.
+class Resolver {
+public:
+    Resolver(Model& model, UnknownNames unknownNames) : model_(model), unknownNames_(unknownNames) {}
+
+    /// Adds a quantity. With a `formula`, its node is worked out when it is first needed.
+    int declare(Quantity quantity, const Expr* formula = nullptr, const Bindings& bindings = {});
+    void declareFunction(const Statement& statement);
+
+    /// A quantity with the name, family and indices that `reference` has under these bindings.
+    Quantity identify(const Expr& reference, const Bindings& bindings);
+    /// Calls `action` for every combination of the loops' indices.
+    void forEach(std::span<const Loop> loops, Bindings& bindings, const std::function<void()>& action);
+
+    NodeId resolve(int quantity);
+    NodeId lower(const Expr& expr, Bindings& bindings);
+    NodeId lower(const Expr& expr) {
+        Bindings none;
+        return lower(expr, none);
+    }
+
+    /// From now on peak(x) and its kin may be used, and an unknown name is a mistake.
+    void beginDirectives();
+
+private:
+    struct Pending {
+        const Expr* formula;
+        Bindings bindings;
+        bool underWay = false;
+    };
+
+    NodeId lowerChain(const Expr& chain, Bindings& bindings);
+    NodeId lowerName(const Expr& name, Bindings& bindings);
+    NodeId lowerCall(const Expr& call, Bindings& bindings);
+    NodeId callFunction(const Expr& call, const Statement& function, Bindings& bindings);
+    NodeId valueAtOtherTime(const Expr& call, int quantity, Bindings& bindings);
+    NodeId outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf = {});
+    NodeId unknownName(const Expr& name, Quantity quantity);
+    void refuseProduct(const Expr& name) const;
+    int wholeNumber(const Expr& expr, Bindings& bindings);
+    void range(const std::string& index, const Expr& from, const Expr& to, Bindings& bindings,
+               const std::function<void()>& action);
+    void spend(Span where, int operations = 1);
+    [[noreturn]] void failCircle(const std::string& name, Span where) const;
+
+    Model& model_;
+    UnknownNames unknownNames_;
+    std::unordered_map<int, Pending> pending_;
+    std::map<std::string, const Statement*> functions_;
+    /// The definitions and functions being worked out, outermost first.
+    std::vector<std::string> trail_;
+    int depth_ = 0;
+    int operations_ = 0;
+    bool inDirectives_ = false;
+};
+
+} // namespace epi

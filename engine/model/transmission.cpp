@@ -1,0 +1,149 @@
+#include "engine/model/transmission.h"
+
+#include <algorithm>
+#include <set>
+
+namespace epi {
+namespace {
+
+using Classes = std::set<int>;
+
+/// The next-generation matrix is dense and is found on every slider move.
+constexpr int mostClasses = 400;
+
+/// Whether a formula is zero, whatever the parameters, once the classes in `empty` are.
+bool vanishes(const Graph& graph, const std::vector<NodeId>& cone, const Classes& empty) {
+    std::set<NodeId> zero;
+    for (const NodeId id : cone) {
+        const Node& node = graph[id];
+        const bool a = zero.contains(node.a);
+        const bool b = zero.contains(node.b);
+        bool result = false;
+        switch (node.op) {
+        case Op::Constant: result = node.number == 0; break;
+        case Op::State: result = empty.contains(node.index); break;
+        case Op::Multiply:
+        case Op::Min: result = a || b; break;
+        case Op::Add:
+        case Op::Subtract:
+        case Op::Max: result = a && b; break;
+        case Op::Select: result = b && zero.contains(node.c); break;
+        case Op::Divide:
+        case Op::Power:
+        case Op::Negate:
+        case Op::Abs:
+        case Op::Sqrt:
+        case Op::Tanh: result = a; break;
+        default: break;
+        }
+        if (result)
+            zero.insert(id);
+    }
+    return zero.contains(cone.back());
+}
+
+/// The fewest other classes without which the flow stops; empty if it does not depend on meeting anyone.
+Classes contactsOf(const Graph& graph, const Flow& flow) {
+    if (flow.from == outside || flow.to == outside)
+        return {};
+    const std::vector<NodeId> cone = graph.cone({&flow.rate, 1});
+    Classes contacts;
+    for (const NodeId id : cone)
+        if (graph[id].op == Op::State && graph[id].index != flow.from)
+            contacts.insert(graph[id].index);
+    if (!vanishes(graph, cone, {flow.from}) || !vanishes(graph, cone, contacts))
+        return {};
+    for (const int candidate : Classes(contacts)) {
+        contacts.erase(candidate);
+        if (!vanishes(graph, cone, contacts))
+            contacts.insert(candidate);
+    }
+    return contacts;
+}
+
+enum class Direction : std::uint8_t { Forward, Backward };
+
+Classes reach(Classes found, const std::vector<Flow>& flows, Direction direction) {
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (const Flow& flow : flows) {
+            const auto [from, to] =
+                direction == Direction::Forward ? std::pair{flow.from, flow.to} : std::pair{flow.to, flow.from};
+            if (found.contains(from) && to != outside)
+                grew |= found.insert(to).second;
+        }
+    }
+    return found;
+}
+
+/// A susceptible class is its own origin unless another feeds it one way (a leaky vaccine); the rest follow the flows.
+std::vector<int> originsOf(const Classes& susceptible, const std::vector<Flow>& flows, const std::vector<Flow>& others,
+                           int count) {
+    std::vector<int> origin(count, outside);
+    for (const int own : susceptible) {
+        const Classes fed = reach({own}, others, Direction::Forward);
+        const Classes feeders = reach({own}, others, Direction::Backward);
+        if (std::ranges::none_of(feeders,
+                                 [&](int other) { return susceptible.contains(other) && !fed.contains(other); }))
+            origin[own] = own;
+    }
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (const Flow& flow : flows)
+            if (flow.from != outside && flow.to != outside && origin[flow.from] != outside &&
+                origin[flow.to] == outside) {
+                origin[flow.to] = origin[flow.from];
+                grew = true;
+            }
+    }
+    return origin;
+}
+
+} // namespace
+
+std::optional<Transmission> findTransmission(const Graph& graph, const std::vector<Flow>& flows, int variableCount) {
+    const auto delayed = [&](const Flow& flow) { return graph[flow.rate].usesDelay; };
+    if (variableCount > mostClasses || std::ssize(flows) > 10L * mostClasses || std::ranges::any_of(flows, delayed))
+        return std::nullopt;
+
+    Transmission result;
+    Classes susceptible;
+    Classes targets;
+    Classes infectious;
+    std::vector<Flow> others;
+    std::vector<NodeId> rates;
+    for (const Flow& flow : flows) {
+        const Classes contacts = contactsOf(graph, flow);
+        result.infects.push_back(!contacts.empty());
+        rates.push_back(flow.rate);
+        if (contacts.empty()) {
+            others.push_back(flow);
+            continue;
+        }
+        susceptible.insert(flow.from);
+        targets.insert(flow.to);
+        infectious.insert(contacts.begin(), contacts.end());
+    }
+    const Classes afterInfection = reach(targets, others, Direction::Forward);
+    std::ranges::set_intersection(afterInfection, reach(infectious, others, Direction::Backward),
+                                  std::back_inserter(result.infected));
+    const auto isSusceptible = [&](int index) { return susceptible.contains(index); };
+    if (infectious.empty() || !std::ranges::includes(afterInfection, infectious) ||
+        std::ranges::any_of(result.infected, isSusceptible))
+        return std::nullopt;
+
+    result.susceptible.assign(susceptible.begin(), susceptible.end());
+    result.origin = originsOf(susceptible, flows, others, variableCount);
+    // A flow from outside into a class that leads nowhere is a tally, not a birth.
+    Classes involved = susceptible;
+    involved.insert(result.infected.begin(), result.infected.end());
+    involved = reach(involved, flows, Direction::Backward);
+    result.runsOut =
+        std::ranges::none_of(afterInfection, isSusceptible) && std::ranges::none_of(flows, [&](const Flow& flow) {
+            return flow.from == outside && involved.contains(flow.to);
+        });
+    result.flowRates = Program(graph, rates, variableCount);
+    return result;
+}
+
+} // namespace epi

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/evaluate/program.h"
+
+namespace epi {
+
+inline constexpr int outside = -1;
+
+struct Flow {
+    /// Variables, or `outside` for a birth or a death.
+    int from = outside;
+    int to = outside;
+    NodeId rate = noNode;
+};
+
+/// The roles of the classes and flows of an epidemic, read off the form of its rates.
+struct Transmission {
+    /// Per flow: whether it is a new infection.
+    std::vector<bool> infects;
+    std::vector<int> susceptible;
+    /// The infectious classes and those that lead to them.
+    std::vector<int> infected;
+    /// Per variable: the susceptible class in which its people would be had there been no disease or vaccine.
+    std::vector<int> origin;
+    /// Nobody is born and nobody becomes susceptible again, so the epidemic has a final size.
+    bool runsOut = false;
+    /// One output per flow.
+    Program flowRates;
+};
+
+/// A flow is an infection if it stops without its source, and also without other classes that infections lead to.
+std::optional<Transmission> findTransmission(const Graph& graph, const std::vector<Flow>& flows, int variableCount);
+
+} // namespace epi

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/model/model.h"
+
+#include <map>
+
+namespace epi {
+
+/// The parameters and initial values that differ from the model's text, by name.
+using Values = std::map<std::string, double>;
+
+struct Setting {
+    /// "beta", "R0" or "S(0)"
+    std::string name;
+    double value = 0;
+};
+
+/// The inputs of the model's programs.
+std::vector<double> inputsOf(const Model& model, const Values& values);
+
+/// The value of each quantity that does not vary, in the order of Model::quantities.
+std::vector<double> constantsOf(const Model& model, std::span<const double> inputs);
+
+/// Throws if a value is undefined or outside its valid range.
+void checkValues(const Model& model, const Values& values);
+
+enum class LinkPolicy : std::uint8_t {
+    /// Only the first value that a link names: a slider must always do the same thing.
+    First,
+    /// Any that it names and that the settings leave free.
+    Any,
+};
+
+/// Values in which all the settings hold together. Throws if there are no valid ones.
+Values applySettings(const Model& model, const Values& values, const std::vector<Setting>& settings,
+                     LinkPolicy linkPolicy);
+
+/// Moves as far toward the settings as is valid, as a slider does against a stop.
+Values applySettingsWithinLimits(const Model& model, const Values& values, const std::vector<Setting>& settings);
+
+/// Those values that still apply after an edit: all but the ones whose own definition changed.
+Values carryOver(const Model& from, const Values& values, const Model& to);
+
+} // namespace epi

@@ -1,0 +1,288 @@
+#include "engine/phase/cycle.h"
+
+#include "engine/phase/incremental_solver.h"
+#include "engine/phase/rate_field.h"
+
+#include <algorithm>
+
+namespace epi {
+namespace {
+
+/// How often one turn may rise through the section.
+constexpr int mostLoops = 8;
+
+/// The later half of a run, seen where one variable rises through the middle of its range.
+struct Section {
+    int variable = -1;
+    double level = 0;
+    std::vector<double> times{};
+    std::vector<std::pair<double, double>> ranges{};
+    /// Per variable, the size against which a difference counts.
+    State widths{};
+};
+
+class CycleSearch {
+public:
+    CycleSearch(const RateField& field, const Progress& progress)
+        : field_(field), result_(field.result()), progress_(progress), run_(field.initial()),
+          horizon_(1e7 * std::max(result_.scenario.until, result_.model().presentation.until)) {}
+
+    std::optional<Cycle> find() {
+        const bool delayed = !field_.delays().empty();
+        const Accuracy accuracy = delayed ? result_.accuracy : Accuracy::Draft;
+        const int mostSteps = accuracy == Accuracy::Full           ? 100'000
+                              : result_.accuracy == Accuracy::Full ? 50'000
+                                                                   : 12'000;
+        IncrementalSolver stepping(result_.model().dynamics, result_.inputs, run_, accuracy, horizon_);
+        while (run_.steps() < mostSteps && !neutral_) {
+            progress_.reach(static_cast<double>(run_.steps()) / mostSteps);
+            if (!stepping.advance(std::max(run_.steps(), 200), progress_.stop))
+                break;
+            cutSection();
+            if (section_.variable < 0)
+                break;
+            if (std::optional<Cycle> cycle = delayed ? settledTurn() : shootFromLastTurn())
+                return cycle;
+        }
+        return std::nullopt;
+    }
+
+private:
+    /// Leaves the section without a variable if the run has come to rest.
+    void cutSection() {
+        const int first = run_.steps() / 2;
+        section_ = {.ranges = rangesOver(run_, first, 1)};
+        for (int variable = 0; variable < field_.size(); ++variable) {
+            const auto [low, high] = section_.ranges[variable];
+            section_.widths.push_back(std::max(high - low, 1e-6 * field_.scale(variable)));
+        }
+        for (const int variable : field_.free()) {
+            const auto [low, high] = section_.ranges[variable];
+            const double size = std::max(-low, high);
+            if (high - low < 3e-5 * size || size < 1e-12 * field_.scale(variable))
+                continue;
+            // The variable with the fewest loops, as long as it keeps returning.
+            std::vector<double> times = risesThrough(run_, variable, (low + high) / 2, first);
+            if (section_.times.size() < 3 ? times.size() >= section_.times.size()
+                                          : times.size() >= 3 && 3 * times.size() < 2 * section_.times.size()) {
+                section_.variable = variable;
+                section_.level = (low + high) / 2;
+                section_.times = std::move(times);
+            }
+        }
+    }
+
+    /// How far apart the run is at two times, its past included.
+    [[nodiscard]] double gapBetween(double earlier, double later) const {
+        double gap = 0;
+        const bool delayed = !field_.delays().empty();
+        for (int part = 0; part <= (delayed ? 3 : 0); ++part) {
+            const double back = delayed ? field_.delays().back() * part / 3 : 0;
+            const State a = run_.stateAt(earlier - back);
+            const State b = run_.stateAt(later - back);
+            for (const int variable : field_.free())
+                gap = std::max(gap, std::abs(a[variable] - b[variable]) / section_.widths[variable]);
+        }
+        return gap;
+    }
+
+    /// Whether a run that starts a little apart ends with the same swing, as it would not on a neutral orbit.
+    [[nodiscard]] bool drawsInNeighbour(double period, double tolerance) const {
+        const int variable = section_.variable;
+        const double width = section_.widths[variable];
+        // The solver's own errors can keep up a swing that is small against the value.
+        if (width < 10 * std::max(tolerance, 1e-5) * std::abs(section_.level))
+            return false;
+        State start = field_.initial();
+        start[variable] += 0.1 * width;
+        field_.complete(start);
+        Trajectory other(start);
+        IncrementalSolver stepping(result_.model().dynamics, result_.inputs, other, result_.accuracy, run_.end());
+        stepping.advance(2 * run_.steps(), progress_.stop);
+        const auto lastSwing = [&](const Trajectory& trajectory) {
+            const auto [low, high] = rangesOver(trajectory, trajectory.locate(run_.end() - period).step, 256)[variable];
+            return high - low;
+        };
+        return other.end() == run_.end() && std::abs(lastSwing(other) - lastSwing(run_)) < tolerance * width;
+    }
+
+    /// With a delay the state is a whole past, so the run itself has to settle.
+    [[nodiscard]] std::optional<Cycle> settledTurn() const {
+        const double tolerance = result_.accuracy == Accuracy::Full ? 1e-6 : 1e-3;
+        const std::vector<double>& times = section_.times;
+        const auto last = static_cast<int>(times.size()) - 1;
+        for (int loops = 1; loops <= mostLoops && 2 * loops <= last; ++loops) {
+            const double gap = gapBetween(times[last - loops], times[last]);
+            if (gap > 30 * tolerance)
+                continue;
+            // A slow spiral repeats well from turn to turn, but drifts over many.
+            const double period = times[last] - times[last - loops];
+            const double drift = gapBetween(times[last % loops], times[last]);
+            if (drift > 3 * tolerance || run_.end() - times[last] > 1.1 * period ||
+                !drawsInNeighbour(period, 3 * tolerance))
+                break;
+            return Cycle{period, stretchOf(run_, times[last - loops], times[last])};
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Cycle> shootFromLastTurn() {
+        const std::vector<double>& times = section_.times;
+        const auto last = static_cast<int>(times.size()) - 1;
+        for (int loops = 1, tries = 0; loops <= std::min(mostLoops, last) && tries < 2 && !neutral_; ++loops) {
+            if (gapBetween(times[last - loops], times[last]) > (loops == 1 ? 0.1 : 0.003))
+                continue;
+            ++tries;
+            loops_ = loops;
+            period_ = times[last] - times[last - loops];
+            State start = run_.stateAt(times[last]);
+            start[section_.variable] = section_.level;
+            chooseCoordinates(start);
+            if (coordinates_.empty())
+                break;
+            if (result_.accuracy == Accuracy::Draft)
+                if (std::optional<Cycle> cycle = plainlyAttracting(start))
+                    return cycle;
+            if (std::optional<Cycle> cycle = shoot(start))
+                return cycle;
+        }
+        return std::nullopt;
+    }
+
+    /// A variable that never moves, such as an absent species, is no direction in which the run could leave.
+    void chooseCoordinates(const State& start) {
+        coordinates_.clear();
+        units_.clear();
+        for (const int variable : field_.free())
+            if (const auto [low, high] = section_.ranges[variable]; variable != section_.variable && low < high) {
+                const double room = low * high > 0 ? std::abs(start[variable]) : infinity;
+                coordinates_.push_back(variable);
+                units_.push_back(std::max(std::min(high - low, room), 1e-6 * field_.scale(variable)));
+            }
+        // In units wider than its own swing, an orbit that is dying away would seem to close.
+        const auto swingsBelow = [&](int variable, double share) {
+            const auto [low, high] = section_.ranges[variable];
+            return high - low < share * field_.scale(variable);
+        };
+        if (swingsBelow(section_.variable, 1e-2) &&
+            std::ranges::any_of(coordinates_, [&](int variable) { return swingsBelow(variable, 1e-6); }))
+            coordinates_.clear();
+    }
+
+    /// The orbit from a point of the section until it is back there.
+    [[nodiscard]] std::optional<Trajectory> turnFrom(State start, Accuracy accuracy) const {
+        constexpr int mostSteps = 20'000;
+        constexpr int stride = 4;
+        field_.complete(start);
+        Trajectory orbit(start);
+        IncrementalSolver stepping(result_.model().dynamics, result_.inputs, orbit, accuracy, 4 * period_);
+        int loops = 0;
+        for (bool going = true; going && orbit.steps() < mostSteps;) {
+            const int first = orbit.steps();
+            going = stepping.advance(stride, progress_.stop);
+            for (const double t : risesThrough(orbit, section_.variable, section_.level, first))
+                if (++loops == loops_)
+                    return stretchOf(orbit, 0, t);
+        }
+        return std::nullopt;
+    }
+
+    /// The return map and its derivative, in `units_`.
+    struct Return {
+        Trajectory orbit;
+        Matrix miss;
+        Matrix slopes;
+        /// The largest size of a Floquet multiplier.
+        double multiplier = 0;
+    };
+    [[nodiscard]] std::optional<Return> returnFrom(const State& start, Accuracy accuracy, double nudge) const {
+        std::optional<Trajectory> orbit = turnFrom(start, accuracy);
+        if (!orbit)
+            return std::nullopt;
+        const auto count = static_cast<int>(coordinates_.size());
+        const State end = orbit->stateAt(orbit->end());
+        Return map{std::move(*orbit), Matrix(count, 1), Matrix(count, count)};
+        for (int column = 0; column < count; ++column) {
+            map.miss(column, 0) = (end[coordinates_[column]] - start[coordinates_[column]]) / units_[column];
+            State beside = start;
+            beside[coordinates_[column]] += nudge * units_[column];
+            const std::optional<Trajectory> other = turnFrom(beside, accuracy);
+            if (!other)
+                return std::nullopt;
+            const State otherEnd = other->stateAt(other->end());
+            for (int row = 0; row < count; ++row)
+                map.slopes(row, column) = (otherEnd[coordinates_[row]] - end[coordinates_[row]]) / units_[row] / nudge;
+        }
+        const std::vector<std::complex<double>> multipliers = eigenvalues(map.slopes);
+        for (const std::complex<double> multiplier : multipliers)
+            map.multiplier = std::max(map.multiplier, std::abs(multiplier));
+        return multipliers.empty() ? std::nullopt : std::optional{std::move(map)};
+    }
+
+    static double sizeOf(const Matrix& vector) {
+        return std::abs(std::ranges::max(vector.entries, {}, [](double entry) { return std::abs(entry); }));
+    }
+
+    /// A draft is enough where the orbit closes and pulls its neighbours in hard.
+    [[nodiscard]] std::optional<Cycle> plainlyAttracting(const State& start) const {
+        std::optional<Return> map = returnFrom(start, Accuracy::Draft, 1e-2);
+        if (!map || map->multiplier > 0.7 || sizeOf(map->miss) > 5e-4)
+            return std::nullopt;
+        return Cycle{map->orbit.end(), std::move(map->orbit)};
+    }
+
+    /// Newton's method on the return map.
+    std::optional<Cycle> shoot(State start) {
+        constexpr double margin = 1e-4;
+        for (int round = 0; round < 8; ++round) {
+            std::optional<Return> map = returnFrom(start, Accuracy::Full, 1e-3);
+            if (!map)
+                break;
+            if (map->multiplier > 1 - margin) {
+                neutral_ = round == 0 && map->multiplier < 1 + margin && sizeOf(map->miss) < 1e-6;
+                break;
+            }
+            // Toward a focus the method shrinks the orbit to nothing.
+            const auto [low, high] = rangesOver(map->orbit, 0, 1)[section_.variable];
+            if (high - low < 0.1 * section_.widths[section_.variable])
+                break;
+            Matrix pull = map->slopes;
+            for (int k = 0; k < pull.rows; ++k)
+                pull(k, k) -= 1;
+            const std::optional<Matrix> step = solveLinear(pull, map->miss);
+            if (!step || sizeOf(*step) > 2)
+                break;
+            if (sizeOf(*step) < 1e-6)
+                return Cycle{map->orbit.end(), std::move(map->orbit)};
+            for (int k = 0; k < pull.rows; ++k)
+                start[coordinates_[k]] -= (*step)(k, 0) * units_[k];
+        }
+        return std::nullopt;
+    }
+
+    const RateField& field_;
+    const Result& result_;
+    const Progress& progress_;
+    Trajectory run_;
+    double horizon_;
+    Section section_;
+
+    int loops_ = 1;
+    double period_ = 0;
+    /// The variables that place a point on the section.
+    std::vector<int> coordinates_;
+    State units_;
+    /// The run is on a closed orbit that does not attract.
+    bool neutral_ = false;
+};
+
+} // namespace
+
+std::optional<Cycle> findCycle(const Result& result, const Progress& progress) {
+    const RateField field(result);
+    if (!field.analysable() || (field.freeCount() < 2 && field.delays().empty()))
+        return std::nullopt;
+    return CycleSearch(field, progress).find();
+}
+
+} // namespace epi

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/phase/equilibria.h"
+#include "engine/phase/rate_field.h"
+
+namespace epi {
+
+/// Collects isolated equilibria by Newton's method on the free variables of an analysable field.
+class EquilibriumSearch {
+public:
+    explicit EquilibriumSearch(RateField& field);
+
+    /// Starts from the run itself, and from states of many sizes with some of their variables zero.
+    void searchWidely(const Progress& progress);
+    void searchFrom(State state);
+    /// In ascending order.
+    [[nodiscard]] std::vector<Equilibrium> found() const;
+
+private:
+    struct Elimination {
+        bool fullRank = true;
+        /// Of the determinant's size.
+        double logarithm = 0;
+    };
+    Elimination solveForStep(bool withDeterminant = false);
+    bool converge(State& state);
+    void snapToZero(State& state);
+    [[nodiscard]] State displaced(State state, double share, double shareAtZero) const;
+    [[nodiscard]] bool within(const State& a, const State& b, double share, double shareAtZero) const;
+    double speedAt(const State& state);
+    bool isContinuousAt(const State& state);
+    bool isSingularAt(const State& state);
+    bool continuesFrom(const State& state);
+    bool isIsolated(const State& state);
+
+    RateField& field_;
+    Matrix jacobian_;
+    State right_;
+    State step_;
+    std::vector<int> columns_;
+    /// The free variable that Newton's method must leave alone, if any.
+    int pinned_ = -1;
+    int pointsOnLines_ = 0;
+    std::vector<Equilibrium> found_;
+};
+
+} // namespace epi

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/evaluate/evaluator.h"
+#include "engine/numeric/matrix.h"
+#include "engine/scenario/result.h"
+#include "engine/solve/system.h"
+
+namespace epi {
+
+/// Equilibria and cycles are not sought in larger models.
+inline constexpr int mostAnalysedVariables = 30;
+
+/// A fixed sequence that spreads evenly over 0 to 1 in each dimension.
+double evenlySpread(int index, int dimension);
+
+/// A run's rates as a function of the state, with its sizes and its conserved totals. One per thread.
+class RateField {
+public:
+    /// A conserved total: `variable` changes by Σ weight · (the change of free()[k]).
+    struct ConservedTotal {
+        int variable;
+        std::vector<double> weights;
+    };
+
+    /// The variables in `preferred` stay free as far as they can.
+    explicit RateField(const Result& result, std::span<const int> preferred = {});
+
+    [[nodiscard]] const Result& result() const { return result_; }
+    [[nodiscard]] int size() const { return static_cast<int>(initial_.size()); }
+    [[nodiscard]] bool usesTime() const { return usesTime_; }
+    [[nodiscard]] bool analysable() const { return !usesTime_ && size() <= mostAnalysedVariables; }
+    /// The distinct positive ones, ascending.
+    [[nodiscard]] const std::vector<double>& delays() const { return delays_; }
+    [[nodiscard]] const State& initial() const { return initial_; }
+    /// A typical size, always positive.
+    [[nodiscard]] double scale(int variable) const { return scales_[variable]; }
+    [[nodiscard]] const Bounds& bounds(int variable) const;
+    /// The first variable that is outside its valid range by more than rounding, or −1.
+    [[nodiscard]] int firstInvalid(const State& state) const;
+
+    [[nodiscard]] const std::vector<int>& free() const { return free_; }
+    [[nodiscard]] int freeCount() const { return static_cast<int>(free_.size()); }
+    [[nodiscard]] const std::vector<ConservedTotal>& conservedTotals() const { return conservedTotals_; }
+    /// Sets the tied variables from the free ones.
+    void complete(State& state) const;
+
+    /// With a past that equals the state. Returns whether all rates are finite.
+    bool evaluate(const State& state);
+    [[nodiscard]] double rate(int variable) const { return evaluator_.output(variable); }
+    /// Whether the rates of the last evaluation are zero but for rounding.
+    bool atRest();
+    /// Of the free variables, at the last evaluation. With `delay`, only the terms that are delayed by so much.
+    void jacobian(Matrix& matrix, std::optional<double> delay = {});
+
+private:
+    void measureScales();
+    std::vector<State> sampleRates();
+    void findConservedTotals(const std::vector<int>& order);
+
+    const Result& result_;
+    Evaluator evaluator_;
+    State initial_;
+    State scales_;
+    State rounding_;
+    std::vector<double> delays_;
+    bool usesTime_ = false;
+    std::vector<int> free_;
+    std::vector<ConservedTotal> conservedTotals_;
+    /// Per variable, its place in `free_`, or ~ its place in `conservedTotals_`.
+    std::vector<int> places_;
+};
+
+} // namespace epi

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/phase/equilibria.h"
+#include "engine/phase/rate_field.h"
+
+namespace epi {
+
+/// The kind and the eigenvalues of a state of rest. `singular` says that its Jacobian is.
+Equilibrium judgeEquilibrium(RateField& field, const State& state, bool singular);
+
+} // namespace epi

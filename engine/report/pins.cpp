@@ -1,0 +1,58 @@
+#include "engine/report/pins.h"
+
+#include "engine/base/number_text.h"
+#include "engine/model/symbols.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace epi {
+
+std::string freePinName(const View& view) {
+    std::string name = "A";
+    while (std::ranges::count(view.pins, name, &Pin::name) > 0)
+        ++name[0];
+    return name;
+}
+
+std::string differenceOf(const Result& pinned, const Result& live) {
+    constexpr std::size_t mostValues = 3;
+    const Scenario& own = pinned.scenario;
+    const Model& model = *own.model;
+    std::vector<std::string> parts;
+    if (model.text != live.model().text)
+        parts.push_back(model.id.empty() ? QCoreApplication::translate("Pin", "other equations").toStdString()
+                                         : model.presentation.title.get());
+    const auto differs = [&](int index) {
+        const int other = live.model().find(model.quantities[index].name);
+        return other >= 0 &&
+               std::abs(pinned.constants[index] - live.constants[other]) > 1e-12 * std::abs(pinned.constants[index]);
+    };
+    // A stored value is named by the first slider that moves it: ℛ₀ stands for β, and S(0) only follows from others.
+    std::set<int> told;
+    for (const int index : model.presentation.sliders) {
+        const Quantity& quantity = model.quantities[index];
+        const int stored = quantity.moves.empty() ? index : quantity.moves[0];
+        if (parts.size() < mostValues && differs(index) && differs(stored) && told.insert(stored).second)
+            parts.push_back(symbolText(model, quantity.name) + " = " +
+                            (quantity.look.percent ? formatPercent : formatNumber)(pinned.constants[index], 3));
+    }
+    if (own.periods != live.scenario.periods || own.transfers != live.scenario.transfers) {
+        for (const Period& period : own.periods)
+            parts.push_back(describe(model, period));
+        for (const Transfer& transfer : own.transfers)
+            parts.push_back(describe(model, transfer));
+        if (own.periods.empty() && own.transfers.empty())
+            parts.push_back(QCoreApplication::translate("Pin", "no intervention").toStdString());
+    }
+    if (own.method != live.scenario.method || (own.method != Method::Automatic && own.step != live.scenario.step))
+        parts.push_back(own.method == Method::Automatic
+                            ? QCoreApplication::translate("Pin", "accurate").toStdString()
+                            : (own.method == Method::Euler ? "Euler, h = " : "RK4, h = ") + formatNumber(own.step));
+    if (own.until != live.scenario.until)
+        parts.push_back("T = " + formatNumber(own.until));
+    return parts.empty() ? QCoreApplication::translate("Pin", "the same").toStdString() : join(parts, ", ");
+}
+
+} // namespace epi

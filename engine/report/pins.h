@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/scenario/result.h"
+
+namespace epi {
+
+/// The first letter that no pin is called.
+std::string freePinName(const View& view);
+
+/// What sets a pinned run apart from the live one, in a few words: "ℛ₀ = 2.5, no intervention".
+std::string differenceOf(const Result& pinned, const Result& live);
+
+} // namespace epi

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/base/text.h"
+#include "engine/scenario/import_options.h"
+
+#include <memory>
+
+namespace epi {
+
+/// A file or pasted cells, byte for byte.
+struct DataSource {
+    Text name;
+    std::string bytes;
+    Text credit{};
+};
+
+/// A gap is a step in time more than one and a half times the table's median step.
+enum class Conversion : std::uint8_t {
+    None,
+    /// The increase since the row before. Missing in the first row, after a missing value and after a gap.
+    ToDaily,
+    /// The running sum from the first value on. It ends at a missing value or a gap, where the total is unknown.
+    ToCumulative,
+    /// Less the first value that is there.
+    FromZero,
+};
+
+/// Some columns added up and converted, and what in the model they are compared with.
+struct Match {
+    std::vector<std::string> columns{};
+    Conversion conversion = Conversion::None;
+    bool weeklyMean = false;
+    std::string series{};
+    bool increase = false;
+    bool operator==(const Match&) const = default;
+};
+
+/// What the Data view shows. Whatever is empty, or names what the table or the model lacks, is chosen for the user.
+struct DataChoice {
+    std::shared_ptr<const DataSource> source{};
+    ImportOptions import{};
+    /// The rows that are used, in the table's own times, both inclusive; and the stride among them.
+    std::optional<double> from{};
+    std::optional<double> to{};
+    int every = 1;
+    std::vector<Match> matches{};
+    std::optional<std::vector<std::string>> free{};
+    bool logarithms = false;
+    /// For deaths per removed: a column of cumulative deaths, or else their number over the rows in use (0 if unknown).
+    std::string deaths{};
+    double deathCount = 0;
+    /// In days.
+    double serialMean = 4.8;
+    double serialSd = 2.3;
+    double generationTime = 5;
+    bool operator==(const DataChoice&) const = default;
+};
+
+} // namespace epi

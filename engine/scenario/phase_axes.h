@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/scenario/scenario.h"
+
+namespace epi {
+
+/// What one axis of the phase plane measures.
+struct PhaseAxis {
+    enum class Kind : std::uint8_t { Value, Rate, Delayed };
+    Kind kind = Kind::Value;
+    int series = 0;
+
+    /// How a View names it: "N", "N'" or "N(t-τ)".
+    [[nodiscard]] std::string key(const Model& model) const;
+    bool operator==(const PhaseAxis&) const = default;
+};
+
+struct PhaseAxes {
+    PhaseAxis x;
+    PhaseAxis y;
+};
+
+/// Every curve, each delayed variable, and the rates of a small model.
+std::vector<PhaseAxis> phaseAxisChoices(const Model& model);
+
+/// The view's choice where the model has it, and otherwise the model's own.
+PhaseAxes phaseAxesOf(const Model& model, const View& view);
+
+/// The shortest delay with which the rates read a variable.
+double delayOf(const Model& model, std::span<const double> inputs, int variable);
+
+} // namespace epi

@@ -1,0 +1,62 @@
+#include "engine/scenario/result.h"
+
+#include "engine/analysis/curve_measures.h"
+
+namespace epi {
+namespace {
+
+double valueOf(const Outcome& outcome, const Result& result) {
+    if (outcome.kind == Outcome::Kind::Until)
+        return result.scenario.until;
+    if (outcome.kind == Outcome::Kind::FinalSize)
+        return result.epidemic ? result.epidemic->finalSize.value_or(notANumber) : notANumber;
+    const int series = result.model().findSeries(outcome.series);
+    const Extremes& extremes = result.extremes[series];
+    switch (outcome.kind) {
+    case Outcome::Kind::Area: return areaUnder(result.reader(), series);
+    case Outcome::Kind::Period: return lastSwing(result.reader(), series);
+    case Outcome::Kind::AtPeak:
+        return result.reader().value(series, result.extremes[result.model().findSeries(outcome.peakOf)].peakTime);
+    case Outcome::Kind::Peak: return extremes.peak;
+    case Outcome::Kind::PeakTime: return extremes.peakTime;
+    case Outcome::Kind::Low: return extremes.low;
+    default: return extremes.last;
+    }
+}
+
+} // namespace
+
+std::vector<double> initialStateOf(const Model& model, std::span<const double> constants) {
+    std::vector<double> initial;
+    initial.reserve(model.initials.size());
+    for (const int index : model.initials)
+        initial.push_back(constants[index]);
+    return initial;
+}
+
+ResultPtr run(const Scenario& scenario, Accuracy accuracy, const Progress& progress) {
+    auto result = std::make_shared<Result>();
+    result->scenario = scenario;
+    result->solvedModel = scenario.solvedModel();
+    const Model& model = result->model();
+    result->accuracy = accuracy;
+    result->inputs = inputsOf(model, scenario.values);
+    result->constants = constantsOf(model, result->inputs);
+
+    const std::vector<double> initial = initialStateOf(model, result->constants);
+    SolveOptions options = scenario.options();
+    options.accuracy = accuracy;
+    result->solution = solve(model.dynamics, result->inputs, initial, options, progress);
+    progress.reach(1);
+
+    SeriesReader reader = result->reader();
+    result->extremes = findExtremes(reader, progress);
+    if (model.transmission)
+        result->epidemic = analyseEpidemic(model, result->inputs, initial, options, progress);
+    for (const Outcome& outcome : model.presentation.outcomes)
+        result->inputs[outcome.input] = valueOf(outcome, *result);
+    result->formulas = evaluateConstants(model.presentationProgram, result->inputs);
+    return result;
+}
+
+} // namespace epi

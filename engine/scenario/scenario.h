@@ -1,0 +1,133 @@
+#pragma once
+
+#include "engine/analysis/polyline.h"
+#include "engine/model/intervention.h"
+#include "engine/model/values.h"
+#include "engine/scenario/data_choice.h"
+#include "engine/solve/solve.h"
+
+#include <set>
+
+namespace epi {
+
+/// What the Sweep view shows.
+struct SweepChoice {
+    struct Varied {
+        /// Empty for the model's first slider, or for no second axis.
+        std::string name{};
+        /// The slider's, unless the user chose another.
+        std::optional<SliderRange> range{};
+        bool operator==(const Varied&) const = default;
+    };
+    Varied x{};
+    Varied y{};
+    /// As parseMeasure reads them. Empty for the usual ones; a map shows the first.
+    std::vector<std::string> measures{};
+    /// The variable of the bifurcation diagram; empty for the usual one.
+    std::string variable{};
+    bool operator==(const SweepChoice&) const = default;
+};
+
+struct Result;
+
+/// A run that is kept for comparison.
+struct Pin {
+    std::string name;
+    std::shared_ptr<const Result> result;
+    bool operator==(const Pin&) const = default;
+};
+
+struct Capacity {
+    /// Empty for no line.
+    std::string series{};
+    double level = 0;
+    bool operator==(const Capacity&) const = default;
+};
+
+struct ChanceChoice {
+    bool on = false;
+    int runs = 1000;
+    int seed = 1;
+    /// For a model in shares.
+    double people = 1000;
+    bool operator==(const ChanceChoice&) const = default;
+};
+
+/// Of a view's two columns of plots.
+enum class ShownPlots : std::uint8_t { Both, Time, Phase };
+
+/// How a run is shown. Changing it needs no new solution.
+struct View {
+    /// Curves switched on or off against the model's own choice.
+    std::map<std::string, bool> curves{};
+    /// Slider ranges that the user changed.
+    std::map<std::string, SliderRange> ranges{};
+    /// The series on the axes of the phase plane; empty for the model's own choice.
+    std::string phaseX{};
+    std::string phaseY{};
+    bool logScale = false;
+    bool percent = false;
+    /// A dash pattern per curve, for print without colour.
+    bool patterns = false;
+
+    bool field = false;
+    bool nullclines = false;
+    bool equilibria = false;
+    bool cycle = false;
+    /// Where extra orbits start, in the units of the variables on the two axes.
+    std::vector<Point> starts{};
+    /// The English titles of the theory that is on.
+    std::set<std::string> theory{};
+    bool methods = false;
+    SweepChoice sweep{};
+
+    std::vector<Pin> pins{};
+    Capacity capacity{};
+    ChanceChoice chance{};
+    bool flowDiagram = false;
+    /// Nothing beyond the time cursor shows, so that a class can predict it.
+    bool hideFuture = false;
+    DataChoice data{};
+
+    ShownPlots plots = ShownPlots::Both;
+    /// The sliders that show while presenting: names of quantities, "@until" or "@step". Unset for the usual ones.
+    std::optional<std::vector<std::string>> presented{};
+
+    [[nodiscard]] bool shows(const Quantity& series) const {
+        const auto found = curves.find(series.name);
+        return !series.look.hidden && (found == curves.end() ? series.look.on : found->second);
+    }
+    bool operator==(const View&) const = default;
+};
+
+/// Everything that the user has chosen. Undo, the worker and the command line all pass this one value around.
+struct Scenario {
+    ModelPtr model{};
+    Values values{};
+    double until = 1;
+    Method method = Method::Automatic;
+    double step = 1;
+    View view{};
+    std::vector<Period> periods{};
+    std::vector<Transfer> transfers{};
+
+    /// The model as it opens.
+    static Scenario of(ModelPtr model);
+
+    /// The same with an edited model: what the edit did not touch is kept.
+    [[nodiscard]] Scenario withModel(ModelPtr edited) const;
+
+    [[nodiscard]] SolveOptions options() const { return {until, method, step}; }
+    /// Whether a period or a transfer has an effect.
+    [[nodiscard]] bool intervened() const;
+    /// The model with the interventions in its equations; the model itself if none has an effect.
+    [[nodiscard]] ModelPtr solvedModel() const;
+    /// Throws unless the values, the interventions and the method can be used.
+    void check() const;
+    /// Whether both have the same solution.
+    [[nodiscard]] bool solvesLike(const Scenario& other) const;
+
+    bool operator==(const Scenario&) const = default;
+};
+
+} // namespace epi

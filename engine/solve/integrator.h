@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/solve/error_control.h"
+#include "engine/solve/switch_finder.h"
+
+#include <set>
+
+namespace epi {
+
+/// The automatic method: Dormand-Prince until the equations prove stiff, then Radau. Stops at every switch.
+class Integrator {
+public:
+    /// Extends `trajectory`, which holds only the initial state so far.
+    Integrator(const Dynamics& dynamics, std::span<const double> inputs, Trajectory& trajectory, Accuracy accuracy);
+
+    /// Takes one step that ends at `until` at the latest. Throws where the solution ends.
+    void step(double until);
+
+    [[nodiscard]] const StepStart& now() const { return now_; }
+    [[nodiscard]] bool isStiff() const { return radau_ != nullptr; }
+    /// Whether the clock will throw a switch between now and `until`.
+    bool switchAhead(double until) { return !timeSwitches_.empty() && timeSwitches_.inTime(now_.t, until); }
+    [[nodiscard]] bool jumpAhead() const { return !jumps_.empty(); }
+
+private:
+    /// Makes the jumps that are due; false if there are none.
+    bool jump();
+    void restart();
+    [[nodiscard]] double firstStep(double until) const;
+    /// The end of the next attempt, and whether the equations change there.
+    std::pair<double, bool> chooseEnd(double until);
+    ErrorControl::Verdict attempt(double end);
+    bool attemptWithShortDelays(double end, const State& allowed);
+    Stepper& stepper() { return radau_ && !system_.sliding() ? *radau_ : *dormandPrince_; }
+    void commit(double end, bool atBreak);
+    std::optional<double> firstStateEvent(double end);
+    void noteStiffness(double h, double until);
+    void addDelayBreaks(double origin, int depth);
+    [[noreturn]] void failStuck(const ErrorControl::Verdict& verdict) const;
+
+    const Dynamics& dynamics_;
+    Trajectory& trajectory_;
+    System system_;
+    SwitchFinder timeSwitches_;
+    SwitchFinder stateSwitches_;
+    ErrorControl control_;
+    std::unique_ptr<Stepper> dormandPrince_;
+    std::unique_ptr<Stepper> radau_;
+
+    Accuracy accuracy_;
+    /// Those that are yet to come.
+    std::span<const Jump> jumps_;
+    StepStart now_;
+    Trial trial_;
+    double h_ = 0;
+    int stiffSteps_ = 0;
+    int idleEvents_ = 0;
+    /// Positive and ascending.
+    std::vector<double> delays_;
+    /// Times ahead at which a delay brings back an earlier kink.
+    std::set<double> breaks_;
+};
+
+} // namespace epi

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/solve/delay_history.h"
+
+namespace epi {
+
+/// Finds the first moment at which an output of a program of switches changes.
+/// Interval arithmetic rules out whole spans at once, so even a pulse far shorter than a step is found.
+class SwitchFinder {
+public:
+    SwitchFinder(const Program& switches, std::span<const double> inputs, DelayHistory& past)
+        : evaluator_(switches, inputs), past_(past) {}
+
+    [[nodiscard]] bool empty() const { return evaluator_.program().outputs.empty(); }
+
+    /// The first time in (from, to] at which a switch of the clock differs from what it is at `from`.
+    std::optional<double> inTime(double from, double to);
+
+    /// The first time in a step at which a switch differs from `values`. A switch whose value is infinite is ignored.
+    std::optional<double> inStep(double from, double to, std::span<const Quartic> piece, std::vector<double> values);
+
+private:
+    std::optional<double> search(double from, double to);
+    void evaluate(double t);
+    bool differsAt(double t);
+    bool mayDifferWithin(double from, double to);
+
+    Evaluator evaluator_;
+    DelayHistory& past_;
+    std::vector<double> values_;
+    std::span<const Quartic> piece_;
+    double start_ = 0;
+    double length_ = 0;
+    int budget_ = 0;
+    std::vector<Interval> intervals_;
+};
+
+} // namespace epi

@@ -1,0 +1,121 @@
+#include "engine/sweep/cell_values.h"
+
+#include "engine/scenario/result.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace epi {
+namespace {
+
+bool withinBounds(const Quantity& quantity, double value) {
+    const Bounds& valid = quantity.valid;
+    if (value < valid.low || value > valid.high || (valid.lowExcluded && value == valid.low))
+        return false;
+    return std::isfinite(value) || quantity.input < 0;
+}
+
+} // namespace
+
+CellValues::CellValues(const SweepPlan& plan, const std::vector<std::vector<double>>& ticks)
+    : plan_(plan), model_(*plan.model), ticks_(ticks), settings_(plan.settings), base_(inputsOf(model_, plan.values)),
+      initial_(model_.initials.size()), evaluator_(model_.constantsProgram, base_) {
+    std::set<int> taken;
+    for (int setting = 0; setting < std::ssize(settings_); ++setting) {
+        targets_.push_back(model_.find(settings_[setting].name));
+        const Quantity& target = model_.quantities[targets_.back()];
+        plain_ &= taken.insert(targets_.back()).second;
+        if (target.moves.empty() || !std::isnan(target.preset))
+            direct_.push_back(setting);
+        else
+            links_.push_back({setting, -1});
+    }
+    for (Link& link : links_) {
+        const std::vector<int>& moves = model_.quantities[targets_[link.setting]].moves;
+        const auto free = std::ranges::find_if(moves, [&](int moved) { return !taken.contains(moved); });
+        plain_ &= free == moves.begin() || (free != moves.end() && plan.linkPolicy == LinkPolicy::Any);
+        if (!plain_)
+            break;
+        link.moved = *free;
+        taken.insert(link.moved);
+    }
+    plain_ &= links_.size() <= 2 && model_.dynamics.rates.delays.empty() && model_.seriesProgram.delays.empty();
+}
+
+void CellValues::moveTo(int cell) {
+    for (auto axis = std::ssize(ticks_) - 1; axis >= 0; --axis) {
+        const auto count = static_cast<int>(ticks_[axis].size());
+        settings_[axis].value = ticks_[axis][cell % count];
+        cell /= count;
+    }
+    if (plain_ && applySettingsQuickly())
+        return;
+    inputs_ = inputsOf(model_, applySettings(model_, plan_.values, settings_, plan_.linkPolicy));
+    initial_ = initialStateOf(model_, constantsOf(model_, inputs_));
+}
+
+bool CellValues::applySettingsQuickly() {
+    constexpr int mostIterations = 30;
+    inputs_ = base_;
+    for (const int setting : direct_) {
+        if (std::isnan(settings_[setting].value))
+            return false;
+        inputs_[model_.quantities[targets_[setting]].input] = settings_[setting].value;
+    }
+    evaluator_.setInputs(inputs_);
+    for (int iteration = 0; iteration < mostIterations && !links_.empty() && newtonStep(); ++iteration)
+        evaluator_.setInputs(inputs_);
+    for (std::size_t index = 0; index < model_.quantities.size(); ++index)
+        if (const Quantity& quantity = model_.quantities[index];
+            !quantity.varies() && !withinBounds(quantity, evaluator_.output(index)))
+            return false;
+    for (std::size_t variable = 0; variable < initial_.size(); ++variable)
+        initial_[variable] = evaluator_.output(model_.initials[variable]);
+    return std::ranges::all_of(links_, [&](const Link& link) { return holdsClearly(link); });
+}
+
+bool CellValues::newtonStep() {
+    const std::vector<int>& registers = model_.constantsProgram.outputs;
+    std::array<double, 2> miss{};
+    bool missed = false;
+    for (std::size_t row = 0; row < links_.size(); ++row) {
+        const double wanted = settings_[links_[row].setting].value;
+        miss[row] = wanted - evaluator_.output(targets_[links_[row].setting]);
+        missed |= std::abs(miss[row]) > 1e-15 * std::abs(wanted);
+    }
+    if (!missed)
+        return false;
+    std::array<std::array<double, 2>, 2> slopes{{{0, 0}, {0, links_.size() == 1 ? 1.0 : 0.0}}};
+    for (std::size_t row = 0; row < links_.size(); ++row)
+        for (const auto& [source, slope] : evaluator_.gradient(registers[targets_[links_[row].setting]], true))
+            for (std::size_t column = 0; column < links_.size(); ++column)
+                if (source == registers[links_[column].moved])
+                    slopes[row][column] = slope;
+    const double determinant = slopes[0][0] * slopes[1][1] - slopes[0][1] * slopes[1][0];
+    const std::array changes{(miss[0] * slopes[1][1] - miss[1] * slopes[0][1]) / determinant,
+                             (miss[1] * slopes[0][0] - miss[0] * slopes[1][0]) / determinant};
+    if (!std::isfinite(changes[0] + changes[1]))
+        return false;
+    for (std::size_t row = 0; row < links_.size(); ++row) {
+        const Quantity& moved = model_.quantities[links_[row].moved];
+        double& value = inputs_[moved.input];
+        // As in applySettings(), so that both find the same root.
+        const double low = moved.valid.low;
+        value = value + changes[row] < low ? low + (value - low) / 16 : value + changes[row];
+    }
+    return true;
+}
+
+bool CellValues::holdsClearly(const Link& link) const {
+    const Quantity& target = model_.quantities[targets_[link.setting]];
+    const double wanted = settings_[link.setting].value;
+    if (!withinBounds(target, wanted) ||
+        !(std::abs(evaluator_.output(targets_[link.setting]) - wanted) <= 1e-13 * std::abs(wanted)))
+        return false;
+    // What an initial value leaves of another may be a mere rounding error, which applySettings() knows how to drop.
+    const double room = evaluator_.output(link.moved) - model_.quantities[link.moved].valid.low;
+    return target.role != Quantity::Role::Initial || room > 1e-9 * std::max(1.0, std::abs(wanted));
+}
+
+} // namespace epi

@@ -1,0 +1,174 @@
+#include "ui/data/data_controller.h"
+
+#include "core/store/examples.h"
+#include "ui/document/document.h"
+
+namespace epi {
+
+DataController::DataController(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::modelChanged, this, &DataController::follow);
+    connect(&document, &Document::scenarioChanged, this, &DataController::follow);
+    connect(&solver_, &LiveSolver::stateChanged, this, [this] {
+        if (const ResultPtr& result = solver_.result(); result && result->scenario.model == solving_.model)
+            scene_.result = result;
+        if (solver_.failure())
+            scene_.problem = solver_.failure();
+        emit changed();
+    });
+}
+
+void DataController::setActive(bool active) {
+    active_ = active;
+    follow();
+}
+
+void DataController::setEstimating(bool wanted) {
+    if (std::exchange(estimates_, wanted) != wanted)
+        estimate();
+}
+
+bool DataController::busy() const {
+    return reading_.busy() || rtTask_.busy() || fitTask_.busy() || (solving_.model && solver_.busy());
+}
+
+void DataController::cancel() {
+    if (reading_.busy())
+        scene_.import.reset(); // it was read with other options
+    if (reading_.busy() || fitTask_.busy())
+        scene_.problem = Failure{Fault::Cancelled};
+    for (BackgroundTask* work : {&reading_, &rtTask_, &fitTask_})
+        work->cancel();
+    solver_.cancel();
+    emit changed();
+}
+
+void DataController::edit(Scenario& scenario, const std::function<void(DataChoice&)>& change) const {
+    // The range stays open unless it was chosen, so that another filter can bring other rows.
+    DataChoice edited = choice();
+    edited.from = wanted_.from;
+    edited.to = wanted_.to;
+    change(edited);
+    const auto timesOf = [](const ImportOptions& options) {
+        return std::tie(options.timeColumn, options.timeAcross, options.dates, options.year, options.table);
+    };
+    if (timesOf(edited.import) != timesOf(wanted_.import))
+        edited.from = edited.to = std::nullopt;
+    scenario.view.data = std::move(edited);
+}
+
+void DataController::follow() {
+    if (!active_)
+        return;
+    if (!example_.source)
+        example_ = choiceFor(bundledExamples().at(0));
+    const DataChoice before = std::exchange(wanted_, document_.view().data.source ? document_.view().data : example_);
+    if (wanted_.source != before.source || wanted_.import != before.import || (!scene_.import && !reading_.busy()))
+        read();
+    else if (wanted_ != before || selectedFor_ != document_.scenario().model)
+        select();
+    else
+        solve();
+}
+
+void DataController::read() {
+    if (scene_.source != wanted_.source)
+        scene_ = {wanted_.source};
+    scene_.selection.reset();
+    const auto work = [this, source = wanted_.source,
+                       options = wanted_.import](const Progress& progress, const BackgroundTask::Deliver& deliver) {
+        deliver([this, import = std::make_shared<const Import>(importTable(source->bytes, source->name.get(), options,
+                                                                           progress))] { scene_.import = import; });
+    };
+    reading_.cancel();
+    reading_.start(work, [this](const std::optional<Failure>& failure) {
+        select();
+        scene_.problem = failure;
+        if (failure)
+            emit changed();
+    });
+    select();
+}
+
+void DataController::select() {
+    selectedFor_ = document_.scenario().model;
+    const Table* table = scene_.import && scene_.import->table && !reading_.busy() ? &*scene_.import->table : nullptr;
+    scene_.selection = table && !table->times.empty() && !table->columns.empty()
+                           ? std::make_shared<const DataSelection>(selectData(*table, *selectedFor_, wanted_))
+                           : nullptr;
+    scene_.problem.reset();
+    emit selectionChanged();
+    estimate();
+    solve();
+}
+
+void DataController::solve() {
+    Scenario next = document_.scenario();
+    next.view = {};
+    next.until = scene_.selection && scene_.selection->span() > 0 ? scene_.selection->span() : 1;
+    const bool sameFit = scene_.selection && next == fitted_.scenario &&
+                         scene_.selection->observations == fitted_.observations && choice().free == fitted_.free &&
+                         choice().logarithms == fitted_.logarithms;
+    if (!sameFit) {
+        fitTask_.cancel();
+        scene_.fit.reset();
+    }
+    if (next.model != solving_.model)
+        scene_.result.reset();
+    if (std::exchange(solving_, next) != next || solver_.failure()) {
+        scene_.problem.reset();
+        solver_.request(next);
+    }
+    emit changed();
+}
+
+void DataController::estimate() {
+    rtTask_.cancel();
+    scene_.reproduction.reset();
+    scene_.reproductionFailure.reset();
+    if (!scene_.selection || !estimates_)
+        return;
+    const auto work = [this, data = scene_.selection](const Progress& /*progress*/,
+                                                      const BackgroundTask::Deliver& deliver) {
+        const DataChoice& chosen = data->choice;
+        auto points = estimateRt(data->table.times, data->table.columns[0].values, chosen.serialMean, chosen.serialSd,
+                                 chosen.generationTime);
+        deliver([this, shared = std::make_shared<const std::vector<RtPoint>>(std::move(points))] {
+            scene_.reproduction = shared;
+        });
+    };
+    rtTask_.start(work, [this](const std::optional<Failure>& failure) {
+        scene_.reproductionFailure = failure;
+        emit changed();
+    });
+}
+
+void DataController::startFit() {
+    if (!scene_.selection)
+        return;
+    fitted_ = {solving_, scene_.selection->observations, choice().free.value(), choice().logarithms};
+    scene_.problem.reset();
+    const auto apply = [this](const std::shared_ptr<const Fit>& found) {
+        fitted_.scenario.values = found->values;
+        const auto failure = attempt([&] {
+            document_.change([&](Scenario& next) {
+                next.values = found->values;
+                next.until = found->until;
+                edit(next, [](DataChoice& /*unchanged*/) {});
+            });
+        });
+        scene_.problem = failure;
+        scene_.fit = failure ? nullptr : found;
+    };
+    const auto work = [apply, request = fitted_](const Progress& progress, const BackgroundTask::Deliver& deliver) {
+        deliver([apply, found = std::make_shared<const Fit>(fit(request, progress))] { apply(found); });
+    };
+    fitTask_.cancel();
+    fitTask_.start(work, [this](const std::optional<Failure>& failure) {
+        if (failure)
+            scene_.problem = failure;
+        emit changed();
+    });
+    emit changed();
+}
+
+} // namespace epi

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/jobs/background_task.h"
+#include "core/jobs/live_solver.h"
+#include "ui/figures/data_figures.h"
+
+namespace epi {
+
+class Document;
+
+/// Keeps the Data view's scene in step with the document: it reads the table, solves over the data's span,
+/// estimates the reproduction number and fits, all in the background.
+class DataController : public QObject {
+    Q_OBJECT
+
+public:
+    DataController(Document& document, QObject* parent);
+
+    [[nodiscard]] const DataScene& scene() const { return scene_; }
+    /// The document's choice with everything filled in, as far as it is known.
+    [[nodiscard]] const DataChoice& choice() const { return scene_.selection ? scene_.selection->choice : wanted_; }
+    /// Applies an edit of that choice to a scenario.
+    void edit(Scenario& scenario, const std::function<void(DataChoice&)>& change) const;
+
+    /// It does nothing while it is not active.
+    void setActive(bool active);
+    /// Whether the reproduction number is wanted, which for a long table takes a while.
+    void setEstimating(bool wanted);
+    void startFit();
+    void cancel();
+    [[nodiscard]] bool busy() const;
+    /// Whether the curves belong to values that are no longer set, and no newer ones are coming.
+    [[nodiscard]] bool outOfDate() const { return solver_.failure().has_value(); }
+    [[nodiscard]] bool fitting() const { return fitTask_.busy(); }
+    [[nodiscard]] double share() const { return fitting() ? fitTask_.share() : reading_.share(); }
+
+signals:
+    /// The table or the choices are others. Comes before changed.
+    void selectionChanged();
+    void changed();
+
+private:
+    void follow();
+    void read();
+    void select();
+    void solve();
+    void estimate();
+
+    Document& document_;
+    bool active_ = false;
+    bool estimates_ = false;
+    DataChoice wanted_;
+    DataChoice example_;
+    DataScene scene_;
+    ModelPtr selectedFor_;
+    Scenario solving_;
+    /// What the scene's fit, or the one under way, belongs to.
+    FitRequest fitted_;
+    LiveSolver solver_;
+    BackgroundTask reading_;
+    BackgroundTask rtTask_;
+    BackgroundTask fitTask_;
+};
+
+} // namespace epi

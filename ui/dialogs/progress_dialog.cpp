@@ -1,0 +1,41 @@
+#include "ui/dialogs/progress_dialog.h"
+
+#include <QProgressDialog>
+
+#include <QCoreApplication>
+#include <future>
+
+namespace epi {
+
+void workInSteps(QWidget* window, const QString& words, const LongWork& work) {
+    constexpr int steps = 1000;
+    QProgressDialog dialog(words, QCoreApplication::translate("Waiting", "Cancel"), 0, steps, window);
+    dialog.setWindowTitle("epiphase");
+    dialog.setModal(true);
+    dialog.show();
+    std::stop_source stop;
+    work({stop.get_token(), [&](double share) {
+              dialog.setValue(std::clamp(qRound(share * steps), 0, steps - 1));
+              QCoreApplication::processEvents();
+              if (dialog.wasCanceled()) {
+                  stop.request_stop();
+                  dialog.show(); // the window must stay out of reach until the work has really ended
+              }
+          }});
+}
+
+void waitFor(QWidget* window, const QString& words, const LongWork& work) {
+    using namespace std::chrono_literals;
+    std::stop_source stop;
+    std::atomic<double> share = 0;
+    auto running = std::async(std::launch::async, work, Progress{stop.get_token(), [&](double now) { share = now; }});
+    if (running.wait_for(400ms) != std::future_status::ready)
+        workInSteps(window, words, [&](const Progress& dialog) {
+            const std::stop_callback passOn(dialog.stop, [&] { stop.request_stop(); });
+            while (running.wait_for(20ms) != std::future_status::ready)
+                dialog.report(share);
+        });
+    running.get();
+}
+
+} // namespace epi

@@ -1,0 +1,115 @@
+#include "ui/explore/scene_updater.h"
+
+#include "ui/document/document.h"
+
+namespace epi {
+
+using namespace std::chrono_literals;
+
+SceneUpdater::SceneUpdater(Document& document, std::function<PortraitRequest(const Scene&)> planeOf, QObject* parent)
+    : QObject(parent), document_(document), planeOf_(std::move(planeOf)) {
+    // A result waits briefly for its study, so that both appear in one frame.
+    publishDelay_.setSingleShot(true);
+    publishDelay_.setInterval(120ms);
+    connect(&publishDelay_, &QTimer::timeout, this, [this] {
+        if (scene_.result != document_.result() || scene_.view != document_.view())
+            publish(document_.result(), document_.view(), nullptr);
+    });
+    connect(&document.solver(), &LiveSolver::solved, this, &SceneUpdater::refresh);
+    connect(&document, &Document::gestureEnded, this, &SceneUpdater::refresh);
+    connect(&document, &Document::scenarioChanged, this, [this] {
+        if (document_.view() != askedFor_)
+            refresh();
+    });
+    connect(&document, &Document::modelChanged, this, [this] {
+        cancel();
+        chance_.reset();
+        scene_.ensemble.reset();
+        refresh();
+    });
+}
+
+void SceneUpdater::refresh() {
+    const ResultPtr result = document_.result();
+    if (!result || result->scenario.model != document_.scenario().model)
+        return;
+    const View view = askedFor_ = document_.view();
+    followChance(*result);
+    if (needsAnalysis(view)) {
+        const auto work = [this, result, view, request = planeOf_({result, view})](
+                              const Progress& progress, const BackgroundTask::Deliver& deliver) {
+            deliver([this, result, view, made = analyseView(*result, view, request, progress)] {
+                publish(result, view, made);
+            });
+        };
+        analysisTask_.start(work, [this](const auto& /*failure*/) { emit stateChanged(); }, 100ms);
+        if (!publishDelay_.isActive())
+            publishDelay_.start();
+    } else {
+        analysisTask_.cancel();
+        publish(result, view, nullptr);
+    }
+    emit stateChanged();
+}
+
+void SceneUpdater::publish(ResultPtr result, View view, std::shared_ptr<const ViewAnalysis> analysis) {
+    publishDelay_.stop();
+    scene_.result = std::move(result);
+    scene_.view = std::move(view);
+    scene_.analysis = std::move(analysis);
+    emit changed();
+}
+
+void SceneUpdater::followChance(const Result& result) {
+    const std::optional<ChanceRequest> wanted = chanceFor(result.scenario, askedFor_.chance);
+    if (wanted && wanted == chance_)
+        return;
+    // The runs of the last values stay until the first new ones come, unless the model is another.
+    if (!wanted || !chance_ || wanted->scenario.model != chance_->scenario.model) {
+        ensembleTask_.cancel();
+        scene_.ensemble.reset();
+    }
+    scene_.chanceFailure.reset();
+    chance_ = wanted;
+    if (!wanted)
+        return;
+    const auto work = [this, request = *wanted](const Progress& progress, const BackgroundTask::Deliver& deliver) {
+        const auto show = [&](const Ensemble& ensemble) {
+            deliver([this, model = request.scenario.model, copy = std::make_shared<const Ensemble>(ensemble)] {
+                const bool fits = scene_.result && scene_.result->scenario.model == model;
+                if (!fits) // its result is still waiting for a study
+                    publish(document_.result(), document_.view(), nullptr);
+                scene_.ensemble = copy;
+                emit changed();
+            });
+        };
+        show(runEnsemble(request, progress, show));
+    };
+    const auto onEnd = [this](const std::optional<Failure>& failure) {
+        scene_.chanceFailure = failure;
+        if (failure) {
+            scene_.ensemble.reset();
+            emit changed();
+        }
+        emit stateChanged();
+    };
+    ensembleTask_.start(work, onEnd, 12ms);
+}
+
+void SceneUpdater::cancel() {
+    publishDelay_.stop();
+    analysisTask_.cancel();
+    const bool unfinished = ensembleTask_.busy();
+    ensembleTask_.cancel();
+    if (unfinished) {
+        chance_.reset();
+        // They may be those of earlier values.
+        scene_.ensemble.reset();
+        scene_.chanceFailure = Failure{Fault::Cancelled};
+        if (scene_.result && scene_.result->scenario.model == document_.scenario().model)
+            emit changed();
+    }
+    emit stateChanged();
+}
+
+} // namespace epi

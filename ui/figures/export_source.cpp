@@ -1,0 +1,24 @@
+#include "ui/figures/export_source.h"
+
+#include "ui/style/wording.h"
+#include "ui/text/typeset.h"
+
+namespace epi {
+
+Paragraphs captionOf(const Scenario& scenario) {
+    constexpr std::size_t mostValues = 30;
+    const Model& model = *scenario.model;
+    const std::vector<double> constants = constantsOf(model, inputsOf(model, scenario.values));
+    std::vector<RichText> equations = typesetEquations(model, 10);
+    if (!model.presentation.title.empty())
+        equations.insert(equations.begin(), qs(model.presentation.title));
+    std::vector<RichText> values;
+    for (const int index : model.presentation.sliders)
+        if (const Quantity& quantity = model.quantities[index];
+            values.size() < mostValues && (!quantity.look.folded || quantity.moves.empty()))
+            values.push_back(typesetName(model, quantity.name) +
+                             RichText(" = " + valueText(quantity, constants[index]), RichText::Face::Upright));
+    return {equations, values};
+}
+
+} // namespace epi

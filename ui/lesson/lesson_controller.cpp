@@ -1,0 +1,171 @@
+#include "ui/lesson/lesson_controller.h"
+
+#include "core/store/lessons.h"
+#include "ui/actions/actions.h"
+#include "ui/page/pages.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QMenu>
+
+namespace epi {
+
+LessonController::LessonController(Document& document, Pages& pages, QWidget* window)
+    : QObject(window), document_(document), pages_(pages), window_(window) {
+    makeAction(
+        window, "nextStep", "Ctrl+PgDown", [this] { return tr("&Next step") + '\t' + nextWords(); },
+        [this] { turn(1); });
+    makeAction(
+        window, "previousStep", "Ctrl+PgUp", [] { return tr("P&revious step") + '\t' + tr("Back"); },
+        [this] { turn(-1); });
+    makeAction(
+        window, "closeLesson", "", [] { return tr("&Close the lesson") + '\t' + tr("Close"); },
+        [this] { emit closeWanted(); });
+    makeAction(
+        window, "newLesson", "", [] { return tr("&Make a lesson from this screen"); }, [this] { emit newWanted(); });
+    makeAction(
+        window, "editLesson", "", [] { return tr("&Edit the lesson") + '\t' + tr("Edit"); },
+        [this] { setEditing(!document_.lesson().editing); })
+        ->setCheckable(true);
+    // A clicker sends these. They stay taken at either end, where they would otherwise move a slider.
+    window->addAction(
+        makeAction(window, "clickerNext", "PgDown", [] { return tr("&Next step"); }, [this] { turn(1); }));
+    window->addAction(
+        makeAction(window, "clickerBack", "PgUp", [] { return tr("P&revious step"); }, [this] { turn(-1); }));
+    makeMenu(
+        window, "lessons", [] { return tr("&Lessons"); },
+        [this](QMenu& menu) {
+            for (const LessonEntry& entry : builtInLessons())
+                menu.addAction(withoutMnemonic(qs(entry.title)), this, [this, id = qs(entry.id)] { emit chosen(id); })
+                    ->setObjectName(qs(entry.id));
+            menu.addSeparator();
+            menu.addAction(action("newLesson"));
+        });
+    connect(&document, &Document::lessonChanged, this, &LessonController::offer);
+    onAppearance(window, [this] { offer(); });
+}
+
+QAction* LessonController::action(const char* name) const {
+    return window_->findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+}
+
+QString LessonController::nextWords() const {
+    return document_.lesson().place.asking ? tr("Show the answer") : tr("Next");
+}
+
+void LessonController::offer() {
+    const OpenLesson& open = document_.lesson();
+    const bool any = open.lesson != nullptr;
+    action("nextStep")->setEnabled(neighbour(1).has_value());
+    action("nextStep")->setIconText(nextWords());
+    action("previousStep")->setEnabled(neighbour(-1).has_value());
+    action("closeLesson")->setEnabled(any);
+    action("editLesson")->setEnabled(any);
+    action("editLesson")->setChecked(open.editing);
+    for (const char* name : {"clickerNext", "clickerBack"})
+        action(name)->setEnabled(any && displaySettings().presenting);
+}
+
+Lesson LessonController::current() const {
+    const OpenLesson& open = document_.lesson();
+    Lesson lesson = *open.lesson;
+    if (open.editing)
+        lesson.steps[open.place.step].shown = pages_.snapshot();
+    return lesson;
+}
+
+ScenarioFile LessonController::contents() const {
+    const OpenLesson& open = document_.lesson();
+    ScenarioFile contents{pages_.snapshot(), open.lesson};
+    if (open.editing) {
+        // It is for handing out, so it opens at its beginning.
+        contents.lesson = std::make_shared<const Lesson>(current());
+        contents.shown = contents.lesson->steps[0].shown;
+    } else if (open.lesson) {
+        contents.place = open.place;
+    }
+    return contents;
+}
+
+bool LessonController::differsFromStep() const {
+    if (!document_.followsLesson())
+        return false;
+    const Scenario& own = document_.lesson().step().shown.scenario;
+    const auto numbersIn = [](const View& view) { return std::tie(view.capacity, view.chance, view.data); };
+    return !own.solvesLike(document_.scenario()) || numbersIn(own.view) != numbersIn(document_.view());
+}
+
+std::optional<LessonPlace> LessonController::neighbour(int by) const {
+    const auto& [lesson, place, editing] = document_.lesson();
+    if (!lesson)
+        return std::nullopt;
+    const bool asks = !editing && !lesson->steps[place.step].question.empty();
+    if (asks && place.asking == (by > 0))
+        return LessonPlace{place.step, !place.asking};
+    const int step = place.step + by;
+    if (step < 0 || step >= std::ssize(lesson->steps))
+        return std::nullopt;
+    return by > 0 && !editing ? lesson->startOf(step) : LessonPlace{step};
+}
+
+void LessonController::turn(int by) {
+    const std::optional<LessonPlace> place = neighbour(by);
+    if (place && document_.lesson().editing)
+        edit(current(), place->step);
+    else if (place && mayLeave_())
+        document_.showStep({document_.lesson().lesson, *place});
+}
+
+void LessonController::repeatStep() {
+    if (mayLeave_())
+        document_.showStep(document_.lesson());
+}
+
+void LessonController::edit(Lesson lesson, int step) {
+    document_.showStep({std::make_shared<const Lesson>(std::move(lesson)), {step}, true});
+}
+
+void LessonController::startNew() {
+    document_.startLesson({document_.model().presentation.title, {{.shown = pages_.snapshot()}}});
+}
+
+void LessonController::setEditing(bool editing) {
+    if (editing && !mayLeave_()) {
+        offer();
+        return;
+    }
+    const auto lesson = std::make_shared<const Lesson>(current());
+    document_.showStep({lesson, editing ? LessonPlace{document_.lesson().place.step} : lesson->startOf(0), editing});
+}
+
+void LessonController::addStep() {
+    Lesson lesson = current();
+    const int step = document_.lesson().place.step + 1;
+    lesson.steps.insert(lesson.steps.begin() + step, {.shown = pages_.snapshot()});
+    edit(std::move(lesson), step);
+}
+
+void LessonController::removeStep() {
+    Lesson lesson = current();
+    const int step = document_.lesson().place.step;
+    lesson.steps.erase(lesson.steps.begin() + step);
+    edit(std::move(lesson), std::max(0, step - 1));
+}
+
+void LessonController::moveStep(int by) {
+    Lesson lesson = current();
+    const int step = document_.lesson().place.step;
+    std::swap(lesson.steps[step], lesson.steps[step + by]);
+    edit(std::move(lesson), step + by);
+}
+
+void LessonController::reword(const Text& title, const Text& question, const Text& words) {
+    Lesson lesson = *document_.lesson().lesson;
+    LessonStep& step = lesson.steps[document_.lesson().place.step];
+    if (std::tie(lesson.title, step.question, step.words) == std::tie(title, question, words))
+        return;
+    std::tie(lesson.title, step.question, step.words) = std::tie(title, question, words);
+    document_.reword(std::move(lesson));
+}
+
+} // namespace epi

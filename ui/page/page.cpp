@@ -1,0 +1,77 @@
+#include "ui/page/page.h"
+
+#include "ui/plots/plot_view.h"
+
+#include <QBoxLayout>
+
+namespace epi {
+
+Page::Page(QWidget* parent) : QWidget(parent), column_(new QVBoxLayout(this)) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    column_->setContentsMargins(8, 8, 8, 8);
+    column_->setSpacing(1);
+    connect(this, &Page::workEnded, this, &Page::catchUp);
+}
+
+void Page::addInset(QWidget* widget) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(16, 0, 12, 0);
+    row->addWidget(widget);
+    column_->addLayout(row);
+}
+
+void Page::zoom(double factor) {
+    const QList<PlotView*> plots = findChildren<PlotView*>();
+    const bool oneChosen = std::ranges::any_of(plots, &QWidget::hasFocus);
+    for (PlotView* plot : plots)
+        if (plot->isVisible() && (plot->hasFocus() || !oneChosen))
+            plot->zoom(factor);
+}
+
+void Page::refit() {
+    for (PlotView* plot : findChildren<PlotView*>())
+        plot->refit();
+}
+
+void Page::record(ViewState& viewState) const {
+    for (const PlotView* plot : findChildren<PlotView*>()) {
+        const std::string name = plot->objectName().toStdString();
+        if (awaitedZooms_ && awaitedZooms_->contains(name))
+            viewState.zooms[name] = awaitedZooms_->at(name);
+        else if (const std::optional<Frame> frame = plot->zoomedFrame(); frame && !awaitedZooms_)
+            viewState.zooms[name] = zoomOf(*frame);
+    }
+}
+
+void Page::restore(const ViewState& viewState) {
+    awaitedZooms_ = viewState.zooms;
+    catchUp();
+}
+
+void Page::catchUp() {
+    if (!awaitedZooms_ || busy() || !isVisible())
+        return;
+    const std::map<std::string, ViewState::Zoom> zooms = *awaitedZooms_;
+    awaitedZooms_.reset();
+    for (PlotView* plot : findChildren<PlotView*>()) {
+        plot->refit();
+        if (const auto zoom = zooms.find(plot->objectName().toStdString()); zoom != zooms.end())
+            plot->zoomTo(frameOf(zoom->second));
+    }
+}
+
+void Page::whenReady(QObject* context, const std::function<void(const ExportSource&)>& action) {
+    if (!busy()) {
+        if (const std::optional<ExportSource> ready = exportSource())
+            action(*ready);
+        else
+            emit refused({Fault::NothingToExport});
+        return;
+    }
+    connect(
+        this, &Page::workEnded, context, [this, context, action] { whenReady(context, action); },
+        Qt::SingleShotConnection);
+}
+
+} // namespace epi
