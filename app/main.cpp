@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "core/base/translation.h"
 #include "core/store/source.h"
 #include "engine/base/language.h"
 #include "engine/base/memory.h"

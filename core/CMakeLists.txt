@@ -3,7 +3,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h ../engine/*.cpp ../engine/
 add_library(epiphase_core STATIC ${sources})
 target_include_directories(epiphase_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(epiphase_core PUBLIC Qt6::Core Threads::Threads
-                      PRIVATE Boost::headers Eigen3::Eigen)
+                      PRIVATE Boost::headers Eigen3::Eigen utf8proc)
 target_precompile_headers(epiphase_core PRIVATE <algorithm> <functional> <map> <memory> <span> <string> <vector>
                           <QCoreApplication>)
 

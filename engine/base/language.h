@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace epi {
@@ -9,12 +10,26 @@ namespace epi {
 enum class Language : std::uint8_t { English, Japanese };
 
 Language currentLanguage();
-Language systemLanguage();
+
 std::optional<Language> languageOf(std::string_view code);
 const char* codeOf(Language language);
 
-/// Switches every tr() and Text, Qt's own dialogs included, and sends QEvent::LanguageChange.
-void setLanguage(Language language);
+/// Switches Text and translate(). A program with Qt calls setLanguage() instead, which also tells the widgets.
+void setCurrentLanguage(Language language);
+
+/// Looks up the words of the current language, given their context and their English.
+using Translator = std::string (*)(const char* context, const char* english);
+/// The engine holds no catalogue of its own. Until the program that hosts it sets a translator, it speaks English.
+void setTranslator(Translator translator);
+
+/// The engine's QCoreApplication::translate. Qt's lupdate finds its calls, so both arguments must be literals.
+std::string translate(const char* context, const char* english);
+
+/// The engine's Q_DECLARE_TR_FUNCTIONS: it gives a struct a tr() for one context.
+#define EPIPHASE_DECLARE_TR(context)                                                                                   \
+    static std::string tr(const char* english) {                                                                       \
+        return epi::translate(#context, english);                                                                      \
+    }
 
 /// Switches this thread's language for one scope, unseen by the window: an export may differ from the screen.
 class ScopedLanguage {

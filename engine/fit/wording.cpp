@@ -1,20 +1,18 @@
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
 #include "engine/fit/fit.h"
 #include "engine/model/symbols.h"
-
-#include <QCoreApplication>
 
 namespace epi {
 namespace {
 
 struct EstimateWording {
-    Q_DECLARE_TR_FUNCTIONS(Estimate)
+    EPIPHASE_DECLARE_TR(Estimate)
 
-public:
-    static QString interval() { return tr("%1 = %2, with a 95 % interval from %3 to %4."); }
-    static QString range() { return tr("The data do not determine %1: every value from %2 to %3 fits within %4."); }
-    static QString rival() { return tr("The data do not determine %1: both %2 and %3 fit within %4."); }
-    static QString unknown() { return tr("%1 = %2 fits best, but how sure that is could not be worked out."); }
+    static std::string interval() { return tr("%1 = %2, with a 95 % interval from %3 to %4."); }
+    static std::string range() { return tr("The data do not determine %1: every value from %2 to %3 fits within %4."); }
+    static std::string rival() { return tr("The data do not determine %1: both %2 and %3 fit within %4."); }
+    static std::string unknown() { return tr("%1 = %2 fits best, but how sure that is could not be worked out."); }
 };
 
 /// Rounded up, so that “within” stays true.
@@ -33,8 +31,8 @@ std::string describe(const Model& model, const Estimate& estimate, const Fit& fi
         return index >= 0 && model.quantities[index].look.percent ? formatPercent(value, digits)
                                                                   : formatNumber(roundToDigits(value, digits), digits);
     };
-    const auto sentence = [&](const QString& words, double first, double second, const std::string& third) {
-        return fillIn(words.toStdString(), {name, text(first), text(second), third});
+    const auto sentence = [&](const std::string& words, double first, double second, const std::string& third) {
+        return fillIn(words, {name, text(first), text(second), third});
     };
     if (estimate.determined) {
         while (digits < 8 && text(estimate.low) == text(estimate.high))
@@ -44,7 +42,7 @@ std::string describe(const Model& model, const Estimate& estimate, const Fit& fi
     if (!std::isnan(estimate.rival))
         return sentence(EstimateWording::rival(), estimate.value, estimate.rival, misfitText(fit.profileLimit));
     if (!estimate.followed || text(estimate.closeLow) == text(estimate.closeHigh))
-        return fillIn(EstimateWording::unknown().toStdString(), {name, text(estimate.value)});
+        return fillIn(EstimateWording::unknown(), {name, text(estimate.value)});
     return sentence(EstimateWording::range(), estimate.closeLow, estimate.closeHigh, misfitText(fit.closeLimit));
 }
 

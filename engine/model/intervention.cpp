@@ -1,11 +1,10 @@
 #include "engine/model/intervention.h"
 
+#include "engine/base/language.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/language/names.h"
 #include "engine/model/intervention_targets.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
@@ -13,21 +12,19 @@ namespace epi {
 namespace {
 
 struct InterventionWording {
-public:
+
     static std::string of(const Model& model, const Period& period) {
         const std::string name = displayName(period.parameter);
         const double factor = period.factor;
         const auto change = [&] {
             if (factor == 1)
-                return filled(QCoreApplication::translate("Intervention", "%1 unchanged"), {name});
+                return fillIn(translate("Intervention", "%1 unchanged"), {name});
             if (factor == 0)
                 return name + " = 0";
             if (factor > 0 && factor < 1)
-                return filled(QCoreApplication::translate("Intervention", "%1 %2 lower"),
-                              {name, formatPercent(1 - factor)});
+                return fillIn(translate("Intervention", "%1 %2 lower"), {name, formatPercent(1 - factor)});
             if (factor > 1 && factor < 2)
-                return filled(QCoreApplication::translate("Intervention", "%1 %2 higher"),
-                              {name, formatPercent(factor - 1)});
+                return fillIn(translate("Intervention", "%1 %2 higher"), {name, formatPercent(factor - 1)});
             return name + " × " + formatNumber(factor);
         };
         int digits = 3;
@@ -35,24 +32,18 @@ public:
                formatNumber(period.from, digits) == formatNumber(period.to, digits))
             ++digits;
         const bool inDays = model.presentation.inDays;
-        const QString pattern = std::isinf(period.to)
-                                    ? (inDays ? QCoreApplication::translate("Intervention", "%1, from day %2")
-                                              : QCoreApplication::translate("Intervention", "%1, from t = %2"))
-                                    : (inDays ? QCoreApplication::translate("Intervention", "%1, days %2–%3")
-                                              : QCoreApplication::translate("Intervention", "%1, t = %2–%3"));
-        return filled(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
+        const std::string pattern =
+            std::isinf(period.to)
+                ? (inDays ? translate("Intervention", "%1, from day %2") : translate("Intervention", "%1, from t = %2"))
+                : (inDays ? translate("Intervention", "%1, days %2–%3") : translate("Intervention", "%1, t = %2–%3"));
+        return fillIn(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
     }
 
     static std::string of(const Model& model, const Transfer& transfer) {
-        return filled(model.presentation.inDays ? QCoreApplication::translate("Intervention", "%1 of %2 → %3, day %4")
-                                                : QCoreApplication::translate("Intervention", "%1 of %2 → %3, t = %4"),
+        return fillIn(model.presentation.inDays ? translate("Intervention", "%1 of %2 → %3, day %4")
+                                                : translate("Intervention", "%1 of %2 → %3, t = %4"),
                       {formatPercent(transfer.share), displayName(transfer.from), displayName(transfer.to),
                        formatNumber(transfer.time)});
-    }
-
-private:
-    static std::string filled(const QString& pattern, const std::vector<std::string>& arguments) {
-        return fillIn(pattern.toStdString(), arguments);
     }
 };
 

@@ -1,9 +1,8 @@
 #include "engine/report/pins.h"
 
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
 #include "engine/model/symbols.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
@@ -22,8 +21,7 @@ std::string differenceOf(const Result& pinned, const Result& live) {
     const Model& model = *own.model;
     std::vector<std::string> parts;
     if (model.text != live.model().text)
-        parts.push_back(model.id.empty() ? QCoreApplication::translate("Pin", "other equations").toStdString()
-                                         : model.presentation.title.get());
+        parts.push_back(model.id.empty() ? translate("Pin", "other equations") : model.presentation.title.get());
     const auto differs = [&](int index) {
         const int other = live.model().find(model.quantities[index].name);
         return other >= 0 &&
@@ -44,15 +42,15 @@ std::string differenceOf(const Result& pinned, const Result& live) {
         for (const Transfer& transfer : own.transfers)
             parts.push_back(describe(model, transfer));
         if (own.periods.empty() && own.transfers.empty())
-            parts.push_back(QCoreApplication::translate("Pin", "no intervention").toStdString());
+            parts.push_back(translate("Pin", "no intervention"));
     }
     if (own.method != live.scenario.method || (own.method != Method::Automatic && own.step != live.scenario.step))
         parts.push_back(own.method == Method::Automatic
-                            ? QCoreApplication::translate("Pin", "accurate").toStdString()
+                            ? translate("Pin", "accurate")
                             : (own.method == Method::Euler ? "Euler, h = " : "RK4, h = ") + formatNumber(own.step));
     if (own.until != live.scenario.until)
         parts.push_back("T = " + formatNumber(own.until));
-    return parts.empty() ? QCoreApplication::translate("Pin", "the same").toStdString() : join(parts, ", ");
+    return parts.empty() ? translate("Pin", "the same") : join(parts, ", ");
 }
 
 } // namespace epi

@@ -1,10 +1,9 @@
 #include "engine/report/report.h"
 
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
 #include "engine/language/names.h"
 #include "engine/model/symbols.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
@@ -14,10 +13,6 @@ namespace {
 constexpr std::size_t mostHeadlines = 4;
 /// A reproduction number of one, and what rounding may add to it.
 constexpr double threshold = 1 + 1e-12;
-
-std::string words(const QString& pattern, const std::vector<std::string>& arguments = {}) {
-    return fillIn(pattern.toStdString(), arguments);
-}
 
 /// A number near the threshold 1 gets the digits that show which side it is on.
 std::string reproductionText(double number) {
@@ -57,7 +52,7 @@ public:
     }
 
     static std::string moment(const Model& model, double t) {
-        return model.presentation.inDays ? words(QCoreApplication::translate("Report", "Day %1"), {formatNumber(t)})
+        return model.presentation.inDays ? words(translate("Report", "Day %1"), {formatNumber(t)})
                                          : "t = " + formatNumber(t);
     }
 
@@ -73,9 +68,9 @@ private:
 
     [[nodiscard]] std::string atTime(const std::string& value, double t) const {
         if (t == 0)
-            return words(QCoreApplication::translate("Report", "%1 at the start"), {value});
-        return shown_.inDays ? words(QCoreApplication::translate("Report", "%1 on day %2"), {value, formatNumber(t, 2)})
-                             : words(QCoreApplication::translate("Report", "%1 at t = %2"), {value, formatNumber(t)});
+            return words(translate("Report", "%1 at the start"), {value});
+        return shown_.inDays ? words(translate("Report", "%1 on day %2"), {value, formatNumber(t, 2)})
+                             : words(translate("Report", "%1 at t = %2"), {value, formatNumber(t)});
     }
 
     [[nodiscard]] bool higherWaveFollows(const std::vector<Wave>& waves) const {
@@ -96,39 +91,35 @@ private:
         const double population = epidemic.population;
         const bool counted = std::abs(population - 1) > 1e-9;
         const auto share = [&](double people) {
-            return counted ? words(QCoreApplication::translate("Report", "%1 of the population"),
-                                   {formatPercent(people / population)})
-                           : words(QCoreApplication::translate("Report", "of the population"));
+            return counted ? words(translate("Report", "%1 of the population"), {formatPercent(people / population)})
+                           : words(translate("Report", "of the population"));
         };
         auto& headlines = report_.headlines;
-        headlines.push_back({words(QCoreApplication::translate("Report", "Each case infects, at the start")),
-                             reproductionText(epidemic.numberAtStart),
-                             words(QCoreApplication::translate("Report", "ℛ₀ = %1 if all are susceptible"),
-                                   {reproductionText(epidemic.basicNumber)})});
+        headlines.push_back(
+            {words(translate("Report", "Each case infects, at the start")), reproductionText(epidemic.numberAtStart),
+             words(translate("Report", "ℛ₀ = %1 if all are susceptible"), {reproductionText(epidemic.basicNumber)})});
         if (infected.peakTime == result_.scenario.until)
-            headlines.push_back({words(QCoreApplication::translate("Report", "Most infected so far")),
+            headlines.push_back({words(translate("Report", "Most infected so far")),
                                  atTime(amount(infected.peak, population), infected.peakTime),
-                                 words(QCoreApplication::translate("Report", "no peak in this time span"))});
+                                 words(translate("Report", "no peak in this time span"))});
         else if (!epidemic.waves.empty() && higherWaveFollows(epidemic.waves))
-            headlines.push_back({words(QCoreApplication::translate("Report", "Most infected so far")),
+            headlines.push_back({words(translate("Report", "Most infected so far")),
                                  atTime(amount(infected.peak, population), infected.peakTime),
-                                 words(QCoreApplication::translate("Report", "a higher wave comes later"))});
+                                 words(translate("Report", "a higher wave comes later"))});
         else
-            headlines.push_back({words(QCoreApplication::translate("Report", "Peak of the infected")),
+            headlines.push_back({words(translate("Report", "Peak of the infected")),
                                  atTime(amount(infected.peak, population), infected.peakTime), share(infected.peak)});
         if (epidemic.finalSize)
-            headlines.push_back({words(QCoreApplication::translate("Report", "Ever infected, in the end")),
-                                 formatPercent(*epidemic.finalSize),
-                                 counted
-                                     ? words(QCoreApplication::translate("Report", "%1 of %2 people"),
-                                             {formatNumber(*epidemic.finalSize * population), formatNumber(population)})
-                                     : share(0)});
+            headlines.push_back(
+                {words(translate("Report", "Ever infected, in the end")), formatPercent(*epidemic.finalSize),
+                 counted ? words(translate("Report", "%1 of %2 people"),
+                                 {formatNumber(*epidemic.finalSize * population), formatNumber(population)})
+                         : share(0)});
         else
-            headlines.push_back({words(QCoreApplication::translate("Report", "Infected at the end of the plot")),
+            headlines.push_back({words(translate("Report", "Infected at the end of the plot")),
                                  amount(infected.last, population), share(infected.last)});
-        headlines.push_back({words(QCoreApplication::translate("Report", "Herd immunity at")),
-                             formatPercent(epidemic.herdImmunity()),
-                             words(QCoreApplication::translate("Report", "%1 are immune at the start"),
+        headlines.push_back({words(translate("Report", "Herd immunity at")), formatPercent(epidemic.herdImmunity()),
+                             words(translate("Report", "%1 are immune at the start"),
                                    {formatPercent(epidemic.immuneAtStart / population)})});
     }
 
@@ -142,13 +133,13 @@ private:
             const Extremes& extremes = result_.extremes[series];
             const std::string peak = atTime(formatNumber(extremes.peak), extremes.peakTime);
             if (2 * curves.size() <= mostHeadlines) {
-                report_.headlines.push_back({words(QCoreApplication::translate("Report", "Highest %1"), {name}), peak});
-                report_.headlines.push_back({words(QCoreApplication::translate("Report", "%1 at the end"), {name}),
-                                             formatNumber(extremes.last)});
+                report_.headlines.push_back({words(translate("Report", "Highest %1"), {name}), peak});
+                report_.headlines.push_back(
+                    {words(translate("Report", "%1 at the end"), {name}), formatNumber(extremes.last)});
             } else {
-                report_.headlines.push_back({words(QCoreApplication::translate("Report", "%1 at the end"), {name}),
+                report_.headlines.push_back({words(translate("Report", "%1 at the end"), {name}),
                                              formatNumber(extremes.last),
-                                             words(QCoreApplication::translate("Report", "highest: %1"), {peak})});
+                                             words(translate("Report", "highest: %1"), {peak})});
             }
         }
     }
@@ -170,23 +161,23 @@ private:
         const auto said = std::ranges::find_if(
             shown_.sentences, [&](const Presentation::Remark& remark) { return holds(remark.condition); });
         if (result_.epidemic && nobodyIsEverInfected())
-            report_.sentence = words(QCoreApplication::translate(
-                "Report", "Nobody is infected at the start, so there is nothing to spread."));
+            report_.sentence =
+                words(translate("Report", "Nobody is infected at the start, so there is nothing to spread."));
         else if (said != shown_.sentences.end())
             report_.sentence = said->words.filled(result_.formulas);
         else if (result_.epidemic && mayStartLater(*result_.epidemic))
             report_.sentence = words(
-                QCoreApplication::translate(
+                translate(
                     "Report",
                     "At the start each case infects %1 others, which is not more than one, but that can change with time."),
                 {reproductionText(result_.epidemic->numberAtStart)});
         else if (result_.epidemic && !std::isnan(result_.epidemic->numberAtStart))
             report_.sentence = words(
                 result_.epidemic->numberAtStart > threshold
-                    ? QCoreApplication::translate(
+                    ? translate(
                           "Report",
                           "An epidemic takes off: at the start each case infects %1 others, which is more than one.")
-                    : QCoreApplication::translate(
+                    : translate(
                           "Report",
                           "No epidemic takes off: at the start each case infects %1 others, which is not more than one."),
                 {reproductionText(result_.epidemic->numberAtStart)});
@@ -197,32 +188,30 @@ private:
     [[nodiscard]] std::string sentenceOnInterventions() const {
         const std::optional<EpidemicFigures>& epidemic = result_.epidemic;
         if (!epidemic || result_.solution.failure)
-            return words(QCoreApplication::translate("Report", "The curves include the interventions."));
+            return words(translate("Report", "The curves include the interventions."));
         if (!epidemic->finalSize) {
             const auto count =
                 findWaves(result_.trajectory(), model_.transmission.value().infected, Ending::Unknown).size();
-            return count > 1 ? words(QCoreApplication::translate(
-                                         "Report", "With the interventions, %1 waves pass in this time span."),
+            return count > 1 ? words(translate("Report", "With the interventions, %1 waves pass in this time span."),
                                      {std::to_string(count)})
-                             : words(QCoreApplication::translate("Report", "The curves include the interventions."));
+                             : words(translate("Report", "The curves include the interventions."));
         }
         if (*epidemic->finalSize == 0)
-            return words(QCoreApplication::translate(
-                "Report", "Nobody is infected at the start, so there is nothing to spread."));
+            return words(translate("Report", "Nobody is infected at the start, so there is nothing to spread."));
         const std::vector<Wave>& waves = epidemic->waves;
         if (waves.empty())
-            return words(QCoreApplication::translate("Report", "With the interventions, no wave builds up."));
+            return words(translate("Report", "With the interventions, no wave builds up."));
         const bool late = waves.back().time >= result_.scenario.until;
         if (waves.size() == 1)
             return words(
-                late ? QCoreApplication::translate(
-                           "Report", "With the interventions, there is one wave. It peaks after the end of the plot.")
-                     : QCoreApplication::translate("Report", "With the interventions, there is one wave."));
-        return words(late ? QCoreApplication::translate(
-                                "Report",
-                                "With the interventions, there are %1 waves. The last peaks after the end of the plot.")
-                          : QCoreApplication::translate("Report", "With the interventions, there are %1 waves."),
-                     {std::to_string(waves.size())});
+                late ? translate("Report",
+                                 "With the interventions, there is one wave. It peaks after the end of the plot.")
+                     : translate("Report", "With the interventions, there is one wave."));
+        return words(
+            late ? translate("Report",
+                             "With the interventions, there are %1 waves. The last peaks after the end of the plot.")
+                 : translate("Report", "With the interventions, there are %1 waves."),
+            {std::to_string(waves.size())});
     }
 
     void addWarnings() {
@@ -239,10 +228,10 @@ private:
         if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
             warnings.push_back(words(
                 scenario.method == Method::Euler
-                    ? QCoreApplication::translate(
+                    ? translate(
                           "Report",
                           "These are the curves of Euler's method with step %1, its errors and negative values included.")
-                    : QCoreApplication::translate(
+                    : translate(
                           "Report",
                           "These are the curves of the Runge-Kutta method with step %1, its errors and negative values included."),
                 {formatNumber(scenario.step, 6)}));

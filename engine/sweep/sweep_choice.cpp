@@ -1,9 +1,8 @@
 #include "engine/sweep/sweep_choice.h"
 
+#include "engine/base/language.h"
 #include "engine/language/names.h"
 #include "engine/model/symbols.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
@@ -73,14 +72,14 @@ SweepRequest sweepRequestOf(const Scenario& scenario, const SweepChoice& choice)
 std::string describe(const Measure& measure) {
     const auto pattern = [&] {
         switch (measure.kind) {
-        case Measure::Kind::Peak: return QCoreApplication::translate("Measure", "Peak of %1");
-        case Measure::Kind::PeakTime: return QCoreApplication::translate("Measure", "Time of the peak of %1");
-        case Measure::Kind::Last: return QCoreApplication::translate("Measure", "Last value of %1");
-        case Measure::Kind::AtPeak: return QCoreApplication::translate("Measure", "%1 at the peak of %2");
-        default: return QCoreApplication::translate("Measure", "Final size");
+        case Measure::Kind::Peak: return translate("Measure", "Peak of %1");
+        case Measure::Kind::PeakTime: return translate("Measure", "Time of the peak of %1");
+        case Measure::Kind::Last: return translate("Measure", "Last value of %1");
+        case Measure::Kind::AtPeak: return translate("Measure", "%1 at the peak of %2");
+        default: return translate("Measure", "Final size");
         }
     };
-    return fillIn(pattern().toStdString(), {displayName(measure.series), displayName(measure.peakOf)});
+    return fillIn(pattern(), {displayName(measure.series), displayName(measure.peakOf)});
 }
 
 } // namespace epi

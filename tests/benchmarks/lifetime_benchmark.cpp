@@ -1,4 +1,5 @@
 // The window's start, its rest and its memory. It reads /proc, so it needs Linux.
+#include "core/base/translation.h"
 #include "engine/base/memory.h"
 #include "tests/benchmarks/frames.h"
 #include "ui/window/start.h"

@@ -1,3 +1,4 @@
+#include "core/base/translation.h"
 #include "engine/base/language.h"
 
 #include <QCoreApplication>

@@ -1,3 +1,4 @@
+#include "core/base/translation.h"
 #include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/control_panel.h"

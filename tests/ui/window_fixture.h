@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/translation.h"
 #include "core/store/scenario_io.h"
 #include "engine/base/language.h"
 #include "ui/controls/notes_strip.h"

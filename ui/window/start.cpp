@@ -1,5 +1,6 @@
 #include "ui/window/start.h"
 
+#include "core/base/translation.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/window/main_window.h"
