@@ -96,7 +96,7 @@ TEST_F(Window, ASweepShowsOutcomesAndTheEndemicBranch) {
     const auto endemic = std::ranges::find_if(
         diagram.curves, [](const Curve& curve) { return std::abs(curve.at(curve.span.high).y - 1800) < 1e-3; });
     ASSERT_NE(endemic, diagram.curves.end());
-    EXPECT_EQ(endemic->stroke.dash, 0);
+    EXPECT_EQ(endemic->stroke.dash, Dash::Solid);
     EXPECT_NEAR(endemic->at(0).x, 1, 0.1);
     type("N", "1000");
     EXPECT_NEAR(find<PlotView>("outcome0").figure().y.extent.high, 900, 0.2);

@@ -159,7 +159,7 @@ void DataView::connectRangeDrag() {
         // To the nearest row, and never past the other end.
         const std::vector<double>& times = controller_->scene().import->table.value().times;
         const double time = std::ranges::min(times, {}, [&](double t) { return std::abs(t - to.x); });
-        const bool start = grabbed->index == 0;
+        const bool start = grabbed->kind == DragTarget::Kind::FirstRow;
         if (start ? time < controller_->choice().to : time > controller_->choice().from)
             document_.change([&](Scenario& next) {
                 controller_->edit(next, [&](DataChoice& choice) { (start ? choice.from : choice.to) = time; });

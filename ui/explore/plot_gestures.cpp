@@ -32,33 +32,37 @@ PlotGestures::PlotGestures(Document& document, PlotView& plot) : QObject(&plot),
 }
 
 void PlotGestures::drag(Point from, Point to) {
+    using Kind = DragTarget::Kind;
     const Frame& frame = plot_.frame();
     const double tick = roundStep((frame.x.high - frame.x.low) / 200);
     const auto rounded = [tick](double t) { return roundToDigits(std::max(0.0, std::round(t / tick) * tick), 13); };
     const double t = rounded(to.x);
     const auto index = static_cast<std::size_t>(target_.index);
-    // A key may have undone or replaced what is being dragged; and a move that cannot be made is simply not made.
+    const bool movesPeriod =
+        target_.kind == Kind::PeriodStart || target_.kind == Kind::PeriodEnd || target_.kind == Kind::WholePeriod;
+    // A key pressed during the drag may have undone or replaced what is being dragged.
     if (document_.scenario().model != before_.model || document_.scenario().periods.size() != before_.periods.size())
         return;
     std::ignore = attempt([&] {
         document_.change([&](Scenario& next) {
-            if (target_.kind == StartGrip) {
+            if (target_.kind == Kind::StartPoint) {
                 moveStart(next, to);
             } else if (const int series = next.model->findSeries(next.view.capacity.series);
-                       target_.kind == CapacityGrip && series >= 0) {
+                       target_.kind == Kind::Capacity && series >= 0) {
                 next.view.capacity.level =
                     roundToDigits(std::clamp(to.y, frame.y.low, frame.y.high) / factorIn(document_, series), 3);
-            } else if (target_.kind == TransferGrip && index < next.transfers.size()) {
+            } else if (target_.kind == Kind::Transfer && index < next.transfers.size()) {
                 next.transfers[index].time = std::min(t, next.until);
-            } else if (target_.kind <= PeriodGrip && index < next.periods.size()) {
+            } else if (movesPeriod && index < next.periods.size()) {
                 Period& period = next.periods[index];
                 const Period& was = before_.periods[index];
-                if (target_.kind != PeriodEndGrip)
-                    period.from = target_.kind == PeriodGrip ? std::min(rounded(was.from + to.x - from.x), next.until)
-                                                             : std::min(t, std::max(0.0, was.to - tick));
-                if (target_.kind != PeriodStartGrip)
-                    period.to = target_.kind == PeriodGrip ? roundToDigits(period.from + was.to - was.from, 13)
-                                                           : std::max(t, was.from + tick);
+                if (target_.kind != Kind::PeriodEnd)
+                    period.from = target_.kind == Kind::WholePeriod
+                                      ? std::min(rounded(was.from + to.x - from.x), next.until)
+                                      : std::min(t, std::max(0.0, was.to - tick));
+                if (target_.kind != Kind::PeriodStart)
+                    period.to = target_.kind == Kind::WholePeriod ? roundToDigits(period.from + was.to - was.from, 13)
+                                                                  : std::max(t, was.from + tick);
             }
         });
     });
@@ -78,7 +82,7 @@ void PlotGestures::moveStart(Scenario& scenario, Point to) const {
     add(handle.xName, to.x, plot_.frame().x, handle.factor.x);
     add(handle.yName, to.y, plot_.frame().y, handle.factor.y);
     scenario.values = applySettingsWithinLimits(model, scenario.values, settings);
-    // Then each by itself, so that the point slides along a limit instead of sticking to it.
+    // Each coordinate is then moved by itself, so that the point slides along a limit instead of sticking to it.
     for (std::size_t free = 0; free < settings.size() && settings.size() == 2; ++free) {
         const std::vector<double> reached = constantsOf(model, inputsOf(model, scenario.values));
         const std::string& held = settings[1 - free].name;
@@ -104,7 +108,7 @@ void PlotGestures::toggleOrbit(Point at) {
         return QLineF(place.toPixels({start.x * factor.x, start.y * factor.y}), place.toPixels(at)).length() < 8;
     };
     const std::vector<Point> before = document_.view().starts;
-    // Where there is no start point to drag, a point of the plane gives no start either.
+    // The plot has a handle only if its axes set initial values. Otherwise a clicked point cannot start an orbit.
     if (plot_.figure().handle)
         document_.changeView([&](View& view) {
             if (std::erase_if(view.starts, startsHere) == 0 && view.starts.size() < limits::addedOrbits)

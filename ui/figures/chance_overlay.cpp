@@ -55,7 +55,7 @@ void addChance(const PlottedRun& run, const Plane& plane, Figure& figure) {
                 for (const Point point : line)
                     if (point.y > 0)
                         figure.y.extent.include(point.y);
-                figure.curves.push_back(curveThrough(line, {paled(colour, 0.5), 1}));
+                figure.curves.push_back(curveThrough(line, {LineRole::Background, paled(colour, 0.5), 1}));
             }
         if (plane.x)
             continue;
@@ -64,7 +64,8 @@ void addChance(const PlottedRun& run, const Plane& plane, Figure& figure) {
         const Polyline top = sampled(run, ensemble.times, 1, band.high, factor);
         area.outline.insert(area.outline.end(), top.rbegin(), top.rend());
         figure.areas.push_back(std::move(area));
-        figure.curves.push_back(curveThrough(sampled(run, ensemble.times, 1, band.median, factor), {colour, 1.9, 1}));
+        figure.curves.push_back(curveThrough(sampled(run, ensemble.times, 1, band.median, factor),
+                                             {LineRole::Background, colour, 1.9, Dash::Dashed}));
     }
 }
 

@@ -63,7 +63,7 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
                                     qs(table.timeText(point.x) + ": " + formatNumber(point.y, 6))});
     }
     if (points.size() > mostDots)
-        figure.curves.push_back(curveThrough(points, {colour, 1}));
+        figure.curves.push_back(curveThrough(points, {LineRole::Background, colour, 1}));
 }
 
 void addOverview(const DataScene& scene, PictureContent& sheet) {
@@ -75,8 +75,9 @@ void addOverview(const DataScene& scene, PictureContent& sheet) {
     figure.bands.push_back(
         {{ends[0], ends[1]}, faded(theme().accent, 0.1), DataWords::tr("rows in use: drag the edges")});
     for (const int index : {1, 0}) {
-        figure.rules.push_back({true, ends[index], {theme().accent, 2}});
-        figure.dragTargets.push_back({{ends[index], ends[index]}, {}, Qt::SplitHCursor, 0, index});
+        figure.rules.push_back({true, ends[index], {LineRole::Secondary, theme().accent, 2}});
+        figure.dragTargets.push_back(
+            {index == 0 ? DragTarget::Kind::FirstRow : DragTarget::Kind::LastRow, {ends[index], ends[index]}});
     }
     sheet.plots.push_back({figure});
     for (const Failure& note : scene.import->notes)
@@ -124,8 +125,11 @@ Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found)
     }
     figure.x.logarithmic = figure.x.extent.low > 0 && figure.x.extent.high > 30 * figure.x.extent.low;
     figure.y.extent.include(115 * found.closeLimit);
-    figure.curves.push_back(curveThrough(line, {theme().accent, 2.5}));
-    figure.rules.push_back({false, 100 * found.closeLimit, {theme().muted, 1.4, 2}, DataWords::tr("fits as well")});
+    figure.curves.push_back(curveThrough(line, {LineRole::Primary, theme().accent, 2.5}));
+    figure.rules.push_back({false,
+                            100 * found.closeLimit,
+                            {LineRole::Secondary, theme().muted, 1.4, Dash::Dotted},
+                            DataWords::tr("fits as well")});
     figure.marks.push_back({{estimate.value, 100 * found.residuals.relative}, Mark::Shape::Ring, theme().ink, 4});
     return figure;
 }
@@ -159,7 +163,7 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
                             data.choice.logarithms ? "ratio" : "residual");
     figure.y.logarithmic = data.choice.logarithms;
     below.x.title = {};
-    below.rules.push_back({false, 0, {theme().muted, 1}});
+    below.rules.push_back({false, 0, {LineRole::Background, theme().muted, 1}});
     for (std::size_t index = 0; index < data.observations.size(); ++index) {
         const Observation& seen = data.observations[index];
         const int series = run.model.findSeries(seen.series);
@@ -171,7 +175,7 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
         if (seen.increase)
             curve = curveThrough(pointsOf(data.table.times, residuals.fitted[index]), {});
         curve.onRight = false;
-        curve.stroke = {colour};
+        curve.stroke = {LineRole::Primary, colour};
         curve.label = typesetLabel(run.model, run.model.seriesAt(series));
         if (seen.increase)
             curve.label = RichText("Δ") + curve.label;
@@ -232,9 +236,11 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
     // The first few days rest on a handful of cases, and would set the frame for all the rest.
     std::ranges::sort(means);
     figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, std::min(means.back(), 2 * means[means.size() * 9 / 10]))};
-    figure.rules.push_back({false, 1, {theme().ink, 1.6, 2}});
-    figure.curves.push_back(curveThrough(simple, {theme().muted, 2, 1}, DataWords::tr("simple estimate")));
-    figure.curves.push_back(curveThrough(mean, {theme().colour(4)}, DataWords::tr("Cori et al., with 95 % band")));
+    figure.rules.push_back({false, 1, {LineRole::Secondary, theme().ink, 1.6, Dash::Dotted}});
+    figure.curves.push_back(
+        curveThrough(simple, {LineRole::Secondary, theme().muted, 2, Dash::Dashed}, DataWords::tr("simple estimate")));
+    figure.curves.push_back(
+        curveThrough(mean, {LineRole::Primary, theme().colour(4)}, DataWords::tr("Cori et al., with 95 % band")));
     Figure cases =
         overTime(table, DataWords::tr("Daily cases"), DataWords::tr("Daily cases"), "cases" + table.columns[0].name);
     cases.x.title = {};

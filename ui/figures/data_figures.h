@@ -23,7 +23,7 @@ struct DataScene {
     std::optional<Failure> problem{};
 };
 
-/// At most two plots in the first column and three in the second. A DragTarget's index is 0 for the range's start.
+/// At most two plots in the first column and three in the second.
 PictureContent dataPicture(const DataScene& scene, DataStep step);
 
 /// The chosen rows, with the model's values or the reproduction number beside them. The scene must have a selection.

@@ -29,9 +29,6 @@ struct Scene {
 /// The random runs that a view asks for, if the model allows them.
 std::optional<ChanceRequest> chanceFor(const Scenario& scenario, const ChanceChoice& choice);
 
-/// What a DragTarget::kind stands for; its index counts among the periods or the transfers.
-enum GripKind : std::uint8_t { StartGrip, PeriodStartGrip, PeriodEndGrip, PeriodGrip, TransferGrip, CapacityGrip };
-
 /// The curves against time, or the space-time map of a model that has a space.
 Figure timeFigure(const Scene& scene);
 

@@ -43,10 +43,10 @@ void addMethods(const PlottedRun& run, const Plane& plane, Figure& figure) {
             figure.curves.push_back(std::move(curve));
         };
         if (run.result->scenario.method != Method::Automatic && comparison->accurate)
-            add(comparison->accurate->trajectory, {theme().muted, 2}, MethodWords::tr("accurate"));
+            add(comparison->accurate->trajectory, {LineRole::Secondary, theme().muted, 2}, MethodWords::tr("accurate"));
         for (const Scheme& scheme : comparison->schemes) {
             const Trajectory& trajectory = scheme.solution.trajectory;
-            add(trajectory, {markOf(scheme, {}).colour, 1.3}, nameOf(scheme));
+            add(trajectory, {LineRole::Background, markOf(scheme, {}).colour, 1.3}, nameOf(scheme));
             if (trajectory.steps() <= mostDots && !figure.curves.back().onRight)
                 for (const double t : trajectory.times())
                     figure.marks.push_back(markOf(scheme, figure.curves.back().at(t)));
@@ -85,14 +85,15 @@ Figure errorFigure(const Scene& scene) {
             figure.x.extent.include(point.x);
             figure.y.extent.include(point.y);
         }
-        Curve& curve =
-            figure.curves.emplace_back(curveThrough(logarithms, {colour, 2.5}, RichText(nameOf(scheme)) + slope));
+        Curve& curve = figure.curves.emplace_back(
+            curveThrough(logarithms, {LineRole::Primary, colour, 2.5}, RichText(nameOf(scheme)) + slope));
         curve.at = [straight = curve.at](double place) {
             return Point{std::exp(straight(place).x), std::exp(straight(place).y)};
         };
         figure.marks.push_back({{step, scheme.error}, Mark::Shape::Ring, colour, 5.5});
     }
-    figure.rules.push_back({true, step, {theme().muted, 1.4, 2}, RichText("h", RichText::Face::Italic)});
+    figure.rules.push_back(
+        {true, step, {LineRole::Secondary, theme().muted, 1.4, Dash::Dotted}, RichText("h", RichText::Face::Italic)});
     return figure;
 }
 

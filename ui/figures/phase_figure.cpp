@@ -49,7 +49,8 @@ void addRateCurve(const PlottedRun& run, Figure& figure) {
         evaluator.evaluate(0, {&value, 1});
         return Point{x, scale * evaluator.output(0)};
     };
-    figure.curves.push_back({.at = rate, .along = Curve::Along::Frame, .stroke = {run.stroke(0).colour, 1.6}});
+    figure.curves.push_back(
+        {.at = rate, .along = Curve::Along::Frame, .stroke = {LineRole::Background, run.stroke(0).colour, 1.6}});
     figure.x.extent.include(1.15 * figure.x.extent.high);
     figure.y.extent.include(-0.15 * figure.y.extent.high);
 }
@@ -87,7 +88,7 @@ Figure phaseFigure(const Scene& scene) {
 
     Curve orbit = run.curve(axes.x, axes.y);
     orbit.main = true;
-    orbit.stroke = {theme().ink};
+    orbit.stroke = {LineRole::Primary, theme().ink};
     orbit.arrows = true;
     const Handle handle{orbit.at(0),
                         QCoreApplication::translate("Figure", "drag"),
@@ -97,7 +98,7 @@ Figure phaseFigure(const Scene& scene) {
     if (!handle.xName.empty() || !handle.yName.empty()) {
         figure.handle = handle;
         figure.dragTargets.push_back(
-            {{handle.at.x, handle.at.x}, {handle.at.y, handle.at.y}, Qt::SizeAllCursor, StartGrip});
+            {DragTarget::Kind::StartPoint, {handle.at.x, handle.at.x}, {handle.at.y, handle.at.y}});
     }
 
     for (const Presentation::Line& line : model.presentation.lines)

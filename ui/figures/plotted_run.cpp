@@ -62,9 +62,10 @@ Stroke PlottedRun::stroke(int series) const {
     const Appearance& look = model.seriesAt(series).look;
     const int ownDash = look.dash == 0 && look.rightAxis ? 1 : look.dash;
     const int colour = std::max(0, look.colour);
-    // The infected, in the second colour, keep the solid line.
-    return {theme().colour(look.colour), 3,
-            view.patterns ? ((colour < 2 ? 1 - colour : colour) + ownDash) % 4 : ownDash};
+    // For print, each colour gets a dash pattern. The first two are swapped, so that the curve of the infected, which
+    // has the second colour, stays solid.
+    const int dash = view.patterns ? ((colour < 2 ? 1 - colour : colour) + ownDash) % 4 : ownDash;
+    return {LineRole::Primary, theme().colour(look.colour), 3, static_cast<Dash>(dash)};
 }
 
 PlottedRun::Reading PlottedRun::reading(PhaseAxis what, const Trajectory& other) const {
@@ -129,7 +130,7 @@ Rule PlottedRun::rule(const Presentation::Line& line, bool vertical) const {
                            RichText(" = ", RichText::Face::Upright) + typesetExpression(model, line.written);
     return {vertical,
             factor(line.series) * result->formula(line.formula),
-            {theme().colour(model.seriesAt(line.series).look.colour), 1.6, 2},
+            {LineRole::Secondary, theme().colour(model.seriesAt(line.series).look.colour), 1.6, Dash::Dotted},
             label};
 }
 

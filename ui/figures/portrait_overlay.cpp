@@ -74,7 +74,7 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
         if (orbit.trajectory.steps() == 0)
             continue;
         Curve curve = run.curve(axes.x, axes.y, &orbit.trajectory);
-        curve.stroke = {paled(theme().ink, 0.55), 1.5};
+        curve.stroke = {LineRole::Background, paled(theme().ink, 0.55), 1.5};
         curve.arrows = true;
         curve.along = Curve::Along::Other;
         figure.marks.push_back({curve.at(0), Mark::Shape::Ring, curve.stroke.colour, 3.2});
@@ -86,14 +86,16 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
         const RichText label =
             typesetName(run.model, run.model.seriesAt(axis->series).name) + RichText("′ = 0", RichText::Face::Upright);
         for (const Polyline& branch : branches)
-            addLine(branch, {run.stroke(axis->series).colour, 2, axis == &axes.x ? 0 : 1},
-                    &branch == &*longest ? label : RichText());
+            addLine(
+                branch,
+                {LineRole::Secondary, run.stroke(axis->series).colour, 2, axis == &axes.x ? Dash::Solid : Dash::Dashed},
+                &branch == &*longest ? label : RichText());
     }
     const QColor restColour = theme().colour(4);
     for (const Polyline& line : portrait.separatrices)
-        addLine(line, {theme().colour(3), 2, 3});
+        addLine(line, {LineRole::Secondary, theme().colour(3), 2, Dash::DashDotted});
     for (const Portrait::RestLine& line : portrait.restLines)
-        addLine(line.points, {restColour, 4.5, line.stable ? 0 : 2});
+        addLine(line.points, {LineRole::Primary, restColour, 4.5, line.stable ? Dash::Solid : Dash::Dotted});
     if (portrait.cycle && axes.x.kind != PhaseAxis::Kind::Rate) {
         // The turn is closed, so a delayed value is read from its end.
         const double period = portrait.cycle->period;
@@ -106,8 +108,11 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
             return [read, delay, period](double t) { return read(t < delay ? t - delay + period : t - delay); };
         };
         const auto at = [x = wrapped(axes.x), y = wrapped(axes.y)](double t) { return Point{x(t), y(t)}; };
-        figure.curves.push_back(
-            {at, {0, period}, portrait.cycle->orbit.times(), Curve::Along::Other, {paled(restColour, 0.6), 8}});
+        figure.curves.push_back({at,
+                                 {0, period},
+                                 portrait.cycle->orbit.times(),
+                                 Curve::Along::Other,
+                                 {LineRole::Primary, paled(restColour, 0.6), 8}});
     }
     const int variables = run.model.variableCount();
     for (const Equilibrium& point :

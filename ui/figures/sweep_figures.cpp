@@ -56,8 +56,8 @@ Figure alongSweep(const SweepScene& scene, const QString& name) {
     const double now = x.factor * scene.current.x;
     return {.name = name,
             .x = x.axis,
-            .rules = {{true, now, {theme().ink, 1.6, 2}, SweepWords::tr("now")}},
-            .dragTargets = {{{now, now}, {}, Qt::SplitHCursor}}};
+            .rules = {{true, now, {LineRole::Secondary, theme().ink, 1.6, Dash::Dotted}, SweepWords::tr("now")}},
+            .dragTargets = {{DragTarget::Kind::SweptValue, {now, now}}}};
 }
 
 Figure heatMapFigure(const SweepScene& scene) {
@@ -78,7 +78,7 @@ Figure heatMapFigure(const SweepScene& scene) {
                   .x = x.axis,
                   .y = y.axis,
                   .right = bar,
-                  .dragTargets = {{{now.x, now.x}, {now.y, now.y}}}};
+                  .dragTargets = {{DragTarget::Kind::SweptPoint, {now.x, now.x}, {now.y, now.y}}}};
 
     const int columns = x.values.count;
     const int rows = y.values.count;
@@ -108,7 +108,7 @@ Figure heatMapFigure(const SweepScene& scene) {
             if (&line == lines.data() && line.size() > 10)
                 figure.marks.push_back({line[line.size() / 2], Mark::Shape::Dot, theme().ink, 0,
                                         qs(formatNumber(k * step)) + (bar.percent ? " %" : "")});
-            figure.curves.push_back(curveThrough(line, {Qt::white, 1.2}));
+            figure.curves.push_back(curveThrough(line, {LineRole::Background, Qt::white, 1.2}));
         }
     }
     figure.marks.push_back({now, Mark::Shape::Ring, theme().ink, 7, SweepWords::tr("now")});
@@ -135,13 +135,13 @@ Figure heatMapFigure(const SweepScene& scene) {
 struct Branch {
     Polyline points;
     std::vector<double> state;
-    int dash = 0;
+    Dash dash = Dash::Solid;
 };
 
-int dashOf(const Equilibrium& point) {
+Dash dashOf(const Equilibrium& point) {
     const bool undecided = point.kind == EquilibriumKind::Center || point.kind == EquilibriumKind::Degenerate ||
                            point.kind == EquilibriumKind::Unjudged;
-    return point.isStable() ? 0 : undecided ? 2 : 1;
+    return point.isStable() ? Dash::Solid : undecided ? Dash::Dotted : Dash::Dashed;
 }
 
 double distanceBetween(const std::vector<double>& a, const std::vector<double>& b) {
@@ -196,10 +196,11 @@ std::vector<Figure> outcomeFigures(const SweepScene& scene) {
             figure.y = axisOf(model, measure);
         figure.y.identity += describe(measure);
         const int series = model.findSeries(measure.series);
-        const Stroke stroke{series < 0 ? theme().colour(2) : theme().colour(model.seriesAt(series).look.colour), 3,
-                            measure.kind == Measure::Kind::Last     ? 1
-                            : measure.kind == Measure::Kind::AtPeak ? 3
-                                                                    : 0};
+        const Stroke stroke{LineRole::Primary,
+                            series < 0 ? theme().colour(2) : theme().colour(model.seriesAt(series).look.colour), 3,
+                            measure.kind == Measure::Kind::Last     ? Dash::Dashed
+                            : measure.kind == Measure::Kind::AtPeak ? Dash::DashDotted
+                                                                    : Dash::Solid};
         Polyline line;
         for (int cell = 0; cell < x.values.count; cell += scene.grid->stride) {
             line.push_back({x.factor * x.values.valueAt(cell), factorOf(measure) * scene.grid->values[index][cell]});
@@ -234,25 +235,27 @@ Figure bifurcationFigure(const SweepScene& scene) {
             figure.y.extent.include({low, 1.1 * high});
         }
         figure.curves.push_back(
-            curveThrough(outline, {theme().colour(4), 2},
+            curveThrough(outline, {LineRole::Secondary, theme().colour(4), 2},
                          figure.areas.empty() ? SweepWords::tr("range of the limit cycle") : QString()));
         figure.areas.push_back({outline, faded(theme().colour(4), 0.15)});
         first = std::find_if(last, scene.slices.end(), cycles);
     }
     std::vector<Branch> branches = branchesOf(scene, factor);
     std::ranges::stable_sort(branches, std::greater{}, [](const Branch& branch) { return branch.points.size(); });
-    std::array<QString, 3> labels{SweepWords::tr("stable"), SweepWords::tr("unstable"),
-                                  SweepWords::tr("neutral or undecided")};
+    // Each label is used once, on the longest branch of its kind.
+    std::map<Dash, QString> labels{{Dash::Solid, SweepWords::tr("stable")},
+                                   {Dash::Dashed, SweepWords::tr("unstable")},
+                                   {Dash::Dotted, SweepWords::tr("neutral or undecided")}};
     for (const Branch& branch : branches) {
         for (const Point point : branch.points)
             figure.y.extent.include(point.y);
         if (branch.points.size() == 1)
             figure.marks.push_back(
-                {branch.points[0], branch.dash == 0 ? Mark::Shape::Dot : Mark::Shape::Ring, colour, 2.5});
+                {branch.points[0], branch.dash == Dash::Solid ? Mark::Shape::Dot : Mark::Shape::Ring, colour, 2.5});
         else
-            figure.curves.push_back(
-                curveThrough(branch.points, {branch.dash == 0 ? colour : theme().muted, 3, branch.dash},
-                             branch.points.size() > 3 ? std::exchange(labels[branch.dash], {}) : QString()));
+            figure.curves.push_back(curveThrough(
+                branch.points, {LineRole::Primary, branch.dash == Dash::Solid ? colour : theme().muted, 3, branch.dash},
+                branch.points.size() > 3 ? std::exchange(labels[branch.dash], {}) : QString()));
     }
     figure.y.extent.include(-0.04 * figure.y.extent.high); // so that a branch at zero shows
     return figure;

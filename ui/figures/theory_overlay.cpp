@@ -75,7 +75,8 @@ void addTheoryCurve(const PlottedRun& run, const Plane& plane, const Theory& the
         curve.along = Curve::Along::Other;
         // An exact curve lies on the run's own, so it is drawn wider, beneath it.
         const QColor colour = run.stroke(theory.series).colour;
-        curve.stroke = theory.approximate ? Stroke{colour, 2, 1} : Stroke{paled(colour, 0.35), 9};
+        curve.stroke = theory.approximate ? Stroke{LineRole::Secondary, colour, 2, Dash::Dashed}
+                                          : Stroke{LineRole::Primary, paled(colour, 0.35), 9};
         if (theory.approximate)
             curve.label = nameOf(run.model, theory) + RichText(" " + TheoryWords::tr("approximation"));
         figure.curves.push_back(std::move(curve));
@@ -108,7 +109,7 @@ void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure) {
                 continue;
             const Rule level{plane.x == own,
                              run.factor(theory.series) * check.value,
-                             {run.stroke(theory.series).colour, 1.4, 1},
+                             {LineRole::Background, run.stroke(theory.series).colour, 1.4, Dash::Dashed},
                              nameOf(run.model, theory) +
                                  RichText(theory.approximate ? " " + TheoryWords::tr("approximation") : "")};
             const auto same = [&](const Rule& other) {

@@ -37,7 +37,7 @@ void addPins(const PlottedRun& run, const Plane& plane, Figure& figure) {
                 continue;
             Curve curve = pinned.curve(x, *y);
             const QColor colour = plane.x ? theme().ink : run.stroke(own.series).colour;
-            curve.stroke = {paled(colour, 0.6), 1.5};
+            curve.stroke = {LineRole::Background, paled(colour, 0.6), 1.5};
             curve.along = Curve::Along::Other;
             curve.onRight = !plane.x && run.model.seriesAt(own.series).look.rightAxis;
             Axis& vertical = curve.onRight ? figure.right.value() : figure.y;
@@ -55,6 +55,7 @@ void addPins(const PlottedRun& run, const Plane& plane, Figure& figure) {
 }
 
 void addInterventions(const PlottedRun& run, Figure& figure) {
+    using Kind = DragTarget::Kind;
     const Scenario& scenario = run.result->scenario;
     std::vector<DragTarget> insides;
     for (int index = 0; index < std::ssize(scenario.periods); ++index) {
@@ -62,20 +63,24 @@ void addInterventions(const PlottedRun& run, Figure& figure) {
         figure.bands.push_back(
             {{period.from, period.to}, faded(theme().colour(3), 0.13), qs(describe(run.model, period))});
         for (const double edge : {period.from, period.to})
-            figure.rules.push_back({true, edge, {paled(theme().colour(3), 0.7), 1}});
-        figure.dragTargets.push_back({{period.to, period.to}, {}, Qt::SplitHCursor, PeriodEndGrip, index});
-        figure.dragTargets.push_back({{period.from, period.from}, {}, Qt::SplitHCursor, PeriodStartGrip, index});
-        insides.insert(insides.begin(), {{period.from, period.to}, {}, Qt::OpenHandCursor, PeriodGrip, index});
+            figure.rules.push_back({true, edge, {LineRole::Background, paled(theme().colour(3), 0.7), 1}});
+        figure.dragTargets.push_back({Kind::PeriodEnd, {period.to, period.to}, {}, index});
+        figure.dragTargets.push_back({Kind::PeriodStart, {period.from, period.from}, {}, index});
+        insides.insert(insides.begin(), {Kind::WholePeriod, {period.from, period.to}, {}, index});
     }
     for (int index = 0; index < std::ssize(scenario.transfers); ++index) {
         const Transfer& transfer = scenario.transfers[index];
-        figure.rules.push_back({true, transfer.time, {theme().colour(4), 1.8, 1}, qs(describe(run.model, transfer))});
-        figure.dragTargets.push_back({{transfer.time, transfer.time}, {}, Qt::SplitHCursor, TransferGrip, index});
+        figure.rules.push_back({true,
+                                transfer.time,
+                                {LineRole::Background, theme().colour(4), 1.8, Dash::Dashed},
+                                qs(describe(run.model, transfer))});
+        figure.dragTargets.push_back({Kind::Transfer, {transfer.time, transfer.time}, {}, index});
     }
     if (const int series = run.model.findSeries(run.view.capacity.series); series >= 0 && !figure.map) {
         const double level = run.factor(series) * run.view.capacity.level;
-        figure.rules.push_back({false, level, {theme().error, 1.8, 1}, WhatIfWords::tr("capacity")});
-        figure.dragTargets.push_back({{}, {level, level}, Qt::SplitVCursor, CapacityGrip});
+        figure.rules.push_back(
+            {false, level, {LineRole::Background, theme().error, 1.8, Dash::Dashed}, WhatIfWords::tr("capacity")});
+        figure.dragTargets.push_back({Kind::Capacity, {}, {level, level}});
     }
     figure.dragTargets.insert(figure.dragTargets.end(), insides.begin(), insides.end());
 }

@@ -122,7 +122,7 @@ void Drawing::placeLabels(const Figure& figure) {
     const double size = style_.textSize;
     LabelPlacer placer(area);
     for (const Line& line : lines_)
-        if (line.stroke.width >= 2 || line.stroke.dash == 2) // faint lines may pass behind a label
+        if (line.stroke.role != LineRole::Background)
             placer.avoid(line.parts);
     // Data points too, unless they are so many that one is not missed.
     if (marks_.size() <= 300)
@@ -180,7 +180,8 @@ void Drawing::placeLabels(const Figure& figure) {
         if (band.x.high >= projection_.frame.x.low && band.x.low <= projection_.frame.x.high)
             addBeside(band.label, theme().ink, std::max(area.left(), projection_.x.toPixel(band.x.low)), {});
     for (std::size_t i = 0; i < figure.curves.size(); ++i)
-        addFor(figure.curves[i].label, lines_[figure.rules.size() + i], figure.curves[i].stroke.width >= 2.5);
+        addFor(figure.curves[i].label, lines_[figure.rules.size() + i],
+               figure.curves[i].stroke.role == LineRole::Primary);
     for (std::size_t i = 0; i < figure.rules.size(); ++i) {
         if (const Line& line = lines_[i]; figure.rules[i].vertical && !line.parts.empty())
             addBeside(figure.rules[i].label, line.stroke.colour, line.parts[0][0].x(), line.parts);
@@ -236,11 +237,12 @@ void Drawing::paint(QPainter& painter) const {
         paintMap(painter, *map_);
     paintShapes(painter);
     for (const Line& line : lines_) {
-        paintLine(painter, line.parts,
-                  {paled(line.stroke.colour, line.pale ? 0.28 : 1), line.stroke.width, line.stroke.dash}, style_);
+        Stroke stroke = line.stroke;
+        stroke.colour = paled(stroke.colour, line.pale ? 0.28 : 1);
+        paintLine(painter, line.parts, stroke, style_);
         if (line.arrows)
             paintArrows(painter, line.parts, line.stroke, style_,
-                        (line.stroke.width < 2.5 ? 0.45 : 0.22) *
+                        (line.stroke.role == LineRole::Primary ? 0.22 : 0.45) *
                             (projection_.area.width() + projection_.area.height()));
     }
     for (const Mark& mark : marks_)

@@ -44,11 +44,25 @@ struct Axis {
     Ticks ticks = Ticks::Numbers;
 };
 
+/// How much a line matters to the reader, which decides how labels and arrows treat it.
+enum class LineRole : std::uint8_t {
+    /// What the plot is about. Labels keep clear of it, and a curve gets a bold label and closely spaced arrows.
+    Primary,
+    /// A line to read the primary ones against, such as a nullcline or a threshold. Labels keep clear of it.
+    Secondary,
+    /// A faint line, such as one of many random runs. Labels may cover it.
+    Background,
+};
+
+/// The order is that of the numbers 0 to 3 which a model gives to its `dash` attribute.
+enum class Dash : std::uint8_t { Solid, Dashed, Dotted, DashDotted };
+
 struct Stroke {
+    LineRole role = LineRole::Primary;
     QColor colour{};
+    /// In pixels, when the text is 14 pixels high.
     double width = 3;
-    /// 0 is solid; 1, 2 and 3 are dashed, dotted and dash-dotted.
-    int dash = 0;
+    Dash dash = Dash::Solid;
 };
 
 struct Curve {
@@ -129,11 +143,26 @@ struct Band {
 
 /// Something that the user can drag: whatever lies within a few pixels of both ranges. An empty range is anywhere.
 struct DragTarget {
+    enum class Kind : std::uint8_t {
+        /// The start of the orbit in a phase plane.
+        StartPoint,
+        PeriodStart,
+        PeriodEnd,
+        WholePeriod,
+        Transfer,
+        Capacity,
+        /// The current value of a sweep's one parameter.
+        SweptValue,
+        /// The current values of a sweep's two parameters.
+        SweptPoint,
+        /// The ends of the range of data rows that are in use.
+        FirstRow,
+        LastRow,
+    };
+    Kind kind = Kind::StartPoint;
     Range x{};
     Range y{};
-    Qt::CursorShape cursor = Qt::SizeAllCursor;
-    /// What its owner knows it by.
-    int kind = 0;
+    /// Which of the scenario's periods or transfers it is.
     int index = 0;
 };
 

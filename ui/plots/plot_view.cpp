@@ -20,6 +20,23 @@ const Axis& rightAxisOf(const Figure& figure) {
     return figure.right ? *figure.right : none;
 }
 
+Qt::CursorShape cursorFor(DragTarget::Kind kind) {
+    using Kind = DragTarget::Kind;
+    switch (kind) {
+    case Kind::StartPoint:
+    case Kind::SweptPoint: return Qt::SizeAllCursor;
+    case Kind::WholePeriod: return Qt::OpenHandCursor;
+    case Kind::Capacity: return Qt::SplitVCursor;
+    case Kind::PeriodStart:
+    case Kind::PeriodEnd:
+    case Kind::Transfer:
+    case Kind::SweptValue:
+    case Kind::FirstRow:
+    case Kind::LastRow: break;
+    }
+    return Qt::SplitHCursor;
+}
+
 } // namespace
 
 PlotView::PlotView(const QString& name, QWidget* parent) : QWidget(parent) {
@@ -224,7 +241,7 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
         showPixels(pressedOn_, pressedOn_.area.translated(pressedAt_ - pixel));
     } else if (drag_ == Drag::None) {
         const DragTarget* target = dragTargetAt(pixel);
-        setCursor(target ? target->cursor : Qt::ArrowCursor);
+        setCursor(target ? cursorFor(target->kind) : Qt::ArrowCursor);
         showTip(*event);
         emit hovered(timeAt(figure_, projection(), pixel));
     }

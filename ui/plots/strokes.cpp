@@ -10,22 +10,22 @@ namespace epi {
 namespace {
 
 /// Lengths of ink and gap in turn, in line widths.
-QList<double> dashPattern(int dash) {
+QList<double> dashPattern(Dash dash) {
     switch (dash) {
-    case 1: return {3, 2.4};
-    case 2: return {0.2, 2.2};
+    case Dash::Dashed: return {3, 2.4};
+    case Dash::Dotted: return {0.2, 2.2};
     default: return {4, 2.2, 0.2, 2.2};
     }
 }
 
 /// The line as separate segments, with the dashes cut out.
-QList<QLineF> segmentsOf(const QPolygonF& line, const Stroke& stroke) {
+QList<QLineF> segmentsOf(const QPolygonF& line, double width, Dash dash) {
     // A little overlap closes the seams between segments; full caps would show as knots.
-    const double overlap = stroke.dash == 0 ? 0.3 : stroke.width / 2;
+    const double overlap = dash == Dash::Solid ? 0.3 : width / 2;
     QList<QLineF> segments;
-    const QList<double> pattern = dashPattern(stroke.dash);
+    const QList<double> pattern = dashPattern(dash);
     qsizetype phase = 0;
-    double left = stroke.dash == 0 ? std::numeric_limits<double>::infinity() : pattern[0] * stroke.width;
+    double left = dash == Dash::Solid ? std::numeric_limits<double>::infinity() : pattern[0] * width;
     for (qsizetype i = 1; i < line.size(); ++i) {
         const QLineF whole(line[i - 1], line[i]);
         const double length = whole.length();
@@ -37,7 +37,7 @@ QList<QLineF> segmentsOf(const QPolygonF& line, const Stroke& stroke) {
             left -= next - done;
             done = next;
             if (left < 1e-6)
-                left = pattern[++phase % pattern.size()] * stroke.width;
+                left = pattern[++phase % pattern.size()] * width;
         }
     }
     return segments;
@@ -48,13 +48,13 @@ QList<QLineF> segmentsOf(const QPolygonF& line, const Stroke& stroke) {
 void paintLine(QPainter& painter, std::span<const QPolygonF> parts, const Stroke& stroke, const DrawingStyle& style) {
     const double width = stroke.width * style.textSize / 14;
     QPen pen(stroke.colour, width, Qt::SolidLine, style.live ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
-    if (stroke.dash != 0 && !style.live)
+    if (stroke.dash != Dash::Solid && !style.live)
         pen.setDashPattern(dashPattern(stroke.dash));
     painter.setPen(pen);
     painter.setBrush(Qt::NoBrush);
     for (const QPolygonF& part : parts) {
         if (style.live)
-            painter.drawLines(segmentsOf(part, {stroke.colour, width, stroke.dash}));
+            painter.drawLines(segmentsOf(part, width, stroke.dash));
         else
             painter.drawPolyline(part);
     }
