@@ -14,12 +14,17 @@ QString asButtonText(QString text) {
     return text.remove(mnemonic);
 }
 
+void identify(QAction& action, ActionId id) {
+    action.setObjectName(objectNameOf(id));
+    action.setData(QVariant::fromValue(id));
+}
+
 } // namespace
 
-QAction* makeAction(QWidget* window, const char* name, const char* keys, const std::function<QString()>& text,
+QAction* makeAction(QWidget* window, ActionId id, const char* keys, const std::function<QString()>& text,
                     const std::function<void()>& effect) {
     auto* made = new QAction(window);
-    made->setObjectName(name);
+    identify(*made, id);
     if (*keys != '\0')
         made->setShortcuts(QKeySequence::listFromString(keys));
     onAppearance(window, [made, text] {
@@ -33,10 +38,10 @@ QAction* makeAction(QWidget* window, const char* name, const char* keys, const s
     return made;
 }
 
-QMenu* makeMenu(QWidget* window, const char* name, const std::function<QString()>& title,
+QMenu* makeMenu(QWidget* window, ActionId id, const std::function<QString()>& title,
                 const std::function<void(QMenu&)>& fill) {
     auto* menu = new QMenu(window);
-    menu->menuAction()->setObjectName(name);
+    identify(*menu->menuAction(), id);
     onAppearance(window, [menu, title] {
         menu->setTitle(title());
         menu->menuAction()->setIconText(asButtonText(title()));
@@ -46,6 +51,16 @@ QMenu* makeMenu(QWidget* window, const char* name, const std::function<QString()
         fill(*menu);
     });
     return menu;
+}
+
+QAction* findAction(const QWidget* window, ActionId id) {
+    for (QObject* child : window->children()) {
+        const auto* menu = qobject_cast<QMenu*>(child);
+        QAction* action = menu ? menu->menuAction() : qobject_cast<QAction*>(child);
+        if (action && action->data() == QVariant::fromValue(id))
+            return action;
+    }
+    return nullptr;
 }
 
 } // namespace epi

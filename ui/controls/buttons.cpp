@@ -7,9 +7,9 @@
 
 namespace epi {
 
-QAction* makeViewAction(Document& document, const char* name, bool View::* flag, QObject* parent) {
+QAction* makeViewAction(Document& document, ActionId id, bool View::* flag, QObject* parent) {
     auto* action = new QAction(parent);
-    action->setObjectName(name);
+    action->setObjectName(objectNameOf(id));
     action->setCheckable(true);
     QObject::connect(action, &QAction::triggered, &document,
                      [&document, flag](bool on) { document.changeView([&](View& view) { view.*flag = on; }); });
@@ -30,7 +30,7 @@ QToolButton* makeButton(QAction* action) {
     button->setDefaultAction(action);
     if (action->menu()) {
         button->setPopupMode(QToolButton::InstantPopup);
-        // The pointer leaves through the menu, unseen, and the button would stay lit.
+        // The button gets no leave event while its menu is open, so it would stay highlighted afterwards.
         QObject::connect(action->menu(), &QMenu::aboutToHide, button,
                          [button] { button->setAttribute(Qt::WA_UnderMouse, false); });
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/scenario/scenario.h"
+#include "ui/actions/action_id.h"
 
 class QAction;
 class QObject;
@@ -12,10 +13,11 @@ namespace epi {
 class Document;
 
 /// A checkable action that mirrors one flag of the view.
-QAction* makeViewAction(Document& document, const char* name, bool View::* flag, QObject* parent);
+QAction* makeViewAction(Document& document, ActionId id, bool View::* flag, QObject* parent);
 
-/// A button for an action, or for the menu that it opens; and a flat one.
+/// A button that triggers an action, or opens its menu if it has one.
 QToolButton* makeButton(QAction* action);
+/// The same button, drawn flat and without a border.
 QWidget* makeQuietButton(QAction* action);
 
 } // namespace epi

@@ -100,7 +100,7 @@ void ControlPanel::rebuild() {
     layout->addStretch(1);
     column_->addWidget(controls_);
 
-    tabAfter(findChild<QWidget*>("edit"), controls_);
+    tabAfter(card_->editButton(), controls_);
     if (hadFocus)
         focusFirstSlider();
 }

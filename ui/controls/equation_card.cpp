@@ -21,7 +21,7 @@ constexpr double lineSpacing = 1.5;
 EquationCard::EquationCard(Document& document, QAction* edit, QWidget* parent)
     : QWidget(parent), document_(document), edit_(new QToolButton(this)) {
     edit_->setProperty("quiet", true);
-    edit_->setObjectName("edit");
+    edit_->setObjectName(edit->objectName());
     edit_->setDefaultAction(edit);
     onAppearance(this, [this] {
         setAccessibleName(tr("Equations"));
@@ -68,6 +68,10 @@ QRect EquationCard::factsArea() const {
 void EquationCard::setRoom(int width) {
     if (std::exchange(room_, width) != width)
         arrange();
+}
+
+QWidget* EquationCard::editButton() const {
+    return edit_;
 }
 
 void EquationCard::placeButton() {

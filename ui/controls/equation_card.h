@@ -20,6 +20,7 @@ public:
     /// The width that the equations are broken to. It is not the card's own, which changes with a scroll bar: if the
     /// height followed that, it could make the bar come and go without end.
     void setRoom(int width);
+    [[nodiscard]] QWidget* editButton() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

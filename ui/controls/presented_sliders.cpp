@@ -66,7 +66,8 @@ QMenu* makePresentedMenu(Document& document, QWidget* window) {
         add(bindStep(document));
     };
     return makeMenu(
-        window, "presented", [] { return QCoreApplication::translate("Presented", "&Sliders to present"); }, fill);
+        window, ActionId::PresentedSliders,
+        [] { return QCoreApplication::translate("Presented", "&Sliders to present"); }, fill);
 }
 
 } // namespace epi

@@ -167,13 +167,14 @@ void DataForm::addFitRow() {
                 [&](Scenario& next) { controller_.edit(next, [&](DataChoice& choice) { choice.free = chosen; }); });
         });
         tick->setObjectName(qs(name));
+        tick->setData(qs(name));
         tick->setCheckable(true);
     }
     const auto display = [this, start, free, model = model_] {
         const std::vector<std::string> chosen = controller_.choice().free.value_or(std::vector<std::string>());
         std::vector<std::string> symbols;
         for (QAction* tick : free->actions()) {
-            const std::string name = tick->objectName().toStdString();
+            const std::string name = tick->data().toString().toStdString();
             tick->setText(withoutMnemonic(
                 qs(symbolText(*model, name) + "  " + model->quantities[model->find(name)].look.label.get())));
             tick->setChecked(std::ranges::count(chosen, name) > 0);

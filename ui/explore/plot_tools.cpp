@@ -22,11 +22,11 @@ PlotTools::PlotTools(Document& document, QMenu* whatIf, const std::function<std:
     : FormRow(document, "tools", parent), document_(document), curves_(new QMenu(this)), theory_(new QMenu(this)),
       phase_(new QMenu(this)),
       plots_(makeMenu(
-          this, "shownPlots", [] { return tr("Plots"); }, [this](QMenu& menu) { fillPlots(menu); })),
-      logScale_(makeViewAction(document, "log", &View::logScale, this)),
-      percent_(makeViewAction(document, "percent", &View::percent, this)),
-      patterns_(makeViewAction(document, "patterns", &View::patterns, this)),
-      methods_(makeViewAction(document, "methods", &View::methods, this)) {
+          this, ActionId::ShownPlots, [] { return tr("Plots"); }, [this](QMenu& menu) { fillPlots(menu); })),
+      logScale_(makeViewAction(document, ActionId::LogScale, &View::logScale, this)),
+      percent_(makeViewAction(document, ActionId::Percent, &View::percent, this)),
+      patterns_(makeViewAction(document, ActionId::LinePatterns, &View::patterns, this)),
+      methods_(makeViewAction(document, ActionId::CompareMethods, &View::methods, this)) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     curves_->menuAction()->setObjectName("curves");
     theory_->menuAction()->setObjectName("theory");
@@ -129,10 +129,10 @@ void PlotTools::fillTheory() {
 }
 
 void PlotTools::makePhaseMenu(const std::function<std::vector<Point>()>& family) {
-    const QList<QAction*> layers{makeViewAction(document_, "field", &View::field, this),
-                                 makeViewAction(document_, "nullclines", &View::nullclines, this),
-                                 makeViewAction(document_, "equilibria", &View::equilibria, this),
-                                 makeViewAction(document_, "cycle", &View::cycle, this)};
+    const QList<QAction*> layers{makeViewAction(document_, ActionId::DirectionField, &View::field, this),
+                                 makeViewAction(document_, ActionId::Nullclines, &View::nullclines, this),
+                                 makeViewAction(document_, ActionId::Equilibria, &View::equilibria, this),
+                                 makeViewAction(document_, ActionId::LimitCycle, &View::cycle, this)};
     for (int index = 0; index < layers.size(); ++index)
         layers[index]->setShortcut(QKeySequence("Alt+" + QString::number(index + 1)));
     phase_->addActions(layers);

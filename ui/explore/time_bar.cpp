@@ -40,7 +40,7 @@ QIcon playIcon() {
 
 TimeBar::TimeBar(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), play_(new QAction(this)),
-      hideFuture_(makeViewAction(document, "hideFuture", &View::hideFuture, this)), speed_(new QComboBox),
+      hideFuture_(makeViewAction(document, ActionId::HideFuture, &View::hideFuture, this)), speed_(new QComboBox),
       scrubber_(new Slider), readout_(new RichLabel(15)) {
     play_->setCheckable(true);
     play_->setIconVisibleInMenu(false);

@@ -25,7 +25,7 @@ WhatIfMenu::WhatIfMenu(Document& document, QWidget* parent) : QMenu(parent), doc
     addSeparator();
     QAction* chance = make("chance", "Ctrl+G", true,
                            [this](bool on) { document_.changeView([&](View& view) { view.chance.on = on; }); });
-    QAction* flows = makeViewAction(document, "flowDiagram", &View::flowDiagram, this);
+    QAction* flows = makeViewAction(document, ActionId::FlowDiagram, &View::flowDiagram, this);
     flows->setShortcut(QKeySequence("Ctrl+D"));
     addAction(flows);
 

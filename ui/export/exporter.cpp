@@ -24,21 +24,21 @@ constexpr const char* exportFolderKey = "export/folder";
 Exporter::Exporter(Document& document, Pages& pages, NoticeBar& notices, QWidget* window)
     : QObject(window), document_(document), pages_(pages), notices_(notices), window_(window) {
     connect(&pages, &Pages::currentChanged, this, [this] { delete waiting_; });
-    const auto add = [this](const char* name, const char* keys, const std::function<QString()>& text,
+    const auto add = [this](ActionId id, const char* keys, const std::function<QString()>& text,
                             const std::function<void(const ExportSource&)>& effect) {
-        makeAction(window_, name, keys, text, [this, effect] { withExportSource(effect); });
+        makeAction(window_, id, keys, text, [this, effect] { withExportSource(effect); });
     };
     add(
-        "savePng", "Ctrl+E", [] { return tr("Save a &PNG at once") + '\t' + tr("Save PNG"); },
+        ActionId::SavePng, "Ctrl+E", [] { return tr("Save a &PNG at once") + '\t' + tr("Save PNG"); },
         [this](const ExportSource& exportSource) { saveAtOnce(exportSource); });
     add(
-        "export", "Ctrl+Shift+E", [] { return tr("&Export as PNG, PDF or SVG…"); },
+        ActionId::Export, "Ctrl+Shift+E", [] { return tr("&Export as PNG, PDF or SVG…"); },
         [this](const ExportSource& exportSource) { openDialog(exportSource, std::nullopt); });
     add(
-        "exportNumbers", "", [] { return tr("Export the numbers as &CSV…"); },
+        ActionId::ExportNumbers, "", [] { return tr("Export the numbers as &CSV…"); },
         [this](const ExportSource& exportSource) { openDialog(exportSource, ExportChoice::Kind::Csv); });
     add(
-        "copy", "Ctrl+Shift+C", [] { return tr("&Copy the picture"); },
+        ActionId::CopyPicture, "Ctrl+Shift+C", [] { return tr("&Copy the picture"); },
         [this](const ExportSource& exportSource) { copy(exportSource); });
 }
 

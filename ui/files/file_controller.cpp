@@ -52,17 +52,17 @@ FileController::FileController(Document& document, ModelEditor& editor, LessonCo
 }
 
 void FileController::makeActions() {
-    makeAction(window_, "newModel", "Ctrl+N", [] { return tr("&New model"); }, [this] { startNew(); });
+    makeAction(window_, ActionId::NewModel, "Ctrl+N", [] { return tr("&New model"); }, [this] { startNew(); });
     makeAction(
-        window_, "open", "Ctrl+O", [] { return tr("&Open…"); },
+        window_, ActionId::Open, "Ctrl+O", [] { return tr("&Open…"); },
         [this] {
             const QString filters = tr("Scenarios, models, exported pictures and tables") +
                                     " (*.epiphase *.model *.ode *.png *.csv *.tsv);;" + tr("All files (*)");
             if (const QString path = QFileDialog::getOpenFileName(window_, {}, folder(), filters); !path.isEmpty())
                 open(path);
         });
-    makeAction(window_, "save", "Ctrl+S", [] { return tr("&Save"); }, [this] { save(); });
-    makeAction(window_, "saveAs", "Ctrl+Shift+S", [] { return tr("Save &as…"); }, [this] { saveAs(false); });
+    makeAction(window_, ActionId::Save, "Ctrl+S", [] { return tr("&Save"); }, [this] { save(); });
+    makeAction(window_, ActionId::SaveAs, "Ctrl+Shift+S", [] { return tr("Save &as…"); }, [this] { saveAs(false); });
     makeRecentMenu(window_, [this](const QString& path) { open(path); });
 }
 

@@ -33,7 +33,8 @@ QMenu* makeRecentMenu(QWidget* window, const std::function<void(const QString& p
         if (menu.isEmpty())
             menu.addAction(QCoreApplication::translate("RecentFiles", "None yet"))->setEnabled(false);
     };
-    return makeMenu(window, "recent", [] { return QCoreApplication::translate("RecentFiles", "Open &recent"); }, fill);
+    return makeMenu(
+        window, ActionId::RecentFiles, [] { return QCoreApplication::translate("RecentFiles", "Open &recent"); }, fill);
 }
 
 } // namespace epi

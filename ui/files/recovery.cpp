@@ -55,7 +55,7 @@ Recovery::Recovery(FileController& files, NoticeBar& notices, QWidget* window)
             pause_.start();
     });
     const QMenu* menu = makeMenu(
-        window, "unsaved", [] { return tr("Restore &unsaved work"); },
+        window, ActionId::UnsavedWork, [] { return tr("Restore &unsaved work"); },
         [this](QMenu& entries) {
             for (const QFileInfo& copy : abandonedCopies())
                 entries.addAction(timeOf(copy), this, [this, copy] { restore(copy.filePath()); });

@@ -13,40 +13,42 @@ namespace epi {
 LessonController::LessonController(Document& document, Pages& pages, QWidget* window)
     : QObject(window), document_(document), pages_(pages), window_(window) {
     makeAction(
-        window, "nextStep", "Ctrl+PgDown", [this] { return tr("&Next step") + '\t' + nextWords(); },
+        window, ActionId::NextStep, "Ctrl+PgDown", [this] { return tr("&Next step") + '\t' + nextWords(); },
         [this] { turn(1); });
     makeAction(
-        window, "previousStep", "Ctrl+PgUp", [] { return tr("P&revious step") + '\t' + tr("Back"); },
+        window, ActionId::PreviousStep, "Ctrl+PgUp", [] { return tr("P&revious step") + '\t' + tr("Back"); },
         [this] { turn(-1); });
     makeAction(
-        window, "closeLesson", "", [] { return tr("&Close the lesson") + '\t' + tr("Close"); },
+        window, ActionId::CloseLesson, "", [] { return tr("&Close the lesson") + '\t' + tr("Close"); },
         [this] { emit closeWanted(); });
     makeAction(
-        window, "newLesson", "", [] { return tr("&Make a lesson from this screen"); }, [this] { emit newWanted(); });
+        window, ActionId::NewLesson, "", [] { return tr("&Make a lesson from this screen"); },
+        [this] { emit newWanted(); });
     makeAction(
-        window, "editLesson", "", [] { return tr("&Edit the lesson") + '\t' + tr("Edit"); },
+        window, ActionId::EditLesson, "", [] { return tr("&Edit the lesson") + '\t' + tr("Edit"); },
         [this] { setEditing(!document_.lesson().editing); })
         ->setCheckable(true);
-    // A clicker sends these. They stay taken at either end, where they would otherwise move a slider.
+    // A presentation clicker sends Page Down and Page Up. These actions stay enabled at the first and the last step,
+    // because the keys would otherwise reach a slider and move it.
     window->addAction(
-        makeAction(window, "clickerNext", "PgDown", [] { return tr("&Next step"); }, [this] { turn(1); }));
+        makeAction(window, ActionId::ClickerNext, "PgDown", [] { return tr("&Next step"); }, [this] { turn(1); }));
     window->addAction(
-        makeAction(window, "clickerBack", "PgUp", [] { return tr("P&revious step"); }, [this] { turn(-1); }));
+        makeAction(window, ActionId::ClickerBack, "PgUp", [] { return tr("P&revious step"); }, [this] { turn(-1); }));
     makeMenu(
-        window, "lessons", [] { return tr("&Lessons"); },
+        window, ActionId::Lessons, [] { return tr("&Lessons"); },
         [this](QMenu& menu) {
             for (const LessonEntry& entry : builtInLessons())
                 menu.addAction(withoutMnemonic(qs(entry.title)), this, [this, id = qs(entry.id)] { emit chosen(id); })
                     ->setObjectName(qs(entry.id));
             menu.addSeparator();
-            menu.addAction(action("newLesson"));
+            menu.addAction(action(ActionId::NewLesson));
         });
     connect(&document, &Document::lessonChanged, this, &LessonController::offer);
     onAppearance(window, [this] { offer(); });
 }
 
-QAction* LessonController::action(const char* name) const {
-    return window_->findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+QAction* LessonController::action(ActionId id) const {
+    return findAction(window_, id);
 }
 
 QString LessonController::nextWords() const {
@@ -56,14 +58,14 @@ QString LessonController::nextWords() const {
 void LessonController::offer() {
     const OpenLesson& open = document_.lesson();
     const bool any = open.lesson != nullptr;
-    action("nextStep")->setEnabled(neighbour(1).has_value());
-    action("nextStep")->setIconText(nextWords());
-    action("previousStep")->setEnabled(neighbour(-1).has_value());
-    action("closeLesson")->setEnabled(any);
-    action("editLesson")->setEnabled(any);
-    action("editLesson")->setChecked(open.editing);
-    for (const char* name : {"clickerNext", "clickerBack"})
-        action(name)->setEnabled(any && displaySettings().presenting);
+    action(ActionId::NextStep)->setEnabled(neighbour(1).has_value());
+    action(ActionId::NextStep)->setIconText(nextWords());
+    action(ActionId::PreviousStep)->setEnabled(neighbour(-1).has_value());
+    action(ActionId::CloseLesson)->setEnabled(any);
+    action(ActionId::EditLesson)->setEnabled(any);
+    action(ActionId::EditLesson)->setChecked(open.editing);
+    for (const ActionId id : {ActionId::ClickerNext, ActionId::ClickerBack})
+        action(id)->setEnabled(any && displaySettings().presenting);
 }
 
 Lesson LessonController::current() const {
@@ -78,7 +80,7 @@ ScenarioFile LessonController::contents() const {
     const OpenLesson& open = document_.lesson();
     ScenarioFile contents{pages_.snapshot(), open.lesson};
     if (open.editing) {
-        // It is for handing out, so it opens at its beginning.
+        // A lesson that is saved while it is being edited is meant for a class, so it opens at its first step.
         contents.lesson = std::make_shared<const Lesson>(current());
         contents.shown = contents.lesson->steps[0].shown;
     } else if (open.lesson) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/actions/action_id.h"
 #include "ui/document/document.h"
 
 class QAction;
@@ -8,18 +9,19 @@ namespace epi {
 
 class Pages;
 
-/// Steps through the document's lesson, and makes and edits one. While it is edited, the screen is the step.
+/// Steps through the document's lesson, and makes and edits one. While a lesson is being edited, whatever the
+/// window shows counts as the content of the current step.
 class LessonController : public QObject {
     Q_OBJECT
 
 public:
     LessonController(Document& document, Pages& pages, QWidget* window);
 
-    /// The work as it would be saved, but for the editor's draft.
+    /// What would be saved to a file, except for the model editor's draft.
     [[nodiscard]] ScenarioFile contents() const;
     /// Whether the values are no longer those that the step's words speak of.
     [[nodiscard]] bool differsFromStep() const;
-    /// It is asked before a step replaces what a follower of the lesson has on the screen.
+    /// `mayLeave` is asked before a step replaces what the user has on the screen, and can refuse.
     void setGuard(std::function<bool()> mayLeave) { mayLeave_ = std::move(mayLeave); }
     void repeatStep();
     /// A lesson of one step, which is the screen as it is.
@@ -29,7 +31,7 @@ public:
     /// Swaps the step with the one before (−1) or after (1).
     void moveStep(int by);
     void reword(const Text& title, const Text& question, const Text& words);
-    [[nodiscard]] QAction* action(const char* name) const;
+    [[nodiscard]] QAction* action(ActionId id) const;
 
 signals:
     /// The user asks for something that would replace the open lesson: a built-in one, a new one, or none.
@@ -38,7 +40,7 @@ signals:
     void closeWanted();
 
 private:
-    /// A copy, which includes what is on the screen if it is being edited.
+    /// A copy of the lesson. While it is being edited, the current step is taken from the screen.
     [[nodiscard]] Lesson current() const;
     /// Where a click leads, forward (1) or back (−1); nothing at either end.
     [[nodiscard]] std::optional<LessonPlace> neighbour(int by) const;

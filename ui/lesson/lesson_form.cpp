@@ -86,8 +86,10 @@ QLayout* LessonForm::makeButtons() {
     onAppearance(hint, [hint] { hint->setText(tr("The step shows whatever you set up below.")); });
     row->addWidget(hint, 1);
     const auto always = [](int /*step*/, std::size_t /*steps*/) { return true; };
-    add("saveLesson", [] { return tr("Save"); }, [this] { controller_.action("save")->trigger(); }, always);
-    add("finishLesson", [] { return tr("Done"); }, [this] { controller_.action("editLesson")->trigger(); }, always);
+    add("saveLesson", [] { return tr("Save"); }, [this] { controller_.action(ActionId::Save)->trigger(); }, always);
+    add(
+        "finishLesson", [] { return tr("Done"); }, [this] { controller_.action(ActionId::EditLesson)->trigger(); },
+        always);
     return row;
 }
 

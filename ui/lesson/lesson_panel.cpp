@@ -31,9 +31,9 @@ QString asQuestion(const Text& question) {
 LessonPanel::LessonPanel(Document& document, LessonController& controller, QWidget* parent)
     : QWidget(parent), document_(document), controller_(controller), title_(new RichLabel(14)), words_(makeLabel("")),
       scroll_(new QScrollArea), form_(new LessonForm(document, controller)), repeat_(new QToolButton),
-      edit_(makeQuietButton(controller.action("editLesson"))),
-      close_(makeQuietButton(controller.action("closeLesson"))),
-      end_(makeQuietButton(controller.action("endPresenting"))) {
+      edit_(makeQuietButton(controller.action(ActionId::EditLesson))),
+      close_(makeQuietButton(controller.action(ActionId::CloseLesson))),
+      end_(makeQuietButton(controller.action(ActionId::EndPresenting))) {
     title_->setObjectName("lessonTitle");
     words_->setObjectName("lessonWords");
     words_->setWordWrap(true);
@@ -45,8 +45,8 @@ LessonPanel::LessonPanel(Document& document, LessonController& controller, QWidg
     repeat_->setObjectName("repeatStep");
     repeat_->setProperty("warning", true);
     const QList<QWidget*> buttons{repeat_,
-                                  makeQuietButton(controller.action("previousStep")),
-                                  makeQuietButton(controller.action("nextStep")),
+                                  makeQuietButton(controller.action(ActionId::PreviousStep)),
+                                  makeQuietButton(controller.action(ActionId::NextStep)),
                                   edit_,
                                   close_,
                                   end_};

@@ -19,9 +19,9 @@ Pages::Pages(Document& document, QWidget* parent)
     });
 }
 
-void Pages::add(Page* page, const char* name, const std::function<QString()>& title) {
+void Pages::add(Page* page, ActionId id, const std::function<QString()>& title) {
     const int index = addWidget(page);
-    QAction* tab = makeAction(this, name, ("Ctrl+" + std::to_string(index + 1)).c_str(), title,
+    QAction* tab = makeAction(this, id, ("Ctrl+" + std::to_string(index + 1)).c_str(), title,
                               [this, index] { bringForward(static_cast<PageId>(index)); });
     tab->setCheckable(true);
     tab->setChecked(index == 0);

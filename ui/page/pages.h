@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/store/scenario_file.h"
+#include "ui/actions/action_id.h"
 
 #include <QStackedWidget>
 
@@ -11,15 +12,15 @@ namespace epi {
 class Document;
 class Page;
 
-/// The views, of which one is in front, and where the user stands in them.
+/// The stack of the three pages. It also records and restores their ViewState: the front page, cursor and zoom.
 class Pages : public QStackedWidget {
     Q_OBJECT
 
 public:
     explicit Pages(Document& document, QWidget* parent = nullptr);
 
-    /// In the order of PageId.
-    void add(Page* page, const char* name, const std::function<QString()>& title);
+    /// Pages must be added in the order of PageId. `id` is that of the action which brings the page forward.
+    void add(Page* page, ActionId id, const std::function<QString()>& title);
     [[nodiscard]] QList<QAction*> tabs() const;
     [[nodiscard]] Page& front() const { return at(currentIndex()); }
     [[nodiscard]] Snapshot snapshot() const;

@@ -24,18 +24,20 @@ double timesOn(const QScreen& screen, QSizeF page) {
 
 Presenter::Presenter(NoticeBar& notices, QWidget* window) : QObject(window), notices_(notices), window_(window) {
     makeAction(
-        window, "present", "F5; F11", [] { return tr("&Present"); }, [this] { setPresenting(!end_->isEnabled()); });
+        window, ActionId::Present, "F5; F11", [] { return tr("&Present"); },
+        [this] { setPresenting(!end_->isEnabled()); });
     end_ = makeAction(
-        window, "endPresenting", "Esc", [] { return tr("End presenting") + '\t' + tr("End"); },
+        window, ActionId::EndPresenting, "Esc", [] { return tr("End presenting") + '\t' + tr("End"); },
         [this] { setPresenting(false); });
     dark_ = makeAction(
-        window, "dark", "Ctrl+Shift+D", [] { return tr("&Dark theme"); },
+        window, ActionId::DarkTheme, "Ctrl+Shift+D", [] { return tr("&Dark theme"); },
         [this] {
             QSettings().setValue(darkKey, dark_->isChecked());
             apply();
         });
-    makeAction(window, "largerText", "Ctrl++; Ctrl+=", [] { return tr("&Larger text"); }, [this] { stepZoom(1); });
-    makeAction(window, "smallerText", "Ctrl+-", [] { return tr("&Smaller text"); }, [this] { stepZoom(-1); });
+    makeAction(
+        window, ActionId::LargerText, "Ctrl++; Ctrl+=", [] { return tr("&Larger text"); }, [this] { stepZoom(1); });
+    makeAction(window, ActionId::SmallerText, "Ctrl+-", [] { return tr("&Smaller text"); }, [this] { stepZoom(-1); });
     end_->setEnabled(false);
     window->addAction(end_);
     window->installEventFilter(this);

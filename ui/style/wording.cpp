@@ -8,12 +8,9 @@
 namespace epi {
 namespace {
 
-constexpr const char* watcherName = "appearanceWatcher";
-
 class AppearanceWatcher : public QObject {
 public:
     AppearanceWatcher(QWidget* widget, std::function<void()> refresh) : QObject(widget), refresh_(std::move(refresh)) {
-        setObjectName(watcherName);
         widget->installEventFilter(this);
     }
 
@@ -43,7 +40,8 @@ void keepHeight(QWidget* widget, int pixels) {
 }
 
 void stopFollowingAppearance(QWidget* widget) {
-    qDeleteAll(widget->findChildren<QObject*>(watcherName));
+    for (QObject* child : widget->findChildren<QObject*>())
+        delete dynamic_cast<AppearanceWatcher*>(child);
 }
 
 QLabel* makeLabel(const char* role, QWidget* parent) {

@@ -56,21 +56,17 @@ public:
 
 } // namespace
 
-void showHelp(QWidget* window) {
-    auto* card = window->findChild<QDialog*>("helpCard");
-    if (!card) {
-        card = new QDialog(window);
-        card->setObjectName("helpCard");
-        auto* text = new QTextBrowser;
-        (new QVBoxLayout(card))->addWidget(text);
-        card->resize(720, 600);
-        onAppearance(card, [card, text] {
-            card->setWindowTitle(Help::tr("Keys and equations"));
-            text->setHtml(Help::page());
-        });
-    }
-    card->show();
-    card->raise();
+QWidget* makeHelpCard(QWidget* window) {
+    auto* card = new QDialog(window);
+    card->setObjectName("helpCard");
+    auto* text = new QTextBrowser;
+    (new QVBoxLayout(card))->addWidget(text);
+    card->resize(720, 600);
+    onAppearance(card, [card, text] {
+        card->setWindowTitle(Help::tr("Keys and equations"));
+        text->setHtml(Help::page());
+    });
+    return card;
 }
 
 void showAbout(QWidget* window) {

@@ -53,15 +53,15 @@ MainWindow::MainWindow(const QString& source) {
     document_ = std::make_unique<Document>(Scenario::of(builtIn ? builtIn : builtInModel("sir")));
     setCentralWidget(new QWidget);
     notices_ = new NoticeBar(centralWidget());
-    new Presenter(*notices_, this); // first, since it sets the look that the rest is made in
+    new Presenter(*notices_, this); // first, because it sets the theme and text size for all other widgets
     makeActions();
     // The containers come first: a widget that is moved into another is styled anew, with all that is in it.
     columns_ = new QSplitter(centralWidget());
     side_ = new QSplitter(Qt::Vertical, columns_);
     front_ = new QWidget(columns_);
     chooser_ = new ModelChooser(*document_);
-    editor_ = new ModelEditor(*document_, {action("saveModel"), action("closeEditor")}, side_);
-    panel_ = new ControlPanel(*document_, action("edit"), side_);
+    editor_ = new ModelEditor(*document_, {action(ActionId::SaveModel), action(ActionId::CloseEditor)}, side_);
+    panel_ = new ControlPanel(*document_, action(ActionId::EditModel), side_);
 
     makePages();
     lessons_ = new LessonController(*document_, *pages_, this);
@@ -100,8 +100,8 @@ MainWindow::~MainWindow() {
     delete centralWidget();
 }
 
-QAction* MainWindow::action(const char* name) const {
-    return findChild<QAction*>(name);
+QAction* MainWindow::action(ActionId id) const {
+    return findAction(this, id);
 }
 
 void MainWindow::makePages() {
@@ -114,9 +114,9 @@ void MainWindow::makePages() {
                                                                                    : Leaving::ForModel);
         },
         pages_);
-    pages_->add(explore_, "explorePage", [] { return tr("Explore"); });
-    pages_->add(new SweepView(*document_, pages_), "sweepPage", [] { return tr("Sweep"); });
-    pages_->add(data_, "dataPage", [] { return tr("Data"); });
+    pages_->add(explore_, ActionId::ExplorePage, [] { return tr("Explore"); });
+    pages_->add(new SweepView(*document_, pages_), ActionId::SweepPage, [] { return tr("Sweep"); });
+    pages_->add(data_, ActionId::DataPage, [] { return tr("Data"); });
     for (const Page* page : pages_->findChildren<Page*>())
         connect(page, &Page::refused, this, [this](const Failure& failure) { notices_->warn(failure); });
     connect(data_, &DataView::wanted, this, [this] { pages_->bringForward(PageId::Data); });
@@ -125,26 +125,27 @@ void MainWindow::makePages() {
 void MainWindow::makeActions() {
     QUndoStack& history = document_->history();
     makeAction(
-        this, "chooseModel", "Ctrl+M", [] { return tr("Choose a &model…"); },
+        this, ActionId::ChooseModel, "Ctrl+M", [] { return tr("Choose a &model…"); },
         [this] {
-            action("endPresenting")->trigger();
+            action(ActionId::EndPresenting)->trigger();
             chooser_->setFocus();
             chooser_->showPopup();
         });
     makeAction(
-        this, "saveModel", "", [] { return tr("Save the model's &text") + '\t' + tr("Save"); },
+        this, ActionId::SaveModel, "", [] { return tr("Save the model's &text") + '\t' + tr("Save"); },
         [this] { files_->saveModel(); });
-    makeAction(this, "quit", "Ctrl+Q", [] { return tr("&Quit"); }, [this] { close(); });
+    makeAction(this, ActionId::Quit, "Ctrl+Q", [] { return tr("&Quit"); }, [this] { close(); });
 
-    QAction* undo = makeAction(this, "undo", "Ctrl+Z", [] { return tr("&Undo"); }, [&history] { history.undo(); });
-    QAction* redo =
-        makeAction(this, "redo", "Ctrl+Shift+Z; Ctrl+Y", [] { return tr("&Redo"); }, [&history] { history.redo(); });
+    QAction* undo =
+        makeAction(this, ActionId::Undo, "Ctrl+Z", [] { return tr("&Undo"); }, [&history] { history.undo(); });
+    QAction* redo = makeAction(
+        this, ActionId::Redo, "Ctrl+Shift+Z; Ctrl+Y", [] { return tr("&Redo"); }, [&history] { history.redo(); });
     undo->setEnabled(false);
     redo->setEnabled(false);
     connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
     connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
     makeAction(
-        this, "reset", "Ctrl+R", [] { return tr("Reset the &values") + '\t' + tr("Reset"); },
+        this, ActionId::ResetValues, "Ctrl+R", [] { return tr("Reset the &values") + '\t' + tr("Reset"); },
         [this] {
             if (document_->followsLesson()) {
                 lessons_->repeatStep();
@@ -155,34 +156,39 @@ void MainWindow::makeActions() {
             }
         });
     makeAction(
-        this, "edit", "F2", [] { return tr("&Edit the equations") + '\t' + tr("Edit"); },
+        this, ActionId::EditModel, "F2", [] { return tr("&Edit the equations") + '\t' + tr("Edit"); },
         [this] { showEditor(editor_->isHidden() || displaySettings().presenting); })
         ->setCheckable(true);
-    makeAction(this, "closeEditor", "", [] { return tr("Close"); }, [this] { showEditor(false); });
-    makeAction(this, "cancel", "Ctrl+.", [] { return tr("S&top solving"); }, [this] { pages_->front().cancelWork(); });
+    makeAction(this, ActionId::CloseEditor, "", [] { return tr("Close"); }, [this] { showEditor(false); });
+    makeAction(
+        this, ActionId::StopSolving, "Ctrl+.", [] { return tr("S&top solving"); },
+        [this] { pages_->front().cancelWork(); });
 
     makeAction(
-        this, "zoomIn", "Alt++; Alt+=", [] { return tr("Zoom &in on the plots"); },
+        this, ActionId::ZoomIn, "Alt++; Alt+=", [] { return tr("Zoom &in on the plots"); },
         [this] { pages_->front().zoom(1.25); });
-    makeAction(this, "zoomOut", "Alt+-", [] { return tr("Zoom &out"); }, [this] { pages_->front().zoom(0.8); });
-    makeAction(this, "fit", "Ctrl+0", [] { return tr("&Fit the plots"); }, [this] { pages_->front().refit(); });
+    makeAction(this, ActionId::ZoomOut, "Alt+-", [] { return tr("Zoom &out"); }, [this] { pages_->front().zoom(0.8); });
+    makeAction(
+        this, ActionId::FitPlots, "Ctrl+0", [] { return tr("&Fit the plots"); }, [this] { pages_->front().refit(); });
     // It names the other language in that language, for whoever cannot read this one.
     makeAction(
-        this, "language", "Ctrl+Shift+L", [] { return currentLanguage() == Language::English ? "日本語" : "English"; },
+        this, ActionId::SwitchLanguage, "Ctrl+Shift+L",
+        [] { return currentLanguage() == Language::English ? "日本語" : "English"; },
         [] {
             setLanguage(currentLanguage() == Language::English ? Language::Japanese : Language::English);
             rememberLanguage(currentLanguage());
         });
-    makeAction(this, "help", "F1", [] { return tr("&Keys and equations"); }, [this] { showHelp(this); });
-    makeAction(this, "about", "", [] { return tr("&About epiphase"); }, [this] { showAbout(this); });
+    makeAction(this, ActionId::Help, "F1", [] { return tr("&Keys and equations"); }, [this] { showHelp(); });
+    makeAction(this, ActionId::About, "", [] { return tr("&About epiphase"); }, [this] { showAbout(this); });
 }
 
 void MainWindow::makeMenus() {
-    const auto named = [this](std::initializer_list<const char*> names) {
+    constexpr std::optional<ActionId> separator;
+    const auto entries = [this](std::initializer_list<std::optional<ActionId>> ids) {
         QList<QAction*> actions;
-        for (const char* name : names) {
-            actions << (name ? action(name) : new QAction(this));
-            actions.back()->setSeparator(!name);
+        for (const std::optional<ActionId> id : ids) {
+            actions << (id ? action(*id) : new QAction(this));
+            actions.back()->setSeparator(!id);
         }
         return actions;
     };
@@ -193,31 +199,37 @@ void MainWindow::makeMenus() {
     };
     makePresentedMenu(*document_, this);
     addMenu([] { return tr("&File"); },
-            named({"chooseModel", "newModel", "open", "recent", "unsaved", nullptr, "save", "saveAs", "saveModel",
-                   nullptr, "savePng", "export", "exportNumbers", nullptr, "quit"}));
-    addMenu([] { return tr("&Edit"); }, named({"undo", "redo", nullptr, "copy", nullptr, "edit", "reset", "cancel"}));
+            entries({ActionId::ChooseModel, ActionId::NewModel, ActionId::Open, ActionId::RecentFiles,
+                     ActionId::UnsavedWork, separator, ActionId::Save, ActionId::SaveAs, ActionId::SaveModel, separator,
+                     ActionId::SavePng, ActionId::Export, ActionId::ExportNumbers, separator, ActionId::Quit}));
+    addMenu([] { return tr("&Edit"); },
+            entries({ActionId::Undo, ActionId::Redo, separator, ActionId::CopyPicture, separator, ActionId::EditModel,
+                     ActionId::ResetValues, ActionId::StopSolving}));
     addMenu([] { return tr("&View"); },
-            pages_->tabs() + named({nullptr}) + explore_->viewActions() +
-                named({nullptr, "zoomIn", "zoomOut", "fit", nullptr, "largerText", "smallerText", "dark", "language"}));
+            pages_->tabs() + entries({separator}) + explore_->viewActions() +
+                entries({separator, ActionId::ZoomIn, ActionId::ZoomOut, ActionId::FitPlots, separator,
+                         ActionId::LargerText, ActionId::SmallerText, ActionId::DarkTheme, ActionId::SwitchLanguage}));
     addMenu([] { return tr("&What if"); }, explore_->whatIfActions());
     addMenu([] { return tr("&Data"); }, data_->menuActions());
-    addMenu([] { return tr("&Teach"); }, named({"present", "presented", nullptr, "lessons", "nextStep", "previousStep",
-                                                "closeLesson", nullptr, "newLesson", "editLesson"}));
-    addMenu([] { return tr("&Help"); }, named({"help", "about"}));
+    addMenu(
+        [] { return tr("&Teach"); },
+        entries({ActionId::Present, ActionId::PresentedSliders, separator, ActionId::Lessons, ActionId::NextStep,
+                 ActionId::PreviousStep, ActionId::CloseLesson, separator, ActionId::NewLesson, ActionId::EditLesson}));
+    addMenu([] { return tr("&Help"); }, entries({ActionId::Help, ActionId::About}));
 }
 
 QWidget* MainWindow::makeTopBar() {
     auto* bar = new TopBar(chooser_, pages_->tabs());
     auto* more = new QMenu(bar);
-    more->addActions({action("export"), action("exportNumbers"), action("copy")});
-    bar->addButton(action("lessons"), 6);
-    bar->addButton(action("present"), 5);
-    bar->addButton(action("newModel"), 1);
+    more->addActions({action(ActionId::Export), action(ActionId::ExportNumbers), action(ActionId::CopyPicture)});
+    bar->addButton(action(ActionId::Lessons), 6);
+    bar->addButton(action(ActionId::Present), 5);
+    bar->addButton(action(ActionId::NewModel), 1);
     bar->addButton(explore_->pins().pinAction(), 3, &explore_->pins());
-    bar->addButton(action("undo"), 2);
-    bar->addButton(action("reset"), 4);
-    bar->addButton(action("savePng"), 7, more);
-    bar->addButton(action("language"), 8);
+    bar->addButton(action(ActionId::Undo), 2);
+    bar->addButton(action(ActionId::ResetValues), 4);
+    bar->addButton(action(ActionId::SavePng), 7, more);
+    bar->addButton(action(ActionId::SwitchLanguage), 8);
     return bar;
 }
 
@@ -228,7 +240,7 @@ void MainWindow::arrange() {
     editor_->hide();
     auto* stack = new QVBoxLayout(front_);
     stack->addWidget(new LessonPanel(*document_, *lessons_, front_));
-    stack->addWidget(new TitleStrip(*document_, action("endPresenting")));
+    stack->addWidget(new TitleStrip(*document_, action(ActionId::EndPresenting)));
     stack->addWidget(pages_, 1);
     stack->addWidget(new SliderStrip(*document_));
     columns_->addWidget(side_);
@@ -258,7 +270,7 @@ void MainWindow::arrange() {
             return;
         bar->setVisible(!displaySettings().presenting);
         side_->setVisible(!displaySettings().presenting);
-        // Hidden, it would take its shortcuts with it.
+        // The menu bar is flattened rather than hidden, because the shortcuts of a hidden menu bar do not work.
         menuBar()->setMaximumHeight(displaySettings().presenting ? 0 : QWIDGETSIZE_MAX);
         fitColumns();
         if (before && before->presenting)
@@ -273,17 +285,24 @@ void MainWindow::fitColumns() {
 
 void MainWindow::showEditor(bool shown) {
     if (shown)
-        action("endPresenting")->trigger();
+        action(ActionId::EndPresenting)->trigger();
     if (shown == editor_->isHidden()) {
         editor_->setVisible(shown);
         fitColumns();
         side_->setSizes({side_->height() / 2, side_->height() / 2});
     }
-    action("edit")->setChecked(shown);
+    action(ActionId::EditModel)->setChecked(shown);
     if (shown)
         editor_->setFocus();
     else
         panel_->focusFirstSlider();
+}
+
+void MainWindow::showHelp() {
+    if (!help_)
+        help_ = makeHelpCard(this);
+    help_->show();
+    help_->raise();
 }
 
 void MainWindow::showTitle() {
@@ -301,7 +320,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Later, so that a question does not hold up the program that the file came from.
+    // Opening may ask the user a question. It is queued, so that the program the file was dragged from need not wait.
     QMetaObject::invokeMethod(this, [this, path = droppedFile(*event)] { files_->open(path); }, Qt::QueuedConnection);
 }
 

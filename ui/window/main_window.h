@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/actions/action_id.h"
+
 #include <QMainWindow>
 
 class QSplitter;
@@ -34,8 +36,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    /// Every part names its actions, so that they can be put in menus here.
-    [[nodiscard]] QAction* action(const char* name) const;
+    /// The parts of the window make their own actions. This finds one, so that it can be put in a menu.
+    [[nodiscard]] QAction* action(ActionId id) const;
     void makePages();
     void makeActions();
     void makeMenus();
@@ -43,6 +45,7 @@ private:
     void arrange();
     void showEditor(bool shown);
     void fitColumns();
+    void showHelp();
     void showTitle();
 
     std::unique_ptr<Document> document_;
@@ -55,9 +58,11 @@ private:
     NoticeBar* notices_ = nullptr;
     LessonController* lessons_ = nullptr;
     FileController* files_ = nullptr;
+    /// Null until the help is first shown.
+    QWidget* help_ = nullptr;
     QSplitter* columns_ = nullptr;
     QSplitter* side_ = nullptr;
-    /// What stands beside that: the lesson, the pages and the presented sliders.
+    /// The right-hand column: the lesson, the pages and the presented sliders.
     QWidget* front_ = nullptr;
 };
 
