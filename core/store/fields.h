@@ -7,6 +7,7 @@
 #include "core/data/import.h"
 #include "core/store/scenario_file.h"
 #include "engine/base/limits.h"
+#include "engine/plot/range.h"
 #include "engine/report/pins.h"
 
 #include <algorithm>

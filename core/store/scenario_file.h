@@ -7,12 +7,6 @@ namespace epi {
 enum class PageId : std::uint8_t { Explore, Sweep, Data };
 enum class DataStep : std::uint8_t { Table, Fit, Reproduction };
 
-/// QCustomPlot refuses ranges beyond 1e250.
-inline constexpr double largestShown = 1e240;
-
-/// Whether ticks and pixels can be told apart along an axis with these ends.
-bool canBeShown(double low, double high);
-
 /// Where the user stands in the window. It is saved with a scenario, but moving about is no undo step.
 struct ViewState {
     /// What a plot shows once the user has zoomed or panned: the low and high end of each axis.

@@ -1,3 +1,4 @@
+#include "engine/text/typeset.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/export_files.h"
@@ -6,7 +7,6 @@
 #include "ui/page/pages.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QSvgRenderer>
 
@@ -190,7 +190,7 @@ TEST(Typesetting, KeepsTheMeaningOfAnExpression) {
                                          {"a*-x", "a(−x)"},
                                          {"rate*x", "rate · x"}}) {
         const ModelPtr model = buildModel(std::string("x(0) = 1; x' = ") + typed, UnknownNames::BecomeSliders);
-        EXPECT_EQ(typesetEquations(*model, 5).at(0).plain().toStdString(), std::string("dx/dt = ") + printed);
+        EXPECT_EQ(typesetEquations(*model, 5).at(0).plain(), std::string("dx/dt = ") + printed);
     }
 }
 

@@ -53,7 +53,7 @@ TEST_F(Window, EveryModelsFirstScreenIsWholeInBothLanguages) {
             EXPECT_THAT(report().warnings, testing::IsEmpty());
             EXPECT_GE(report().headlines.size(), 2);
             for (const RichLabel* label : window->findChildren<RichLabel*>())
-                EXPECT_TRUE(!label->isVisible() || label->fits()) << label->text().plain().toStdString();
+                EXPECT_TRUE(!label->isVisible() || label->fits()) << label->text().plain();
             for (const QWidget* control : window->findChildren<Slider*>())
                 EXPECT_FALSE(control->accessibleName().isEmpty());
             const auto& labels = timePlot().drawing().labels();

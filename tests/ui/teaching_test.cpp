@@ -150,7 +150,7 @@ TEST_F(Teaching, ATeacherMakesALessonAndHandsItOutAsOneFile) {
     saveAs("handout");
 
     open(folder.filePath("handout.epiphase"));
-    EXPECT_THAT(find<RichLabel>("lessonTitle").text().plain().toStdString(), HasSubstr("1 / 3   <b>Week 3</b>"));
+    EXPECT_THAT(find<RichLabel>("lessonTitle").text().plain(), HasSubstr("1 / 3   <b>Week 3</b>"));
     EXPECT_EQ(words(), "The usual case.");
     turn(Qt::Key_PageDown, Qt::ControlModifier);
     EXPECT_EQ(document().model().id, "logistic");

@@ -1,5 +1,6 @@
 #include "ui/controls/control_panel.h"
 
+#include "engine/text/typeset.h"
 #include "ui/controls/collapsible_section.h"
 #include "ui/controls/equation_card.h"
 #include "ui/controls/form_row.h"
@@ -9,7 +10,6 @@
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -173,7 +173,7 @@ void ControlPanel::addMethod(QVBoxLayout& layout) {
     const auto choose = [this, refresh, mistake](Method method) {
         if (const auto failure = attempt([&] { document_.change([&](Scenario& next) { next.method = method; }); })) {
             refresh();
-            mistake->setText(describeForWindow(*failure, document_.model()));
+            mistake->setText(qs(describeForWindow(*failure, document_.model())));
             mistake->show();
         }
     };

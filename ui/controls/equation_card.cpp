@@ -1,9 +1,10 @@
 #include "ui/controls/equation_card.h"
 
+#include "engine/text/typeset.h"
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
+#include "ui/text/text_layout.h"
 
 #include <QPaintEvent>
 #include <QPainter>
@@ -38,20 +39,20 @@ void EquationCard::arrange() {
     const auto roomFor = [&](const RichText& equation) {
         return room_ - 2.0 * cardPadding - (&equation == equations.data() ? edit_->width() - cardPadding : 0);
     };
-    const auto tooWide = [&](const RichText& equation) { return equation.width(size_) > roomFor(equation); };
+    const auto tooWide = [&](const RichText& equation) { return textWidth(equation, size_) > roomFor(equation); };
     for (size_ = zoomed(16); size_ > zoomed(14) && std::ranges::any_of(equations, tooWide);)
         --size_;
     lines_.clear();
     QStringList spoken;
     for (const RichText& equation : equations) {
-        std::vector<RichText> parts = equation.wrapped(roomFor(equation), size_);
+        std::vector<RichText> parts = wrapText(equation, roomFor(equation), size_);
         if (parts.size() > 3) {
             parts.resize(3);
             parts.back() += RichText(" …");
         }
         for (const RichText& part : parts)
-            lines_.push_back(part.elided(roomFor(equation), size_));
-        spoken << equation.plain();
+            lines_.push_back(elideText(part, roomFor(equation), size_));
+        spoken << qs(equation.plain());
     }
     setAccessibleDescription(spoken.join("; "));
     hasFacts_ = !typesetFacts(document_.model(), document_.constants()).empty();
@@ -91,7 +92,7 @@ void EquationCard::paintEvent(QPaintEvent* event) {
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     painter.setPen(theme().ink);
     for (int line = 0; line < std::ssize(lines_) && event->rect().top() < factsArea().top(); ++line)
-        lines_[line].paint(painter, {cardPadding, cardPadding / 2.0 + (line + 0.5) * lineSpacing * size_}, size_);
+        paintText(painter, lines_[line], {cardPadding, cardPadding / 2.0 + (line + 0.5) * lineSpacing * size_}, size_);
     if (!hasFacts_)
         return;
     const QRect area = factsArea();
@@ -100,10 +101,10 @@ void EquationCard::paintEvent(QPaintEvent* event) {
     for (const RichText& fact : typesetFacts(document_.model(), document_.constants()))
         facts += RichText(facts.empty() ? "" : "     ") + fact;
     double size = zoomed(13);
-    while (size > 10 && facts.width(size) > area.width())
+    while (size > 10 && textWidth(facts, size) > area.width())
         --size;
     painter.setPen(theme().muted);
-    facts.elided(area.width(), size).paint(painter, QPointF(area.left(), area.center().y() + 1), size);
+    paintText(painter, elideText(facts, area.width(), size), QPointF(area.left(), area.center().y() + 1), size);
 }
 
 } // namespace epi

@@ -1,11 +1,11 @@
 #include "ui/controls/form_row.h"
 
+#include "engine/text/typeset.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider.h"
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
@@ -130,7 +130,7 @@ QWidget* FormRow::addButton(const QString& name, const Words& words, const std::
 
 void FormRow::tryChange(const std::function<void(Scenario&)>& edit) {
     if (const auto failure = attempt([&] { document_.change(edit); })) {
-        mistake_->setText(describeForWindow(*failure, document_.model()));
+        mistake_->setText(qs(describeForWindow(*failure, document_.model())));
         mistake_->show();
     }
 }

@@ -1,12 +1,12 @@
 #include "ui/controls/matrix_editor.h"
 
+#include "engine/text/typeset.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/rich_label.h"
 #include "ui/controls/value_row.h"
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -37,7 +37,7 @@ MatrixEditor::MatrixEditor(Document& document, const std::vector<int>& quantitie
     onAppearance(this, [title, model, first = quantities[0]] {
         const Quantity& quantity = model->quantities[first];
         title->setText(typesetName(*model, quantity.family) + RichText("ij", RichText::Face::Italic).shifted(0.22) +
-                       RichText("     " + qs(quantity.look.label)).coloured(theme().muted));
+                       RichText("     " + quantity.look.label.get()).coloured(colourScheme().muted));
     });
 
     std::set<std::pair<bool, int>> headed;

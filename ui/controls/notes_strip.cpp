@@ -2,6 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
+#include "ui/text/text_layout.h"
 
 #include <QPainter>
 #include <QScrollBar>
@@ -38,7 +39,7 @@ void NotesStrip::setNotes(Paragraphs notes, bool holdHeight) {
     QStringList spoken;
     for (const std::vector<RichText>& paragraph : notes_)
         for (const RichText& item : paragraph)
-            spoken << item.plain();
+            spoken << qs(item.plain());
     setAccessibleDescription(spoken.join(' '));
     arrange(holdHeight);
 }
@@ -67,7 +68,7 @@ void NotesStrip::paintEvent(QPaintEvent* /*event*/) {
     for (int line = 0; line < std::ssize(lines_); ++line)
         if (const double middle = (line + 0.5) * noteLineHeight() - verticalScrollBar()->value();
             middle > -noteLineHeight() && middle < height() + noteLineHeight())
-            lines_[line].paint(painter, {0, middle}, noteSize());
+            paintText(painter, lines_[line], {0, middle}, noteSize());
 }
 
 } // namespace epi

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/text/rich_text.h"
+#include "engine/text/rich_text.h"
 
 #include <QAbstractScrollArea>
 

@@ -1,9 +1,9 @@
 #include "ui/controls/number_field.h"
 
 #include "engine/base/number_text.h"
+#include "engine/text/typeset.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QKeyEvent>
 #include <QLabel>
@@ -79,7 +79,7 @@ void NumberField::tryEdit(const std::function<void()>& edit) {
 
 void NumberField::setMistake(const std::optional<Failure>& mistake) {
     mistake_ = mistake;
-    const QString words = mistake_ ? describeForWindow(*mistake_, document_.model()) : QString();
+    const QString words = mistake_ ? qs(describeForWindow(*mistake_, document_.model())) : QString();
     setProperty("wrong", mistake_.has_value());
     style()->polish(this);
     setAccessibleDescription(words);

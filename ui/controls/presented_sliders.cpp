@@ -57,7 +57,7 @@ QMenu* makePresentedMenu(Document& document, QWidget* window) {
     const auto fill = [&document](QMenu& menu) {
         const auto add = [&](const ValueBinding& value) {
             menu.addAction(
-                makePresentedAction(document, value.name, value.symbol.plain() + "  " + value.label(), &menu));
+                makePresentedAction(document, value.name, qs(value.symbol.plain()) + "  " + value.label(), &menu));
         };
         const std::vector<int>& sliders = document.model().presentation.sliders;
         for (const int index : std::span(sliders).first(std::min(sliders.size(), mostOffered)))

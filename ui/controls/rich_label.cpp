@@ -2,6 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
+#include "ui/text/text_layout.h"
 
 #include <QPainter>
 
@@ -16,13 +17,17 @@ void RichLabel::setText(RichText text) {
     if (text == text_)
         return;
     text_ = std::move(text);
-    setAccessibleName(text_.plain());
+    setAccessibleName(qs(text_.plain()));
     update();
+}
+
+bool RichLabel::fits() const {
+    return textWidth(text_, fittingSize()) <= width();
 }
 
 double RichLabel::fittingSize() const {
     double size = zoomed(textSize_);
-    while (size > zoomed(textSize_ - 2) && text_.width(size) > width())
+    while (size > zoomed(textSize_ - 2) && textWidth(text_, size) > width())
         --size;
     return size;
 }
@@ -31,7 +36,7 @@ void RichLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setPen(isEnabled() ? theme().ink : theme().muted);
     const double size = fittingSize();
-    text_.elided(width(), size).paint(painter, {0, height() / 2.0}, size);
+    paintText(painter, elideText(text_, width(), size), {0, height() / 2.0}, size);
 }
 
 } // namespace epi

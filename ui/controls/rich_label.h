@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/text/rich_text.h"
+#include "engine/text/rich_text.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ public:
     void setText(RichText text);
     [[nodiscard]] const RichText& text() const { return text_; }
     /// Whether all of the text shows, if need be a little smaller.
-    [[nodiscard]] bool fits() const { return text_.width(fittingSize()) <= width(); }
+    [[nodiscard]] bool fits() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

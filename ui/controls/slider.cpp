@@ -1,7 +1,7 @@
 #include "ui/controls/slider.h"
 
 #include "engine/base/number_text.h"
-#include "ui/plots/scale.h"
+#include "engine/plot/scale.h"
 #include "ui/style/theme.h"
 
 #include <QKeyEvent>

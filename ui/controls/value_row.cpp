@@ -1,5 +1,6 @@
 #include "ui/controls/value_row.h"
 
+#include "engine/text/typeset.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/presented_sliders.h"
 #include "ui/controls/range_dialog.h"
@@ -8,7 +9,7 @@
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
+#include "ui/text/text_layout.h"
 
 #include <QContextMenuEvent>
 #include <QGridLayout>
@@ -84,7 +85,7 @@ ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
       field_(new NumberField(document, value_.read, [this](double value) { typed(value); }, value_.percent, this)) {
     auto* symbol = new RichLabel(14, this);
     symbol->setText(value_.symbol);
-    keepWidth(symbol, std::clamp(qRound(value_.symbol.width(14)) + 2, 32, 150));
+    keepWidth(symbol, std::clamp(qRound(value_.textWidth(symbol, 14)) + 2, 32, 150));
     auto* label = new RichLabel(13, this);
     QLabel* mistake = makeLabel("error", this);
     field_->reportTo(mistake);
@@ -103,13 +104,15 @@ ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
     layout->addWidget(slider_, 1, 0, 1, 3);
     layout->addWidget(mistake, 2, 0, 1, 3);
 
-    const auto showLabel = [this, label] { label->setText(RichText(value_.label()).coloured(theme().muted)); };
+    const auto showLabel = [this, label] {
+        label->setText(RichText(value_.label().toStdString()).coloured(colourScheme().muted));
+    };
     connect(&document, &Document::scenarioChanged, this, showLabel);
     onAppearance(this, [this, label, showLabel] {
         showLabel();
         field_->setFixedWidth(zoomed(displaySettings().presenting ? 62 : 80));
         widenField();
-        const QString name = (value_.label() + " " + value_.symbol.plain()).trimmed();
+        const QString name = (value_.label() + " " + qs(value_.symbol.plain())).trimmed();
         slider_->setAccessibleName(name);
         field_->setAccessibleName(name);
         label->setToolTip(asToolTip(name + "\n" + tr("Right-click to change the range.")));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/scenario/scenario.h"
-#include "ui/text/rich_text.h"
+#include "engine/text/rich_text.h"
 
 #include <QWidget>
 

@@ -3,13 +3,13 @@
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/model/symbols.h"
+#include "engine/text/typeset.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/number_field.h"
 #include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
 #include "ui/document/document.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QComboBox>
 #include <QDate>
@@ -51,7 +51,7 @@ std::vector<FormRow::Choice> comparableSeries(const Model& model) {
     for (const bool increase : {false, true})
         for (int own = 0; own < std::min(model.seriesCount(), 400); ++own)
             if (const Quantity& quantity = model.seriesAt(own); quantity.varies() && !quantity.look.hidden) {
-                const QString label = typesetLabel(model, quantity).plain();
+                const QString label = qs(typesetLabel(model, quantity).plain());
                 choices.push_back({(increase ? "+" : "") + quantity.name,
                                    increase ? DataForm::tr("increase of %1").arg(label) : label});
             }

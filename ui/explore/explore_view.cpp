@@ -1,5 +1,6 @@
 #include "ui/explore/explore_view.h"
 
+#include "engine/figures/plotted_run.h"
 #include "engine/model/flow_layout.h"
 #include "engine/report/pins.h"
 #include "ui/controls/notes_strip.h"
@@ -14,7 +15,6 @@
 #include "ui/explore/time_bar.h"
 #include "ui/explore/what_if_menu.h"
 #include "ui/figures/flow_diagram.h"
-#include "ui/figures/plotted_run.h"
 #include "ui/figures/scene_export.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
@@ -178,8 +178,8 @@ bool ExploreView::holdsAxes(const Scene& shown) const {
 }
 
 PortraitRequest ExploreView::planeOf(const Scene& shown) const {
-    return planeIn(shown, phasePlot_->frameFor(barePhaseFigure(shown), holdsAxes(shown)),
-                   phasePlot_->size() / displaySettings().zoom);
+    const QSize room = phasePlot_->size() / displaySettings().zoom;
+    return planeIn(shown, phasePlot_->frameFor(barePhaseFigure(shown), holdsAxes(shown)), room.width(), room.height());
 }
 
 void ExploreView::showScene() {
@@ -232,8 +232,9 @@ void ExploreView::showCursor() {
     timePlot_->setCursorTime(t);
     phasePlot_->setCursorTime(t);
     flows_->setScene(flows_->isHidden() ? Scene() : shown);
-    timeBar_->setReadout(t ? readoutAt(shown, *t)
-                           : RichText(tr("Point at a plot to read its values.")).coloured(theme().muted));
+    timeBar_->setReadout(
+        t ? readoutAt(shown, *t)
+          : RichText(tr("Point at a plot to read its values.").toStdString()).coloured(colourScheme().muted));
 }
 
 void ExploreView::showState() {

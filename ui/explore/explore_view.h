@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/figures.h"
+#include "engine/figures/figures.h"
 #include "ui/page/page.h"
 
 class QBoxLayout;

@@ -2,7 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/rich_text.h"
+#include "ui/text/text_layout.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -15,7 +15,7 @@ constexpr int wrapping = Qt::TextWordWrap | Qt::AlignVCenter;
 
 /// The largest size from `size` down to `least` at which the text fits in one line.
 double sizeToFit(const RichText& text, double width, double size, double least, bool bold = false) {
-    while (size > least && text.width(size, bold) > width)
+    while (size > least && textWidth(text, size, bold) > width)
         --size;
     return size;
 }
@@ -60,10 +60,10 @@ void HeadlineStrip::setReport(Report report, std::vector<PinnedRow> pinned) {
 }
 
 void HeadlineStrip::arrange() {
-    const RichText sentence(qs(report_.sentence));
+    const RichText sentence(report_.sentence);
     sentenceSize_ = sizeToFit(sentence, width(), std::round(15 * zoom()), zoomed(13));
     const int lineHeight = qRound(26 * zoom());
-    const int needed = sentence.width(sentenceSize_) <= width()
+    const int needed = textWidth(sentence, sentenceSize_) <= width()
                            ? 0
                            : std::min(3 * lineHeight, wrappedHeight(report_.sentence, sentenceSize_, width()));
     sentence_ = {0, qRound((figuresHeight() + pinnedRowHeight * static_cast<double>(pinned_.size())) * zoom()), width(),
@@ -95,22 +95,21 @@ void HeadlineStrip::paintPinned(QPainter& painter, double left, double column) {
     const double size = std::round(13 * zoom());
     painter.setPen(theme().muted);
     if (!pinned_.empty())
-        RichText(tr("Now")).paint(painter, {0, 36 * zoom()}, size + 2, true);
+        paintText(painter, tr("Now").toStdString(), {0, 36 * zoom()}, size + 2, true);
     for (int row = 0; row < std::ssize(pinned_); ++row) {
         const PinnedRow& pin = pinned_[row];
         const double middle = (figuresHeight() - 3 + (row + 0.5) * pinnedRowHeight) * zoom();
         if (row % 2 == 0)
             painter.fillRect(QRectF(0, middle - pinnedRowHeight * zoom() / 2, width(), pinnedRowHeight * zoom()),
                              theme().panel);
-        const RichText name = RichText(qs(pin.name) + "  ").coloured(theme().accent) + qs(pin.difference);
-        name.elided(left - 10, size).paint(painter, {0, middle}, size);
+        const RichText name = RichText(pin.name + "  ").coloured(colourScheme().accent) + pin.difference;
+        paintText(painter, elideText(name, left - 10, size), {0, middle}, size);
         for (int place = 0; place < std::ssize(report_.headlines); ++place) {
             const auto same =
                 std::ranges::find(pin.headlines, report_.headlines[place].label, &Report::Headline::label);
-            const RichText value = same == pin.headlines.end() ? QString("–") : qs(same->value);
-            value.elided(column - 10, size)
-                .coloured(theme().ink)
-                .paint(painter, {std::round(left + place * column), middle}, size);
+            const RichText value = same == pin.headlines.end() ? std::string("–") : same->value;
+            paintText(painter, elideText(value, column - 10, size).coloured(colourScheme().ink),
+                      {std::round(left + place * column), middle}, size);
         }
     }
 }
@@ -123,18 +122,18 @@ void HeadlineStrip::paintEvent(QPaintEvent* /*event*/) {
     const double room = column - zoomed(16);
     double valueSize = std::round(24 * zoom());
     for (const Report::Headline& headline : report_.headlines)
-        valueSize = sizeToFit(qs(headline.value), room, valueSize, 13, true);
+        valueSize = sizeToFit(headline.value, room, valueSize, 13, true);
     paintPinned(painter, left, column);
     for (const Report::Headline& headline : report_.headlines) {
         const auto write = [&](const RichText& text, double y, double size, bool bold) {
             painter.setPen(bold ? theme().ink : theme().muted);
             size = bold ? size : sizeToFit(text, room, size, zoomed(10));
-            text.elided(room, size, bold).paint(painter, {std::round(left), y * zoom()}, size, bold);
+            paintText(painter, elideText(text, room, size, bold), {std::round(left), y * zoom()}, size, bold);
         };
-        write(qs(headline.label), 11, std::round(13 * zoom()), false);
-        write(qs(headline.value), 36, valueSize, true);
+        write(headline.label, 11, std::round(13 * zoom()), false);
+        write(headline.value, 36, valueSize, true);
         if (!brief_)
-            write(qs(headline.note), 62, std::round(13 * zoom()), false);
+            write(headline.note, 62, std::round(13 * zoom()), false);
         left += column;
     }
     if (!brief_ && (warnings_.empty() || warnings_[0].top() > sentence_.top())) {

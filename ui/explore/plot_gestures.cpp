@@ -2,9 +2,9 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/figures/figures.h"
+#include "engine/figures/plotted_run.h"
 #include "ui/document/document.h"
-#include "ui/figures/figures.h"
-#include "ui/figures/plotted_run.h"
 #include "ui/plots/plot_view.h"
 
 #include <QUndoStack>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/plot/figure.h"
 #include "engine/scenario/scenario.h"
-#include "ui/plots/figure.h"
 
 #include <QObject>
 

@@ -4,12 +4,12 @@
 #include "engine/model/symbols.h"
 #include "engine/report/theory.h"
 #include "engine/scenario/phase_axes.h"
+#include "engine/text/typeset.h"
 #include "ui/actions/actions.h"
 #include "ui/controls/buttons.h"
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -84,7 +84,7 @@ void PlotTools::fillCurves() {
         if (entries.contains(key))
             continue;
         const QString label =
-            inSpace ? qs(displayName(key)) + " " + qs(quantity.look.label) : typesetLabel(model, quantity).plain();
+            inSpace ? qs(displayName(key)) + " " + qs(quantity.look.label) : qs(typesetLabel(model, quantity).plain());
         QAction* entry = entries[key] = curves_->addAction(withoutMnemonic(label));
         entry->setObjectName(qs(key));
         entry->setCheckable(true);
@@ -171,7 +171,7 @@ void PlotTools::addAxisChoices() {
         for (const PhaseAxis& choice : model.presentation.space ? std::vector<PhaseAxis>() : phaseAxisChoices(model)) {
             const Quantity& quantity = model.seriesAt(choice.series);
             const QString symbol = qs(symbolText(model, quantity.name));
-            const QString name = symbol.size() > 3 ? typesetLabel(model, quantity).plain() : symbol;
+            const QString name = symbol.size() > 3 ? qs(typesetLabel(model, quantity).plain()) : symbol;
             listed.push_back({choice.key(model), choice.kind == PhaseAxis::Kind::Rate      ? "d" + name + "/dt"
                                                  : choice.kind == PhaseAxis::Kind::Delayed ? name + "(t − τ)"
                                                                                            : name});

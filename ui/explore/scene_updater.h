@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/background_task.h"
-#include "ui/figures/figures.h"
+#include "engine/figures/figures.h"
 
 #include <QTimer>
 

@@ -6,6 +6,7 @@
 #include "ui/plots/drawing.h"
 #include "ui/plots/time_cursor.h"
 #include "ui/style/theme.h"
+#include "ui/text/text_layout.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -56,7 +57,8 @@ void paintContent(Canvas& canvas, const std::vector<PlotColumn>& columns, const 
     room.setHeight(room.height() - static_cast<int>(lines.size()) * lineHeight);
     painter.setPen(theme().ink);
     for (int line = 0; line < std::ssize(lines); ++line)
-        lines[line].paint(painter, QPointF(2 * pictureMargin, room.bottom() + (line + 0.7) * lineHeight), wordSize);
+        paintText(painter, lines[line], QPointF(2 * pictureMargin, room.bottom() + (line + 0.7) * lineHeight),
+                  wordSize);
 
     const bool stacked = page.height() > 0.9 * page.width();
     const auto count = static_cast<int>(columns.size());

@@ -1,26 +1,25 @@
 #include "ui/figures/data_figures.h"
 
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/plotted_run.h"
 #include "engine/fit/quick_estimates.h"
-#include "ui/figures/plotted_run.h"
-#include "ui/plots/scale.h"
+#include "engine/plot/scale.h"
+#include "engine/text/typeset.h"
 #include "ui/style/theme.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
 
 namespace epi {
 namespace {
 
 struct DataWords {
-    Q_DECLARE_TR_FUNCTIONS(Data)
+    EPIPHASE_DECLARE_TR(Data)
 };
 
-Figure overTime(const Table& table, const QString& name, const RichText& title, const std::string& identity) {
+Figure overTime(const Table& table, const std::string& name, const RichText& title, const std::string& identity) {
     const Range extent{table.times.front(), std::max(table.times.back(), table.times.front() + 1)};
     return {.name = name,
-            .x = {.title = qs(table.timeName),
+            .x = {.title = table.timeName,
                   .identity = table.timeName,
                   .extent = extent,
                   .exact = true,
@@ -48,7 +47,7 @@ Polyline pointsOf(std::span<const double> times, std::span<const double> values)
 }
 
 /// As dots while they can be told apart, and otherwise as a thin line.
-void addPoints(Figure& figure, const Table& table, std::span<const double> values, const QColor& colour) {
+void addPoints(Figure& figure, const Table& table, std::span<const double> values, Colour colour) {
     constexpr std::size_t mostDots = 1500;
     const Polyline points = pointsOf(table.times, values);
     for (const Point point : points) {
@@ -60,7 +59,7 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
                                     colour,
                                     points.size() > 200 ? 1.6 : 3.2,
                                     {},
-                                    qs(table.timeText(point.x) + ": " + formatNumber(point.y, 6))});
+                                    table.timeText(point.x) + ": " + formatNumber(point.y, 6)});
     }
     if (points.size() > mostDots)
         figure.curves.push_back(curveThrough(points, {LineRole::Background, colour, 1}));
@@ -69,19 +68,19 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
 void addOverview(const DataScene& scene, PictureContent& sheet) {
     const Table& table = scene.import->table.value();
     const DataSelection& data = *scene.selection;
-    Figure figure = overTime(table, DataWords::tr("The data"), qs(data.overview.name), "overview" + data.overview.name);
-    addPoints(figure, table, data.overview.values, theme().ink);
+    Figure figure = overTime(table, DataWords::tr("The data"), data.overview.name, "overview" + data.overview.name);
+    addPoints(figure, table, data.overview.values, colourScheme().ink);
     const std::array ends{data.table.times.front(), data.choice.to.value()};
     figure.bands.push_back(
-        {{ends[0], ends[1]}, faded(theme().accent, 0.1), DataWords::tr("rows in use: drag the edges")});
+        {{ends[0], ends[1]}, faded(colourScheme().accent, 0.1), DataWords::tr("rows in use: drag the edges")});
     for (const int index : {1, 0}) {
-        figure.rules.push_back({true, ends[index], {LineRole::Secondary, theme().accent, 2}});
+        figure.rules.push_back({true, ends[index], {LineRole::Secondary, colourScheme().accent, 2}});
         figure.dragTargets.push_back(
             {index == 0 ? DragTarget::Kind::FirstRow : DragTarget::Kind::LastRow, {ends[index], ends[index]}});
     }
     sheet.plots.push_back({figure});
     for (const Failure& note : scene.import->notes)
-        sheet.notes.push_back({RichText(qs(note)).coloured(theme().warning)});
+        sheet.notes.push_back({RichText(describe(note)).coloured(colourScheme().warning)});
 }
 
 void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
@@ -125,12 +124,13 @@ Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found)
     }
     figure.x.logarithmic = figure.x.extent.low > 0 && figure.x.extent.high > 30 * figure.x.extent.low;
     figure.y.extent.include(115 * found.closeLimit);
-    figure.curves.push_back(curveThrough(line, {LineRole::Primary, theme().accent, 2.5}));
+    figure.curves.push_back(curveThrough(line, {LineRole::Primary, colourScheme().accent, 2.5}));
     figure.rules.push_back({false,
                             100 * found.closeLimit,
-                            {LineRole::Secondary, theme().muted, 1.4, Dash::Dotted},
+                            {LineRole::Secondary, colourScheme().muted, 1.4, Dash::Dotted},
                             DataWords::tr("fits as well")});
-    figure.marks.push_back({{estimate.value, 100 * found.residuals.relative}, Mark::Shape::Ring, theme().ink, 4});
+    figure.marks.push_back(
+        {{estimate.value, 100 * found.residuals.relative}, Mark::Shape::Ring, colourScheme().ink, 4});
     return figure;
 }
 
@@ -142,13 +142,13 @@ void addEstimates(const DataScene& scene, PictureContent& sheet) {
     std::vector<RichText>& items = sheet.notes.emplace_back();
     int profiles = 0;
     for (const Estimate& estimate : estimates) {
-        items.push_back(RichText(qs(describe(model, estimate, *scene.fit)))
-                            .coloured(estimate.determined ? theme().ink : theme().warning));
+        items.push_back(RichText(describe(model, estimate, *scene.fit))
+                            .coloured(estimate.determined ? colourScheme().ink : colourScheme().warning));
         if (!estimate.determined && estimate.profile.size() > 1 && profiles++ < mostProfiles)
             sheet.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
     }
     items.push_back(RichText(DataWords::tr("Intervals assume errors of even size; for counts they can be too narrow."))
-                        .coloured(theme().muted));
+                        .coloured(colourScheme().muted));
 }
 
 void addFit(const DataScene& scene, PictureContent& sheet) {
@@ -163,13 +163,13 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
                             data.choice.logarithms ? "ratio" : "residual");
     figure.y.logarithmic = data.choice.logarithms;
     below.x.title = {};
-    below.rules.push_back({false, 0, {LineRole::Background, theme().muted, 1}});
+    below.rules.push_back({false, 0, {LineRole::Background, colourScheme().muted, 1}});
     for (std::size_t index = 0; index < data.observations.size(); ++index) {
         const Observation& seen = data.observations[index];
         const int series = run.model.findSeries(seen.series);
         if (series < 0)
             continue;
-        const QColor colour = run.stroke(series).colour;
+        const Colour colour = run.stroke(series).colour;
         Curve curve = run.curve({}, {.series = series});
         curve.at = [own = curve.at, start = data.table.times.front()](double t) { return Point{start + t, own(t).y}; };
         if (seen.increase)
@@ -181,7 +181,8 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
             curve.label = RichText("Δ") + curve.label;
         figure.curves.push_back(std::move(curve));
         figure.y.identity += seen.series + data.table.columns[index].name;
-        addPoints(figure, data.table, seen.values, data.observations.size() == 1 ? theme().ink : colour.darker(140));
+        addPoints(figure, data.table, seen.values,
+                  data.observations.size() == 1 ? colourScheme().ink : toColour(toQColor(colour).darker(140)));
         addPoints(below, data.table, residuals.residuals[index], colour);
     }
     // The data set the frame, with room for a curve that is a little off.
@@ -196,13 +197,14 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
     if (residuals.leftOut > 0)
         items.push_back(
             phrase(DataWords::tr("%1 points cannot be compared and are left out."), {formatNumber(residuals.leftOut)})
-                .coloured(theme().warning));
+                .coloured(colourScheme().warning));
     if (const auto& failure = scene.result->solution.failure)
-        items.push_back(RichText(qs(*failure)).coloured(theme().error));
+        items.push_back(RichText(describe(*failure)).coloured(colourScheme().error));
     if (scene.fit)
         addEstimates(scene, sheet);
     else
-        items.push_back(RichText(DataWords::tr("Fit by eye with the sliders, or press Fit.")).coloured(theme().muted));
+        items.push_back(
+            RichText(DataWords::tr("Fit by eye with the sliders, or press Fit.")).coloured(colourScheme().muted));
     addQuickEstimates(scene, sheet.notes);
 }
 
@@ -216,7 +218,7 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
     Polyline bottom;
     const auto closeBand = [&] {
         top.insert(top.end(), bottom.rbegin(), bottom.rend());
-        figure.areas.push_back({std::exchange(top, {}), faded(theme().colour(4), 0.25)});
+        figure.areas.push_back({std::exchange(top, {}), faded(colourScheme().colour(4), 0.25)});
         bottom.clear();
     };
     std::vector<double> means;
@@ -236,21 +238,21 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
     // The first few days rest on a handful of cases, and would set the frame for all the rest.
     std::ranges::sort(means);
     figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, std::min(means.back(), 2 * means[means.size() * 9 / 10]))};
-    figure.rules.push_back({false, 1, {LineRole::Secondary, theme().ink, 1.6, Dash::Dotted}});
-    figure.curves.push_back(
-        curveThrough(simple, {LineRole::Secondary, theme().muted, 2, Dash::Dashed}, DataWords::tr("simple estimate")));
-    figure.curves.push_back(
-        curveThrough(mean, {LineRole::Primary, theme().colour(4)}, DataWords::tr("Cori et al., with 95 % band")));
+    figure.rules.push_back({false, 1, {LineRole::Secondary, colourScheme().ink, 1.6, Dash::Dotted}});
+    figure.curves.push_back(curveThrough(simple, {LineRole::Secondary, colourScheme().muted, 2, Dash::Dashed},
+                                         DataWords::tr("simple estimate")));
+    figure.curves.push_back(curveThrough(mean, {LineRole::Primary, colourScheme().colour(4)},
+                                         DataWords::tr("Cori et al., with 95 % band")));
     Figure cases =
         overTime(table, DataWords::tr("Daily cases"), DataWords::tr("Daily cases"), "cases" + table.columns[0].name);
     cases.x.title = {};
-    addPoints(cases, table, table.columns[0].values, theme().ink);
+    addPoints(cases, table, table.columns[0].values, colourScheme().ink);
     sheet.plots = {{figure}, {cases}};
     sheet.notes.push_back(
         {RichText(
              DataWords::tr(
                  "The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7)."))
-             .coloured(theme().muted)});
+             .coloured(colourScheme().muted)});
 }
 
 } // namespace
@@ -274,8 +276,8 @@ Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
     if (step == DataStep::Fit && scene.result) {
         const Residuals residuals = residualsOf(*scene.result, data.observations, data.choice.logarithms);
         for (std::size_t index = 0; index < residuals.fitted.size(); ++index)
-            sheet.columns.push_back({DataWords::tr("%1 (model)").arg(qs(data.table.columns[index].name)).toStdString(),
-                                     residuals.fitted[index]});
+            sheet.columns.push_back(
+                {fillIn(DataWords::tr("%1 (model)"), {data.table.columns[index].name}), residuals.fitted[index]});
     }
     if (step == DataStep::Reproduction && scene.reproduction)
         for (const auto& [name, part] :
@@ -290,22 +292,22 @@ Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
 }
 
 RichText sourceLine(const DataScene& scene) {
-    RichText line(qs(scene.source->name));
-    QString facts = qs(scene.source->credit);
-    if (facts.isEmpty() && scene.import && scene.import->table) {
-        facts = DataWords::tr("%1 rows and %2 columns read")
-                    .arg(qs(formatNumber(static_cast<double>(scene.import->table->times.size()))))
-                    .arg(scene.import->table->columns.size());
-        QStringList lines;
+    RichText line(scene.source->name);
+    std::string facts = scene.source->credit;
+    if (facts.empty() && scene.import && scene.import->table) {
+        facts = fillIn(DataWords::tr("%1 rows and %2 columns read"),
+                       {formatNumber(static_cast<double>(scene.import->table->times.size())),
+                        std::to_string(scene.import->table->columns.size())});
+        std::vector<std::string> lines;
         for (const int skipped : scene.import->skippedLines)
-            lines << QString::number(skipped);
-        if (lines.size() < scene.import->skippedRows)
-            lines << "…";
+            lines.push_back(std::to_string(skipped));
+        if (std::ssize(lines) < scene.import->skippedRows)
+            lines.emplace_back("…");
         if (scene.import->skippedRows > 0)
-            facts = DataWords::tr("%1; %2 skipped (lines %3)")
-                        .arg(facts, QString::number(scene.import->skippedRows), lines.join(", "));
+            facts = fillIn(DataWords::tr("%1; %2 skipped (lines %3)"),
+                           {facts, std::to_string(scene.import->skippedRows), join(lines, ", ")});
     }
-    return line + RichText("    " + facts).coloured(theme().muted);
+    return line + RichText("    " + facts).coloured(colourScheme().muted);
 }
 
 } // namespace epi

@@ -1,7 +1,6 @@
 #include "ui/figures/export_source.h"
 
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
+#include "engine/text/typeset.h"
 
 namespace epi {
 
@@ -11,7 +10,7 @@ Paragraphs captionOf(const Scenario& scenario) {
     const std::vector<double> constants = constantsOf(model, inputsOf(model, scenario.values));
     std::vector<RichText> equations = typesetEquations(model, 10);
     if (!model.presentation.title.empty())
-        equations.insert(equations.begin(), qs(model.presentation.title));
+        equations.insert(equations.begin(), model.presentation.title.get());
     std::vector<RichText> values;
     for (const int index : model.presentation.sliders)
         if (const Quantity& quantity = model.quantities[index];

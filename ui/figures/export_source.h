@@ -3,7 +3,11 @@
 #include "core/store/scenario_file.h"
 #include "core/store/spreadsheet.h"
 #include "engine/base/language.h"
-#include "ui/plots/figure.h"
+#include "engine/plot/figure.h"
+
+#include <QSize>
+
+class QPainter;
 
 namespace epi {
 

@@ -1,12 +1,12 @@
 #include "ui/figures/flow_diagram.h"
 
 #include "engine/base/number_text.h"
+#include "engine/figures/plotted_run.h"
 #include "engine/model/flow_layout.h"
 #include "engine/report/report.h"
-#include "ui/figures/plotted_run.h"
+#include "engine/text/typeset.h"
 #include "ui/style/theme.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
+#include "ui/text/text_layout.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -79,7 +79,7 @@ public:
     void paint() {
         painter_.setRenderHint(QPainter::Antialiasing);
         painter_.setPen(theme().muted);
-        RichText(qs(momentText(run_.model, t_))).paint(painter_, {12, 0.9 * textSize_}, textSize_);
+        paintText(painter_, momentText(run_.model, t_), {12, 0.9 * textSize_}, textSize_);
         const std::vector<double> strengths = flowStrengths(*run_.result, t_);
         const std::vector<RichText> labels = flowLabels(run_.model);
         for (std::size_t k = 0; k < strengths.size(); ++k)
@@ -130,22 +130,22 @@ private:
             from = exitToward(box, via);
             to = exitToward(target, via);
         }
-        paintFlowArrow(painter_, from, via, to, width, paled(run_.stroke(own).colour, 0.75));
+        paintFlowArrow(painter_, from, via, to, width, toQColor(paled(run_.stroke(own).colour, 0.75)));
         const double size = textSize_ - 1;
         const QPointF middle = (from + to) / 4 + via / 2;
-        const double labelWidth = label.width(size);
+        const double labelWidth = textWidth(label, size);
         const bool runsDown = std::abs(to.y() - from.y()) > std::abs(to.x() - from.x());
         const QPointF at = !runsDown ? middle - QPointF(labelWidth / 2, size + 2)
                                      : middle + QPointF(middle.x() < box.center().x() - 1 ? -labelWidth - 8 : 12, 0);
         painter_.setPen(theme().ink);
         if (at.x() >= 0 && at.x() + labelWidth <= room_.right() + 8 &&
             (runsDown || labelWidth < std::abs(to.x() - from.x()) + 6))
-            label.paint(painter_, at, size);
+            paintText(painter_, label, at, size);
     }
 
     void paintBox(int variable, double fill) {
         const QRectF box = boxOf(variable);
-        const QColor colour = run_.stroke(variable).colour;
+        const QColor colour = toQColor(run_.stroke(variable).colour);
         painter_.fillRect(box, theme().paper);
         painter_.fillRect(box.adjusted(0, box.height() * (1 - (fill > 0 ? std::min(fill, 1.0) : 0)), 0, 0),
                           paled(colour, 0.35));
@@ -153,11 +153,11 @@ private:
         painter_.setBrush(Qt::NoBrush);
         painter_.drawRoundedRect(box, 3, 3);
         const RichText name = typesetName(run_.model, run_.model.seriesAt(variable).name);
-        const RichText amount(qs(formatNumber(run_.reading({.series = variable})(t_))) +
+        const RichText amount(formatNumber(run_.reading({.series = variable})(t_)) +
                               (run_.inPercent(variable) ? " %" : ""));
         const auto centred = [&](const RichText& text, double down, double size) {
-            const RichText shown = text.elided(box.width() - 2, size);
-            shown.paint(painter_, box.center() + QPointF(-shown.width(size) / 2, down), size);
+            const RichText shown = elideText(text, box.width() - 2, size);
+            paintText(painter_, shown, box.center() + QPointF(-textWidth(shown, size) / 2, down), size);
         };
         painter_.setPen(theme().ink);
         const bool twoLines = box.height() > 2.5 * textSize_;

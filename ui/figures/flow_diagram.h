@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/figures/figures.h"
+#include "engine/figures/figures.h"
+
+#include <QSize>
 
 class QPainter;
 

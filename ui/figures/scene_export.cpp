@@ -1,12 +1,12 @@
 #include "ui/figures/scene_export.h"
 
+#include "engine/colour/colour_scheme.h"
 #include "engine/model/flow_layout.h"
+#include "engine/plot/scale.h"
 #include "engine/report/pins.h"
 #include "engine/report/report.h"
 #include "ui/figures/flow_diagram.h"
-#include "ui/plots/scale.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
+#include "ui/plots/saved_zoom.h"
 
 namespace epi {
 namespace {
@@ -29,11 +29,11 @@ PictureContent pictureOf(const Scene& scene) {
 
     std::vector<RichText> pins;
     for (const Pin& pin : scene.view.pins)
-        pins.push_back(RichText(qs(pin.name) + ": ").coloured(theme().accent) +
-                       qs(differenceOf(*pin.result, *scene.result)));
+        pins.push_back(RichText(pin.name + ": ").coloured(colourScheme().accent) +
+                       differenceOf(*pin.result, *scene.result));
     picture.notes.insert(picture.notes.begin(), pins);
     for (const std::string& warning : reportOn(*scene.result, scene.view).warnings)
-        picture.notes.push_back({RichText(qs(warning)).coloured(theme().warning)});
+        picture.notes.push_back({RichText(warning).coloured(colourScheme().warning)});
     return picture;
 }
 
@@ -81,7 +81,7 @@ ExportSource exportSourceOf(const Snapshot& snapshot, const ResultPtr& result) {
         scene.ensemble = std::make_shared<const Ensemble>(runEnsemble(*request));
     if (needsAnalysis(scene.view))
         scene.analysis =
-            analyseView(*result, scene.view, planeIn(scene, frameFor("phase", barePhaseFigure(scene)), {520, 540}));
+            analyseView(*result, scene.view, planeIn(scene, frameFor("phase", barePhaseFigure(scene)), 520, 540));
     ExportSource exportSource =
         exportSourceOf(scene, frameFor("time", timeFigure(scene)), frameFor("phase", phaseFigure(scene)));
     exportSource.snapshot = snapshot;

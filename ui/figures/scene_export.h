@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/figures/figures.h"
 #include "ui/figures/export_source.h"
-#include "ui/figures/figures.h"
 
 namespace epi {
 

@@ -85,9 +85,9 @@ void LessonPanel::follow() {
         return;
     const bool writing = editing && !displaySettings().presenting;
     const LessonStep& step = lesson->steps[place.step];
-    title_->setText(
-        RichText(QString("%1 / %2   ").arg(place.step + 1).arg(lesson->steps.size())).coloured(theme().muted) +
-        RichText(wordsOf(lesson->title)).coloured(theme().accent));
+    title_->setText(RichText(QString("%1 / %2   ").arg(place.step + 1).arg(lesson->steps.size()).toStdString())
+                        .coloured(colourScheme().muted) +
+                    RichText(wordsOf(lesson->title).toStdString()).coloured(colourScheme().accent));
     words_->setText(place.asking ? asQuestion(step.question) : wordsOf(step.words));
     scroll_->setVisible(!writing);
     form_->setVisible(writing);

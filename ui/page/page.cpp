@@ -1,6 +1,7 @@
 #include "ui/page/page.h"
 
 #include "ui/plots/plot_view.h"
+#include "ui/plots/saved_zoom.h"
 
 #include <QBoxLayout>
 

@@ -3,6 +3,7 @@
 #include "engine/base/number_text.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
+#include "ui/text/text_layout.h"
 
 #include <qcustomplot.h>
 
@@ -87,7 +88,7 @@ void configure(QCPAxis& target, const Axis& axis, Range range, const QMap<double
     target.grid()->setZeroLinePen(QPen(theme().border, hair));
 }
 
-/// One serves all plots, since each would hold several megabytes of buffers for a screen that it never appears on.
+/// All plots share one QCustomPlot. It is never shown, but each instance would hold several megabytes of buffers.
 QCustomPlot& sharedPlot() {
     static QCustomPlot* const plot = [] {
         auto* made = new QCustomPlot;
@@ -101,12 +102,12 @@ QCustomPlot& sharedPlot() {
 }
 
 void paintTitle(QPainter& painter, const RichText& title, QPointF centre, double angle, double room, double size) {
-    const RichText shown = title.elided(room, size);
+    const RichText shown = elideText(title, room, size);
     painter.save();
     painter.translate(centre.toPoint());
     painter.rotate(angle);
     painter.setPen(theme().ink);
-    shown.paint(painter, {std::round(-shown.width(size) / 2), 0}, size);
+    paintText(painter, shown, {std::round(-textWidth(shown, size) / 2), 0}, size);
     painter.restore();
 }
 
@@ -144,7 +145,7 @@ Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Fra
     const int width = std::max(1, size.width() - left - right);
     xTicks = ticksFor(figure.x, frame.x, width, std::max(3.6 * textSize, xLabel + 1.2 * textSize));
 
-    // A whole number of the device's pixels, or else the grid would be uneven.
+    // A thin line is a whole number of device pixels wide, or else the lines of the grid would look uneven.
     const double scale = canvas.painter().deviceTransform().m11();
     const double hair = scale > 1 ? std::floor(scale + 0.25) / scale : 1;
     configure(*plot.xAxis, figure.x, frame.x, xTicks, font, hair);
@@ -171,24 +172,12 @@ Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Fra
     if (figure.map) {
         QLinearGradient bar(0, area.bottom(), 0, area.top());
         for (int stop = 0; stop <= 16; ++stop)
-            bar.setColorAt(stop / 16.0, heatColour(stop / 16.0));
+            bar.setColorAt(stop / 16.0, toQColor(heatColour(stop / 16.0)));
         painter.fillRect(QRectF(area.right() + 0.4 * barWidth, area.top(), 0.6 * barWidth - 1, height), bar);
     }
     return {area, frame, Scale(frame.x, figure.x.logarithmic, area.left(), area.right()),
             Scale(frame.y, figure.y.logarithmic, area.bottom(), area.top()),
             Scale(frame.right, figure.right && figure.right->logarithmic, area.bottom(), area.top())};
-}
-
-QRgb heatColour(double share) {
-    // Nine stops of van der Walt and Smith's colour map (CC0).
-    static constexpr std::array<QRgb, 9> stops{0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c,
-                                               0x28ae80, 0x5ec962, 0xaddc30, 0xfde725};
-    const double place = (share > 0 ? std::min(share, 1.0) : 0) * 8;
-    const int below = std::min(7, static_cast<int>(place));
-    const auto mix = [&](int (*channel)(QRgb)) {
-        return qRound(channel(stops[below]) + (channel(stops[below + 1]) - channel(stops[below])) * (place - below));
-    };
-    return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
 }
 
 } // namespace epi

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/scale.h"
+#include "ui/plots/projection.h"
 
 #include <memory>
 
@@ -29,8 +29,5 @@ private:
 /// Paints the paper of a plot from the origin to `size`: grid, ticks and titles. Says where the data go.
 /// QCustomPlot lays it out, and only axes.cpp includes its header.
 Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Frame& frame, double textSize);
-
-/// The colour of a heat map at a share of its scale (viridis, which also reads in grey).
-QRgb heatColour(double share);
 
 } // namespace epi

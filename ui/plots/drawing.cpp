@@ -2,6 +2,7 @@
 
 #include "ui/plots/label_placer.h"
 #include "ui/style/theme.h"
+#include "ui/text/text_layout.h"
 
 #include <QPainter>
 
@@ -46,8 +47,17 @@ std::vector<QRectF> boxesAround(QPointF at, QSizeF box) {
 } // namespace
 
 Drawing::Drawing(const Figure& figure, const Projection& projection, const DrawingStyle& style)
-    : projection_(projection), style_(style), map_(figure.map) {
+    : projection_(projection), style_(style) {
     const QRectF& area = projection.area;
+    if (const auto& map = figure.map) {
+        // The image is copied, because a QImage does not own the pixels that it is given.
+        const QImage borrowed(reinterpret_cast<const uchar*>(map->pixels.data()), map->columns, map->rows,
+                              QImage::Format_RGB32);
+        map_ =
+            MapImage{borrowed.copy(),
+                     {projection.toPixels({map->x.low, map->y.high}), projection.toPixels({map->x.high, map->y.low})},
+                     map->smooth};
+    }
     for (const Rule& rule : figure.rules) {
         const double place = (rule.vertical  ? projection.x
                               : rule.onRight ? projection.right
@@ -124,24 +134,24 @@ void Drawing::placeLabels(const Figure& figure) {
     for (const Line& line : lines_)
         if (line.stroke.role != LineRole::Background)
             placer.avoid(line.parts);
-    // Data points too, unless they are so many that one is not missed.
+    // Labels avoid marks too, unless there are so many that covering a few does no harm.
     if (marks_.size() <= 300)
         for (const Mark& mark : marks_)
             placer.avoid(QRectF(mark.at.x - mark.radius, mark.at.y - mark.radius, 2 * mark.radius, 2 * mark.radius));
-    const auto add = [&](const RichText& whole, const QColor& colour, bool bold, const auto& place) {
+    const auto add = [&](const RichText& whole, Colour colour, bool bold, const auto& place) {
         if (whole.empty())
             return true;
-        const RichText text = whole.elided(area.width() - 12, size, bold);
-        const QRectF box = place(QSizeF(text.width(size, bold), 1.35 * size));
+        const RichText text = elideText(whole, area.width() - 12, size, bold);
+        const QRectF box = place(QSizeF(textWidth(text, size, bold), 1.35 * size));
         if (!box.isEmpty())
             labels_.push_back({text, box, colour, bold});
         return !box.isEmpty();
     };
-    const auto addAround = [&](const RichText& text, const QColor& colour, QPointF at) {
+    const auto addAround = [&](const RichText& text, Colour colour, QPointF at) {
         placer.avoid(QRectF(at - QPointF(handleRadius, handleRadius), 2 * QSizeF(handleRadius, handleRadius)));
         add(text, colour, false, [&](QSizeF box) { return placer.choose(boxesAround(at, box)); });
     };
-    const auto addBeside = [&](const RichText& text, const QColor& colour, double x, std::span<const QPolygonF> own) {
+    const auto addBeside = [&](const RichText& text, Colour colour, double x, std::span<const QPolygonF> own) {
         add(text, colour, false, [&](QSizeF box) {
             std::vector<QRectF> beside;
             for (int row = 0; row * box.height() < 0.95 * area.height(); row += 1 + row / 4)
@@ -150,13 +160,13 @@ void Drawing::placeLabels(const Figure& figure) {
             return placer.choose(beside, own);
         });
     };
-    // What finds no free place beside its line goes into a legend above the plot, while there is room.
+    // A label that finds no free place beside its line goes into a legend above the plot, as long as that has room.
     double legendEnd = area.left();
     const auto addFor = [&](const RichText& text, const Line& line, bool bold) {
         if (line.parts.empty() ||
             add(text, line.stroke.colour, bold, [&](QSizeF box) { return placer.placeBeside(line.parts, box); }))
             return;
-        const QRectF box(legendEnd + 1.9 * size, area.top() - 1.45 * size, text.width(size, bold), 1.35 * size);
+        const QRectF box(legendEnd + 1.9 * size, area.top() - 1.45 * size, textWidth(text, size, bold), 1.35 * size);
         if (box.right() > area.right() + size) {
             add(text, line.stroke.colour, bold,
                 [&](QSizeF room) { return placer.choose(boxesAround(line.parts.back().back(), room)); });
@@ -166,19 +176,19 @@ void Drawing::placeLabels(const Figure& figure) {
         legendEnd = box.right() + 0.8 * size;
     };
 
-    add(figure.note, theme().ink, true, [&](QSizeF box) {
+    add(figure.note, colourScheme().ink, true, [&](QSizeF box) {
         return placer.choose(
             {{area.topLeft() + QPointF(8, 4), box}, {area.topRight() + QPointF(-box.width(), 4), box}});
     });
     if (handle_)
         addAround(style_.live && !displaySettings().presenting ? figure.handle.value().label : RichText(),
-                  theme().muted, *handle_);
+                  colourScheme().muted, *handle_);
     for (const Mark& mark : marks_)
         if (!mark.label.empty())
             addAround(mark.label, mark.colour, {mark.at.x, mark.at.y});
     for (const Band& band : figure.bands)
         if (band.x.high >= projection_.frame.x.low && band.x.low <= projection_.frame.x.high)
-            addBeside(band.label, theme().ink, std::max(area.left(), projection_.x.toPixel(band.x.low)), {});
+            addBeside(band.label, colourScheme().ink, std::max(area.left(), projection_.x.toPixel(band.x.low)), {});
     for (std::size_t i = 0; i < figure.curves.size(); ++i)
         addFor(figure.curves[i].label, lines_[figure.rules.size() + i],
                figure.curves[i].stroke.role == LineRole::Primary);
@@ -192,10 +202,10 @@ void Drawing::placeLabels(const Figure& figure) {
 
 void Drawing::paintShapes(QPainter& painter) const {
     painter.setPen(Qt::NoPen);
-    // Soft fills need no smooth edge, which would cost most of a frame.
+    // On screen, fills are not antialiased: they are too pale for it to show, and it would take most of the frame time.
     painter.setRenderHint(QPainter::Antialiasing, !style_.live);
     for (const auto& [outline, colour] : fills_) {
-        painter.setBrush(colour);
+        painter.setBrush(toQColor(colour));
         painter.drawPolygon(outline);
     }
     painter.setRenderHint(QPainter::Antialiasing);
@@ -203,16 +213,14 @@ void Drawing::paintShapes(QPainter& painter) const {
     painter.drawLines(field_);
 }
 
-void Drawing::paintMap(QPainter& painter, const HeatMap& map) const {
+void Drawing::paintMap(QPainter& painter, const MapImage& map) const {
     const QRectF shown = projection_.area.adjusted(0.5, 0, 0, -0.5);
     const auto paintOn = [&](QPainter& target) {
         target.save();
         target.setClipRect(shown);
         target.setRenderHint(QPainter::Antialiasing, false);
         target.setRenderHint(QPainter::SmoothPixmapTransform, map.smooth);
-        target.drawImage(
-            QRectF(projection_.toPixels({map.x.low, map.y.high}), projection_.toPixels({map.x.high, map.y.low})),
-            map.image);
+        target.drawImage(map.place, map.image);
         target.restore();
     };
     if (painter.paintEngine()->type() == QPaintEngine::Raster) {
@@ -252,8 +260,9 @@ void Drawing::paint(QPainter& painter) const {
             paintLine(painter, std::array{QPolygonF({end - QPointF(1.4 * style_.textSize, 0), end})}, *label.sample,
                       style_);
         painter.fillRect(label.box.adjusted(-1, 2, 1, -1).toRect(), faded(theme().paper, 0.8));
-        painter.setPen(label.colour);
-        label.text.paint(painter, {std::round(label.box.left()), label.box.center().y()}, style_.textSize, label.bold);
+        painter.setPen(toQColor(label.colour));
+        paintText(painter, label.text, {std::round(label.box.left()), label.box.center().y()}, style_.textSize,
+                  label.bold);
     }
     if (handle_) {
         const double zoom = std::max(1.0, style_.textSize / 16);

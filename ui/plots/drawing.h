@@ -1,7 +1,9 @@
 #pragma once
 
-#include "ui/plots/scale.h"
+#include "ui/plots/projection.h"
 #include "ui/plots/strokes.h"
+
+#include <QImage>
 
 namespace epi {
 
@@ -24,7 +26,7 @@ public:
     struct Label {
         RichText text;
         QRectF box;
-        QColor colour;
+        Colour colour;
         bool bold = false;
         /// In the legend, a sample of its line comes first.
         std::optional<Stroke> sample{};
@@ -32,17 +34,23 @@ public:
     [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
 
 private:
+    struct MapImage {
+        QImage image;
+        QRectF place;
+        bool smooth = true;
+    };
+
     void trace(const Curve& curve);
     void placeLabels(const Figure& figure);
     void placeShapes(const Figure& figure);
-    void paintMap(QPainter& painter, const HeatMap& map) const;
+    void paintMap(QPainter& painter, const MapImage& map) const;
     void paintShapes(QPainter& painter) const;
 
     Projection projection_;
     DrawingStyle style_;
-    std::optional<HeatMap> map_;
+    std::optional<MapImage> map_;
     std::vector<Line> lines_;
-    std::vector<std::pair<QPolygonF, QColor>> fills_;
+    std::vector<std::pair<QPolygonF, Colour>> fills_;
     QList<QLineF> field_;
     /// In pixels.
     std::vector<Mark> marks_;

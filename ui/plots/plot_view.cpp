@@ -3,6 +3,7 @@
 #include "ui/plots/time_cursor.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
+#include "ui/text/text_layout.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -72,8 +73,8 @@ void PlotView::setFigure(Figure figure, bool holdAxes) {
         differs(rightAxisOf(figure), rightAxisOf(figure_)) || figure.map.has_value() != figure_.map.has_value())
         axesImageValid_ = false;
     figure_ = std::move(figure);
-    if (accessibleName() != figure_.name)
-        setAccessibleName(figure_.name);
+    if (const QString name = qs(figure_.name); accessibleName() != name)
+        setAccessibleName(name);
     setFrame(frame);
 }
 
@@ -81,7 +82,7 @@ void PlotView::setFrame(const Frame& frame) {
     axesImageValid_ = axesImageValid_ && frame == frame_;
     frame_ = frame;
     drawing_.reset();
-    // A mark may reach over the axes, and a legend stands above them; the rest of the paper is as it was.
+    // If the axes are unchanged, only the data are repainted, with a margin for marks at the edge and for the legend.
     const double reach = textSize() + 4;
     update(axesImageValid_ ? projection_.area.adjusted(-reach, -2 * reach, reach, reach).toAlignedRect() : rect());
 }
@@ -166,15 +167,15 @@ void PlotView::paintBadge(QPainter& painter) {
         painter.fillRect(area, faded(theme().paper, 0.45));
     const double size = textSize() - 1;
     const RichText words =
-        RichText(outOfDate_ ? tr("Out of date") : tr("Double-click to fit")).elided(area.width(), size);
-    const double width = words.width(size);
+        elideText((outOfDate_ ? tr("Out of date") : tr("Double-click to fit")).toStdString(), area.width(), size);
+    const double width = textWidth(words, size);
     const QRectF box(area.center().x() - width / 2 - 8, area.top() + 2, width + 16, 1.7 * size);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(outOfDate_ ? theme().warningPaper : theme().panel);
     painter.drawRoundedRect(box, 5, 5);
     painter.setPen(outOfDate_ ? theme().warning : theme().muted);
-    words.paint(painter, {box.left() + 8, box.center().y()}, size);
+    paintText(painter, words, {box.left() + 8, box.center().y()}, size);
 }
 
 const DragTarget* PlotView::dragTargetAt(QPointF pixel) {
@@ -193,13 +194,13 @@ const DragTarget* PlotView::dragTargetAt(QPointF pixel) {
 
 void PlotView::showTip(const QMouseEvent& event) {
     const auto pointedAt = [&](const Mark& mark) {
-        return !mark.tip.isEmpty() && QLineF(projection().toPixels(mark.at), event.position()).length() < 10;
+        return !mark.tip.empty() && QLineF(projection().toPixels(mark.at), event.position()).length() < 10;
     };
     const auto mark = std::ranges::find_if(figure_.marks, pointedAt);
-    QString tip = mark == figure_.marks.end() ? QString() : mark->tip;
-    if (tip.isEmpty() && figure_.tipAt && projection().area.contains(event.position()))
+    std::string tip = mark == figure_.marks.end() ? std::string() : mark->tip;
+    if (tip.empty() && figure_.tipAt && projection().area.contains(event.position()))
         tip = figure_.tipAt(projection().toValues(event.position()));
-    QToolTip::showText(event.globalPosition().toPoint(), asToolTip(tip), this);
+    QToolTip::showText(event.globalPosition().toPoint(), asToolTip(qs(tip)), this);
 }
 
 void PlotView::showPixels(const Projection& from, const QRectF& pixels) {

@@ -47,7 +47,7 @@ QList<QLineF> segmentsOf(const QPolygonF& line, double width, Dash dash) {
 
 void paintLine(QPainter& painter, std::span<const QPolygonF> parts, const Stroke& stroke, const DrawingStyle& style) {
     const double width = stroke.width * style.textSize / 14;
-    QPen pen(stroke.colour, width, Qt::SolidLine, style.live ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
+    QPen pen(toQColor(stroke.colour), width, Qt::SolidLine, style.live ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin);
     if (stroke.dash != Dash::Solid && !style.live)
         pen.setDashPattern(dashPattern(stroke.dash));
     painter.setPen(pen);
@@ -69,7 +69,7 @@ void paintArrows(QPainter& painter, std::span<const QPolygonF> parts, const Stro
         for (qsizetype i = 1; i < part.size(); ++i)
             total += QLineF(part[i - 1], part[i]).length();
     painter.setPen(Qt::NoPen);
-    painter.setBrush(stroke.colour);
+    painter.setBrush(toQColor(stroke.colour));
     std::vector<QPointF> drawn;
     double ahead = std::max(4 * size, std::min(total, spacing) / 2);
     for (const QPolygonF& part : parts)
@@ -94,9 +94,10 @@ void paintArrows(QPainter& painter, std::span<const QPolygonF> parts, const Stro
 void paintMark(QPainter& painter, const Mark& mark, double zoom) {
     const QPointF at(mark.at.x, mark.at.y);
     const double r = mark.radius * zoom;
+    const QColor colour = toQColor(mark.colour);
     const bool hollow = mark.shape != Mark::Shape::Dot;
-    painter.setPen(hollow ? QPen(mark.colour, std::min(2.0, mark.radius / 2) * zoom) : QPen(Qt::NoPen));
-    painter.setBrush(hollow ? theme().paper : mark.colour);
+    painter.setPen(hollow ? QPen(colour, std::min(2.0, mark.radius / 2) * zoom) : QPen(Qt::NoPen));
+    painter.setBrush(hollow ? theme().paper : colour);
     if (mark.shape == Mark::Shape::Cross)
         painter.drawLines(
             QList<QLineF>{{at - QPointF(r, r), at + QPointF(r, r)}, {at + QPointF(r, -r), at + QPointF(-r, r)}});
@@ -106,7 +107,7 @@ void paintMark(QPainter& painter, const Mark& mark, double zoom) {
     else
         painter.drawEllipse(at, r, r);
     if (mark.shape == Mark::Shape::HalfRing) {
-        painter.setBrush(mark.colour);
+        painter.setBrush(colour);
         painter.drawChord(QRectF(at - QPointF(r, r), at + QPointF(r, r)), 90 * 16, 180 * 16);
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/figure.h"
+#include "engine/plot/figure.h"
 
 #include <QPolygonF>
 
@@ -16,7 +16,7 @@ struct DrawingStyle {
     bool live = false;
 };
 
-/// All three take pixels.
+/// The coordinates that these three functions take are in pixels.
 void paintLine(QPainter& painter, std::span<const QPolygonF> parts, const Stroke& stroke, const DrawingStyle& style);
 void paintArrows(QPainter& painter, std::span<const QPolygonF> parts, const Stroke& stroke, const DrawingStyle& style,
                  double spacing);

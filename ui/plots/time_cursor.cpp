@@ -19,7 +19,7 @@ void paintCursor(QPainter& painter, const Figure& figure, const Projection& proj
     for (const Curve& curve : figure.curves) {
         if (curve.along != Curve::Along::Time || t < curve.span.low || t > curve.span.high)
             continue;
-        painter.setBrush(curve.stroke.colour);
+        painter.setBrush(toQColor(curve.stroke.colour));
         if (const QPointF point = projection.toPixels(curve.at(t), curve.onRight); projection.shows(point))
             painter.drawEllipse(point, 0.46 * textSize, 0.46 * textSize);
     }
@@ -37,8 +37,8 @@ std::optional<double> timeAt(const Figure& figure, const Projection& projection,
     std::optional<double> nearest;
     double distance = reach;
     std::vector<double> times = knotsBetween(orbit->knots, orbit->span.low, orbit->span.high);
-    // First among the steps, where an earlier turn of a closed orbit wins a tie; then between the best one's
-    // neighbours.
+    // The first pass searches the solver's steps, and favours the earliest turn of a closed orbit by half a pixel.
+    // The second pass searches more finely between the neighbours of the best step.
     for (const double advantage : {0.5, 0.0}) {
         std::size_t best = times.size();
         for (std::size_t i = 0; i < times.size(); ++i)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/scale.h"
+#include "ui/plots/projection.h"
 
 class QPainter;
 

@@ -1,5 +1,6 @@
 #include "ui/present/strips.h"
 
+#include "engine/text/typeset.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/form_row.h"
 #include "ui/controls/notes_strip.h"
@@ -10,7 +11,6 @@
 #include "ui/document/model_title.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/typeset.h"
 
 #include <QGridLayout>
 #include <QToolButton>
@@ -37,7 +37,7 @@ void TitleStrip::follow() {
     if (isHidden())
         return;
     std::vector<RichText> items = typesetEquations(document_.model(), 6);
-    items.insert(items.begin(), modelTitle(document_));
+    items.insert(items.begin(), modelTitle(document_).toStdString());
     words_->setNotes({items});
 }
 

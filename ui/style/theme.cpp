@@ -4,7 +4,6 @@
 #include <QPalette>
 
 #include <QWidget>
-#include <array>
 
 namespace epi {
 namespace {
@@ -72,7 +71,7 @@ QRadioButton::indicator:unchecked { border-radius: 7px; }
 QToolButton#play { padding: 4px; }
 )";
 
-/// The sheet with the theme's colours, and with all but hairlines zoomed.
+/// The style sheet with the theme's colours filled in, and with every size above one pixel scaled by the text zoom.
 QString sheetFor(const Theme& colours, const QColor& faint) {
     QString sheet = styleSheet;
     for (const auto& [name, colour] : {std::pair{"$paper", colours.paper},
@@ -87,7 +86,7 @@ QString sheetFor(const Theme& colours, const QColor& faint) {
                                        {"$warning", colours.warning},
                                        {"$error", colours.error}})
         sheet.replace(name, colour.name());
-    // By way of a unit of its own, so that no size is zoomed twice.
+    // A size that has been scaled is marked with $unit in place of px, so that a later pass does not scale it again.
     for (int size = 30; size > 1; --size)
         sheet.replace(QString(" %1px").arg(size), QString(" %1$unit").arg(zoomed(size)));
     return sheet.replace("$unit", "px");
@@ -95,35 +94,19 @@ QString sheetFor(const Theme& colours, const QColor& faint) {
 
 } // namespace
 
-QColor Theme::colour(int index) const {
-    return index < 0 ? accent : QColor(palette[index % palette.size()]);
+QColor toQColor(Colour colour) {
+    QColor converted(colour.red, colour.green, colour.blue);
+    converted.setAlphaF(colour.alpha);
+    return converted;
+}
+
+Colour toColour(const QColor& colour) {
+    return faded(Colour::fromRgb(colour.rgb()), colour.alphaF());
 }
 
 const Theme& theme() {
-    static const Theme light{
-        .paper = Qt::white,
-        .panel = QRgb(0xf5f6f8),
-        .ink = QRgb(0x1f2937),
-        .muted = QRgb(0x5f6876),
-        .border = QRgb(0xd0d5dd),
-        .grid = QRgb(0xe9ecf0),
-        .accent = QRgb(0x0072b2),
-        .error = QRgb(0xb42318),
-        .warning = QRgb(0x7a4a00),
-        .warningPaper = QRgb(0xfff4dc),
-        .palette = {0x0072b2, 0xd55e00, 0x008f68, 0xbf8200, 0xb4559a, 0x2f96cf, 0x8c5a2b, 0x565f6b}};
-    static const Theme dark{
-        .paper = QRgb(0x15191f),
-        .panel = QRgb(0x20262e),
-        .ink = QRgb(0xe8ecf1),
-        .muted = QRgb(0xa8b2bf),
-        .border = QRgb(0x46505e),
-        .grid = QRgb(0x2c343f),
-        .accent = QRgb(0x62b5f0),
-        .error = QRgb(0xff8f85),
-        .warning = QRgb(0xffd27f),
-        .warningPaper = QRgb(0x3d3013),
-        .palette = {0x55a8f0, 0xff8a4c, 0x2fcf9f, 0xf0c23c, 0xe394c8, 0x9adcf5, 0xc9986a, 0xaab3bf}};
+    static const Theme light{colourScheme(false)};
+    static const Theme dark{colourScheme(true)};
     return currentSettings.dark ? dark : light;
 }
 
@@ -135,6 +118,7 @@ void setDisplaySettings(const DisplaySettings& wanted) {
     const bool first = qApp->styleSheet().isEmpty();
     if (std::exchange(currentSettings, wanted) == wanted && !first)
         return;
+    useDarkColours(wanted.dark);
     if (first)
         QApplication::setStyle("Fusion");
     const Theme& colours = theme();
@@ -156,16 +140,17 @@ void setDisplaySettings(const DisplaySettings& wanted) {
             QApplication::sendEvent(window, &change);
 }
 
-ScopedTheme::ScopedTheme(bool dark) : outer_(std::exchange(currentSettings.dark, dark)) {}
+ScopedTheme::ScopedTheme(bool dark) : outer_(std::exchange(currentSettings.dark, dark)) {
+    useDarkColours(dark);
+}
 
 ScopedTheme::~ScopedTheme() {
     currentSettings.dark = outer_;
+    useDarkColours(outer_);
 }
 
 QColor paled(const QColor& colour, double strength) {
-    const QColor& paper = theme().paper;
-    const auto mix = [&](int from, int to) { return qRound(from + strength * (to - from)); };
-    return {mix(paper.red(), colour.red()), mix(paper.green(), colour.green()), mix(paper.blue(), colour.blue())};
+    return toQColor(paled(toColour(colour), strength));
 }
 
 QFont textFont(double pixels, bool bold) {

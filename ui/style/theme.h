@@ -1,27 +1,30 @@
 #pragma once
 
+#include "engine/colour/colour_scheme.h"
+
 #include <QColor>
 #include <QFont>
-#include <array>
 
 namespace epi {
 
-struct Theme {
-    QColor paper;
-    QColor panel;
-    QColor ink;
-    QColor muted;
-    QColor border;
-    QColor grid;
-    QColor accent;
-    QColor error;
-    QColor warning;
-    QColor warningPaper;
-    /// Okabe and Ito's colours, shifted to serve for text on this paper too.
-    std::array<QRgb, 8> palette;
+QColor toQColor(Colour colour);
+Colour toColour(const QColor& colour);
 
-    /// A colour of the palette; the accent for −1.
-    [[nodiscard]] QColor colour(int index) const;
+/// A ColourScheme converted to Qt's colours, for widgets and painters.
+struct Theme {
+    const ColourScheme& scheme;
+    QColor paper = toQColor(scheme.paper);
+    QColor panel = toQColor(scheme.panel);
+    QColor ink = toQColor(scheme.ink);
+    QColor muted = toQColor(scheme.muted);
+    QColor border = toQColor(scheme.border);
+    QColor grid = toQColor(scheme.grid);
+    QColor accent = toQColor(scheme.accent);
+    QColor error = toQColor(scheme.error);
+    QColor warning = toQColor(scheme.warning);
+    QColor warningPaper = toQColor(scheme.warningPaper);
+
+    [[nodiscard]] QColor colour(int index) const { return toQColor(scheme.colour(index)); }
 };
 
 const Theme& theme();
@@ -29,7 +32,7 @@ const Theme& theme();
 /// How all windows look.
 struct DisplaySettings {
     bool dark = false;
-    /// Of text, and of whatever is sized to go with it.
+    /// The factor by which text is enlarged, along with whatever is sized to fit text.
     double zoom = 1;
     bool presenting = false;
     bool operator==(const DisplaySettings&) const = default;
@@ -45,7 +48,8 @@ inline int zoomed(double pixels) {
     return qRound(pixels * displaySettings().zoom);
 }
 
-/// Switches theme() for one scope, unseen by the window: a picture may differ from the screen.
+/// Switches theme() and colourScheme() for one scope without telling the widgets, so that an exported picture can have
+/// another theme than the screen.
 class ScopedTheme {
 public:
     explicit ScopedTheme(bool dark);
@@ -61,7 +65,7 @@ QFont textFont(double pixels, bool bold = false);
 QFont mathFont(double pixels, bool italic, bool bold = false);
 QFont codeFont(double pixels);
 
-/// An opaque colour between the paper (0) and `colour` (1). Unlike a transparent one, it does not darken at joints.
+/// The engine's paled and faded, for Qt's colours.
 QColor paled(const QColor& colour, double strength);
 
 inline QColor faded(QColor colour, double opacity) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/jobs/background_task.h"
-#include "ui/figures/sweep_figures.h"
+#include "engine/figures/sweep_figures.h"
 #include "ui/page/page.h"
 
 namespace epi {

@@ -5,7 +5,7 @@
 #include "ui/document/model_title.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
-#include "ui/text/rich_text.h"
+#include "ui/text/text_layout.h"
 
 #include <QAbstractItemView>
 #include <QPainter>
@@ -19,12 +19,16 @@ namespace {
 constexpr int summaryRole = Qt::AccessibleDescriptionRole;
 constexpr int titleColumn = 270;
 
+RichText wordsAt(const QModelIndex& index, int role) {
+    return index.data(role).toString().toStdString();
+}
+
 class EntryDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const override {
-        return {zoomed(titleColumn + RichText(index.data(summaryRole).toString()).width(13) + 20), zoomed(27)};
+        return {zoomed(titleColumn + textWidth(wordsAt(index, summaryRole), 13) + 20), zoomed(27)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -34,13 +38,11 @@ public:
         const double middle = box.center().y() + 1;
         painter->fillRect(box, heading ? theme().panel : selected ? theme().accent : theme().paper);
         painter->setPen(heading ? theme().muted : selected ? theme().paper : theme().ink);
-        RichText(index.data().toString())
-            .elided(zoomed(titleColumn - 24), zoomed(14))
-            .paint(*painter, {heading ? 8.0 : 18.0, middle}, zoomed(heading ? 13 : 14), heading);
+        paintText(*painter, elideText(wordsAt(index, Qt::DisplayRole), zoomed(titleColumn - 24), zoomed(14)),
+                  {heading ? 8.0 : 18.0, middle}, zoomed(heading ? 13 : 14), heading);
         painter->setPen(selected ? theme().paper : theme().muted);
-        RichText(index.data(summaryRole).toString())
-            .elided(box.width() - zoomed(titleColumn), zoomed(13))
-            .paint(*painter, QPointF(zoomed(titleColumn), middle), zoomed(13));
+        paintText(*painter, elideText(wordsAt(index, summaryRole), box.width() - zoomed(titleColumn), zoomed(13)),
+                  QPointF(zoomed(titleColumn), middle), zoomed(13));
     }
 };
 

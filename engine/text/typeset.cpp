@@ -1,15 +1,15 @@
-#include "ui/text/typeset.h"
+#include "engine/text/typeset.h"
 
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/base/unicode.h"
+#include "engine/colour/colour_scheme.h"
 #include "engine/language/names.h"
 #include "engine/model/symbols.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
-
-#include <QCoreApplication>
-#include <QRegularExpression>
 
 #include <algorithm>
+#include <functional>
+#include <map>
 
 namespace epi {
 namespace {
@@ -17,59 +17,70 @@ namespace {
 using Face = RichText::Face;
 constexpr double subscriptDrop = 0.22;
 
-RichText upright(const QString& text) {
+RichText upright(const std::string& text) {
     return {text, Face::Upright};
 }
 
-RichText spaced(const QString& sign) {
+RichText spaced(const std::string& sign) {
     return RichText().add({.text = " " + sign + " ", .face = Face::Upright, .mayBreakBefore = true});
 }
 
 RichText letters(const std::string& name) {
-    const QString text = qs(name);
-    const bool western = std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x2200; });
-    return {text, !western                                                    ? Face::Words
-                  : text.size() <= 2 && !text.isEmpty() && text[0].isLetter() ? Face::Italic
-                                                                              : Face::Upright};
+    const std::u16string text = unicode::toUtf16(name);
+    const bool western = std::ranges::all_of(text, [](char16_t unit) { return unit < 0x2200; });
+    return {name, !western                                                          ? Face::Words
+                  : text.size() <= 2 && !text.empty() && unicode::isLetter(text[0]) ? Face::Italic
+                                                                                    : Face::Upright};
 }
 
-enum class Binding : std::uint8_t { Logic, Comparison, Sum, Product, Power, Atom };
+/// The length of a name without its subscript.
+std::size_t baseLength(const std::string& name) {
+    return unicode::toUtf16(splitName(name).base).size();
+}
 
-Binding bindingOf(const Expr& expr) {
+RichText ungroupedNumber(double value) {
+    std::string text = formatNumber(value, 10);
+    std::erase(text, ',');
+    return upright(text);
+}
+
+enum class Precedence : std::uint8_t { Logic, Comparison, Sum, Product, Power, Atom };
+
+Precedence precedenceOf(const Expr& expr) {
     switch (expr.kind) {
-    case Expr::Kind::Not: return Binding::Logic;
-    case Expr::Kind::Negate: return Binding::Sum;
-    case Expr::Kind::Power: return Binding::Power;
+    case Expr::Kind::Not: return Precedence::Logic;
+    case Expr::Kind::Negate: return Precedence::Sum;
+    case Expr::Kind::Power: return Precedence::Power;
     case Expr::Kind::Chain: break;
-    default: return Binding::Atom;
+    default: return Precedence::Atom;
     }
     const char sign = expr.signs[0][0];
     if (sign == 'a' || sign == 'o')
-        return Binding::Logic;
-    return sign == '*' || sign == '/'   ? Binding::Product
-           : sign == '+' || sign == '-' ? Binding::Sum
-                                        : Binding::Comparison;
+        return Precedence::Logic;
+    return sign == '*' || sign == '/'   ? Precedence::Product
+           : sign == '+' || sign == '-' ? Precedence::Sum
+                                        : Precedence::Comparison;
 }
 
 class Typesetter {
 public:
     explicit Typesetter(const Model& model) : model_(model) {}
 
-    RichText expression(const Expr& expr, Binding least = Binding::Logic) {
+    RichText expression(const Expr& expr, Precedence least = Precedence::Logic) {
         constexpr int mostTerms = 400; // far more than any card or caption can show
         if (++terms_ > mostTerms)
             return terms_ == mostTerms + 1 ? upright("…") : RichText();
         RichText text = bare(expr);
-        if (bindingOf(expr) >= least)
+        if (precedenceOf(expr) >= least)
             return text;
-        return upright("(") + (text.plain().size() < 22 ? text.unbroken() : text) + upright(")");
+        return upright("(") + (text.length() < 22 ? text.unbroken() : text) + upright(")");
     }
 
     RichText reference(const Expr& expr) {
         if (expr.indices.empty())
             return typesetName(model_, expr.name);
-        const bool simple =
-            std::ranges::all_of(expr.indices, [](const Expr& index) { return bindingOf(index) == Binding::Atom; });
+        const bool simple = std::ranges::all_of(
+            expr.indices, [](const Expr& index) { return precedenceOf(index) == Precedence::Atom; });
         return typesetName(model_, expr.name) + list(expr.indices, simple ? "" : ",").shifted(subscriptDrop);
     }
 
@@ -85,13 +96,13 @@ public:
                 if (const auto& end = incoming ? flow.target : flow.source;
                     flow.kind == Statement::Kind::Flow && end && end->name == variable.name) {
                     sum += sum.empty() ? upright(incoming ? "" : "−") : spaced(incoming ? "+" : "−");
-                    sum += expression(flow.value, Binding::Product);
+                    sum += expression(flow.value, Precedence::Product);
                 }
         return derivative(variable) + sum;
     }
 
 private:
-    RichText list(const std::vector<Expr>& items, const QString& separator) {
+    RichText list(const std::vector<Expr>& items, const std::string& separator) {
         RichText text;
         for (const Expr& item : items)
             text += (text.empty() ? RichText() : upright(separator)) + expression(item);
@@ -100,19 +111,19 @@ private:
 
     RichText bare(const Expr& expr) {
         switch (expr.kind) {
-        case Expr::Kind::Number: return upright(qs(formatNumber(expr.number, 10)).remove(','));
+        case Expr::Kind::Number: return ungroupedNumber(expr.number);
         case Expr::Kind::Name: return reference(expr);
         case Expr::Kind::Call: return call(expr);
-        case Expr::Kind::Negate: return upright("−") + expression(expr.operands[0], Binding::Product);
-        case Expr::Kind::Not: return upright("not ") + expression(expr.operands[0], Binding::Comparison);
+        case Expr::Kind::Negate: return upright("−") + expression(expr.operands[0], Precedence::Product);
+        case Expr::Kind::Not: return upright("not ") + expression(expr.operands[0], Precedence::Comparison);
         case Expr::Kind::Power:
-            return expression(expr.operands[0], Binding::Atom) + expression(expr.operands[1]).shifted(-0.42);
+            return expression(expr.operands[0], Precedence::Atom) + expression(expr.operands[1]).shifted(-0.42);
         case Expr::Kind::Sum:
             return upright("Σ") + letters(expr.name).shifted(subscriptDrop) + upright(" (") +
                    expression(expr.operands[0]) + upright(")");
         case Expr::Kind::Chain: break;
         }
-        return bindingOf(expr) == Binding::Product ? product(expr) : chain(expr);
+        return precedenceOf(expr) == Precedence::Product ? product(expr) : chain(expr);
     }
 
     RichText call(const Expr& expr) {
@@ -125,37 +136,36 @@ private:
             return letters("t") + (upright("max") + arguments).shifted(subscriptDrop);
         if (expr.name == "abs")
             return upright("|") + arguments + upright("|");
-        const bool own =
-            model_.find(expr.name) >= 0 || !expr.indices.empty() || qs(splitName(expr.name).base).size() == 1;
-        return (own ? reference(expr) : upright(expr.name == "sqrt" ? "√" : qs(expr.name))) + upright("(") + arguments +
+        const bool own = model_.find(expr.name) >= 0 || !expr.indices.empty() || baseLength(expr.name) == 1;
+        return (own ? reference(expr) : upright(expr.name == "sqrt" ? "√" : expr.name)) + upright("(") + arguments +
                upright(")");
     }
 
     RichText chain(const Expr& expr) {
-        static const std::map<std::string, QString> signs{
+        static const std::map<std::string, std::string> signs{
             {"-", "−"}, {"<=", "≤"}, {">=", "≥"}, {"==", "="}, {"!=", "≠"}};
-        const Binding own = bindingOf(expr);
-        const auto tighter = static_cast<Binding>(static_cast<int>(own) + 1);
-        RichText text = expression(expr.operands[0], own == Binding::Sum ? own : tighter);
+        const Precedence own = precedenceOf(expr);
+        const auto tighter = static_cast<Precedence>(static_cast<int>(own) + 1);
+        RichText text = expression(expr.operands[0], own == Precedence::Sum ? own : tighter);
         for (std::size_t i = 0; i < expr.signs.size(); ++i)
             if (const RichText operand = expression(expr.operands[i + 1], tighter); !operand.empty())
-                text += spaced(signs.contains(expr.signs[i]) ? signs.at(expr.signs[i]) : qs(expr.signs[i])) + operand;
+                text += spaced(signs.contains(expr.signs[i]) ? signs.at(expr.signs[i]) : expr.signs[i]) + operand;
         return text;
     }
 
-    /// Single letters stand side by side; a dot parts whatever would run together.
+    /// Factors that are single letters stand side by side. A dot separates numbers and words, which would run together.
     RichText product(const Expr& expr) {
         const auto head = [](const Expr& factor) -> const Expr& {
             return factor.kind == Expr::Kind::Power ? factor.operands[0] : factor;
         };
         const auto isWord = [&](const Expr& factor) {
-            return head(factor).kind == Expr::Kind::Name && qs(splitName(symbolOf(head(factor).name)).base).size() > 1;
+            return head(factor).kind == Expr::Kind::Name && baseLength(symbolOf(head(factor).name)) > 1;
         };
         const Expr& first = expr.operands[0];
-        RichText text = expression(first, first.kind == Expr::Kind::Negate ? Binding::Sum : Binding::Power);
+        RichText text = expression(first, first.kind == Expr::Kind::Negate ? Precedence::Sum : Precedence::Power);
         for (std::size_t i = 0; i < expr.signs.size(); ++i) {
             const Expr& factor = expr.operands[i + 1];
-            const RichText next = expression(factor, Binding::Power);
+            const RichText next = expression(factor, Precedence::Power);
             if (next.empty())
                 break;
             if (expr.signs[i] == "*" && i > 0 && expr.signs[i - 1] == "/")
@@ -225,30 +235,27 @@ RichText typesetExpression(const Model& model, const Expr& expr) {
 RichText typesetLabel(const Model& model, const Quantity& quantity) {
     if (quantity.look.label.empty())
         return typesetName(model, quantity.name);
-    // A name that is a whole word would only repeat its label, and in one language.
-    const bool word = quantity.look.symbol.empty() && qs(splitName(quantity.name).base).size() > 2;
-    return word ? RichText(qs(quantity.look.label))
-                : typesetName(model, quantity.name) + RichText(" " + qs(quantity.look.label));
+    // A name that is a whole word is left out: it would only repeat the label, and would not be translated.
+    const bool word = quantity.look.symbol.empty() && baseLength(quantity.name) > 2;
+    return word ? RichText(quantity.look.label.get())
+                : typesetName(model, quantity.name) + RichText(" " + quantity.look.label.get());
 }
 
-QString valueText(const Quantity& quantity, double value, int digits) {
-    return qs(quantity.look.percent ? formatPercent(value, digits) : formatNumber(value, digits));
+std::string valueText(const Quantity& quantity, double value, int digits) {
+    return quantity.look.percent ? formatPercent(value, digits) : formatNumber(value, digits);
 }
 
-QString describeForWindow(Failure failure, const Model& model) {
-    static const QRegularExpression name(R"(^[^ ]+)");
+std::string describeForWindow(Failure failure, const Model& model) {
     failure.where = {};
     for (std::string& argument : std::span(failure.arguments).subspan(failure.kind == Fault::NotANumber ? 1 : 0)) {
-        const std::string first = name.match(qs(argument)).captured().toStdString();
+        const std::string first = argument.substr(0, argument.find(' '));
         if (model.find(first) >= 0) {
             argument.replace(0, first.size(), symbolText(model, first));
         } else if (first == "until" || first == "step") {
-            argument = (first == "step" ? QCoreApplication::translate("Value", "The step")
-                                        : QCoreApplication::translate("Value", "The time span"))
-                           .toStdString();
+            argument = first == "step" ? translate("Value", "The step") : translate("Value", "The time span");
         }
     }
-    return qs(failure);
+    return describe(failure);
 }
 
 std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines) {
@@ -259,7 +266,7 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
         const Quantity* quantity = definedBy(model, subject);
         const bool oneColour =
             quantity && !quantity->look.hidden && (subject.indices.empty() || model.presentation.space);
-        lines.push_back(oneColour ? line.coloured(theme().colour(quantity->look.colour)) : line);
+        lines.push_back(oneColour ? line.coloured(colourScheme().colour(quantity->look.colour)) : line);
     };
     // Flows add up to one equation per family only if they all run over the same plain indices.
     const bool summable = std::ranges::all_of(model.syntax.statements, [](const Statement& statement) {

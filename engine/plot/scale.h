@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/store/scenario_file.h"
-#include "ui/plots/figure.h"
-
-#include <QRectF>
+#include "engine/plot/figure.h"
 
 namespace epi {
 
-/// Between the values of an axis and pixels.
+/// Converts between the values of an axis and pixels.
 class Scale {
 public:
     Scale() = default;
@@ -30,23 +27,6 @@ private:
     double gain_ = 1;
 };
 
-/// Where a frame lies in a picture.
-struct Projection {
-    QRectF area;
-    Frame frame;
-    Scale x;
-    Scale y;
-    Scale right;
-
-    [[nodiscard]] QPointF toPixels(Point point, bool onRight = false) const {
-        return {x.toPixel(point.x), (onRight ? right : y).toPixel(point.y)};
-    }
-    [[nodiscard]] bool shows(QPointF pixel) const {
-        return std::isfinite(pixel.x() + pixel.y()) && area.adjusted(-1, -1, 1, 1).contains(pixel);
-    }
-    [[nodiscard]] Point toValues(QPointF pixel) const { return {x.toValue(pixel.x()), y.toValue(pixel.y())}; }
-};
-
 /// The smallest of 1, 2, 5, 10, 20 … that is at least `least`.
 double roundStep(double least);
 
@@ -57,12 +37,8 @@ Frame fittedFrame(const Figure& figure);
 /// Whether the data have left the range, or become tiny in it.
 bool needsRefit(const Axis& axis, Range shown);
 
-/// Whether ticks and pixels can still be told apart in it.
+/// Whether the range is wide enough, and not too wide, for ticks and pixels to be told apart.
 bool isUsable(Range range, bool logarithmic);
 bool isUsable(const Frame& frame, const Figure& figure);
-
-/// Between a frame and its form in a file.
-Frame frameOf(const ViewState::Zoom& zoom);
-ViewState::Zoom zoomOf(const Frame& frame);
 
 } // namespace epi

@@ -1,4 +1,4 @@
-#include "ui/plots/scale.h"
+#include "engine/plot/scale.h"
 
 #include <algorithm>
 
@@ -22,7 +22,6 @@ double roundStep(double least) {
 }
 
 bool isUsable(Range range, bool logarithmic) {
-
     const bool positive = !logarithmic || (range.low > 1 / largestShown / 10 && range.high / range.low < 1e300);
     return positive && canBeShown(range.low, range.high);
 }
@@ -30,14 +29,6 @@ bool isUsable(Range range, bool logarithmic) {
 bool isUsable(const Frame& frame, const Figure& figure) {
     return isUsable(frame.x, figure.x.logarithmic) && isUsable(frame.y, figure.y.logarithmic) &&
            isUsable(frame.right, figure.right && figure.right->logarithmic);
-}
-
-Frame frameOf(const ViewState::Zoom& zoom) {
-    return {{zoom.x[0], zoom.x[1]}, {zoom.y[0], zoom.y[1]}, {zoom.right[0], zoom.right[1]}};
-}
-
-ViewState::Zoom zoomOf(const Frame& frame) {
-    return {{frame.x.low, frame.x.high}, {frame.y.low, frame.y.high}, {frame.right.low, frame.right.high}};
 }
 
 Range fittedRange(const Axis& axis) {
@@ -51,7 +42,7 @@ Range fittedRange(const Axis& axis) {
         const double top = std::ceil(std::log10(range.high) - 1e-9);
         return {std::pow(10, std::clamp(std::floor(std::log10(range.low)), top - 100, top - 1)), std::pow(10, top)};
     }
-    // Amounts are read against zero.
+    // A linear axis always includes zero, so that amounts can be compared by their height.
     range.include(0);
     if (!isUsable(range, false))
         return {0, 1};

@@ -1,20 +1,20 @@
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/overlays.h"
 #include "engine/model/symbols.h"
-#include "ui/figures/overlays.h"
-#include "ui/plots/scale.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
+#include "engine/plot/scale.h"
 
-#include <QCoreApplication>
+#include <map>
 
 namespace epi {
 namespace {
 
 struct ChanceWords {
-    Q_DECLARE_TR_FUNCTIONS(Chance)
+    EPIPHASE_DECLARE_TR(Chance)
 };
 
-/// Sample by sample, as far as the curves may show.
+/// The points at the ensemble's sample times, up to the time at which the scene hides the rest of the run.
 Polyline sampled(const PlottedRun& run, const std::vector<double>& xs, double xFactor, const std::vector<double>& ys,
                  double yFactor) {
     const std::vector<double>& times = run.scene.ensemble->times;
@@ -34,30 +34,31 @@ std::optional<ChanceRequest> chanceFor(const Scenario& scenario, const ChanceCho
     return request;
 }
 
-void addChance(const PlottedRun& run, const Plane& plane, Figure& figure) {
+void addChance(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure) {
     const auto isVariable = [&](PhaseAxis what) {
         return what.kind == PhaseAxis::Kind::Value && what.series < run.model.variableCount();
     };
-    if (!run.scene.ensemble || (plane.x && !isVariable(*plane.x)))
+    if (!run.scene.ensemble || (plotted.x && !isVariable(*plotted.x)))
         return;
     const Ensemble& ensemble = *run.scene.ensemble;
-    const bool mainShown = std::ranges::count(plane.ys, mainSeries(run.model), &PhaseAxis::series) > 0;
-    for (const PhaseAxis y : plane.ys) {
-        if (!isVariable(y) || (!plane.x && run.model.seriesAt(y.series).look.rightAxis))
+    const bool mainShown = std::ranges::count(plotted.ys, mainSeries(run.model), &PhaseAxis::series) > 0;
+    for (const PhaseAxis y : plotted.ys) {
+        if (!isVariable(y) || (!plotted.x && run.model.seriesAt(y.series).look.rightAxis))
             continue;
-        const QColor colour = plane.x ? theme().ink : run.stroke(y.series).colour;
+        const Colour colour = plotted.x ? colourScheme().ink : run.stroke(y.series).colour;
         const double factor = run.factor(y.series);
-        // Paths of every class would hide the bands.
+        // Single runs are drawn for the main series alone if it is shown, because those of all series would hide the
+        // bands.
         if (!mainShown || y.series == mainSeries(run.model))
             for (const auto& path : ensemble.paths) {
-                const Polyline line = sampled(run, plane.x ? path[plane.x->series] : ensemble.times,
-                                              plane.x ? run.factor(plane.x->series) : 1, path[y.series], factor);
+                const Polyline line = sampled(run, plotted.x ? path[plotted.x->series] : ensemble.times,
+                                              plotted.x ? run.factor(plotted.x->series) : 1, path[y.series], factor);
                 for (const Point point : line)
                     if (point.y > 0)
                         figure.y.extent.include(point.y);
                 figure.curves.push_back(curveThrough(line, {LineRole::Background, paled(colour, 0.5), 1}));
             }
-        if (plane.x)
+        if (plotted.x)
             continue;
         const Ensemble::Band& band = ensemble.bands[y.series];
         Area area{sampled(run, ensemble.times, 1, band.low, factor), faded(colour, 0.13)};
@@ -71,7 +72,7 @@ void addChance(const PlottedRun& run, const Plane& plane, Figure& figure) {
 
 void addChanceNotes(const PlottedRun& run, Paragraphs& notes) {
     if (run.scene.chanceFailure)
-        notes.push_back({RichText(qs(*run.scene.chanceFailure)).coloured(theme().error)});
+        notes.push_back({RichText(describe(*run.scene.chanceFailure)).coloured(colourScheme().error)});
     if (!run.scene.ensemble)
         return;
     const Ensemble& ensemble = *run.scene.ensemble;
@@ -80,7 +81,8 @@ void addChanceNotes(const PlottedRun& run, Paragraphs& notes) {
                                ? ChanceWords::tr("%1 random runs of %2 people, approximated by tau-leaping.")
                                : ChanceWords::tr("%1 random runs of %2 people, by Gillespie's exact method."),
                            {formatNumber(ensemble.runs), formatNumber(ensemble.population)}));
-    items.push_back(RichText(ChanceWords::tr("Dashed: the median. Shaded: 90 % of the runs.")).coloured(theme().muted));
+    items.push_back(
+        RichText(ChanceWords::tr("Dashed: the median. Shaded: 90 % of the runs.")).coloured(colourScheme().muted));
     if (ensemble.fizzled && !run.scene.hidesFuture())
         items.push_back(phrase(ChanceWords::tr("%1 fizzled out, with at most %2 cases."),
                                {formatPercent(*ensemble.fizzled), formatNumber(ensemble.fizzleLimit)}));
@@ -117,7 +119,7 @@ Figure histogramFigure(const Scene& scene) {
         const bool fizzles =
             ensemble.fizzled && from + width <= std::max(ensemble.fizzleLimit, width) && *ensemble.fizzled > 0;
         figure.areas.push_back({{{from, 0}, {from, share}, {from + width, share}, {from + width, 0}},
-                                fizzles ? theme().muted : run.stroke(variable).colour});
+                                fizzles ? colourScheme().muted : run.stroke(variable).colour});
         figure.y.extent.include(share);
     }
     figure.x.extent = {0, largest};

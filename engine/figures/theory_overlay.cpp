@@ -1,32 +1,28 @@
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/overlays.h"
 #include "engine/report/theory.h"
-#include "ui/figures/overlays.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
+#include "engine/text/typeset.h"
 
 namespace epi {
 namespace {
 
 struct TheoryWords {
-    Q_DECLARE_TR_FUNCTIONS(Theory)
+    EPIPHASE_DECLARE_TR(Theory)
 };
 
-RichText mathematics(const QString& text) {
+RichText mathematics(const std::string& text) {
     return {text, RichText::Face::Upright};
 }
 
 RichText nameOf(const Model& model, const Theory& theory) {
     if (theory.name.empty() && theory.series >= 0)
         return typesetName(model, model.seriesAt(theory.series).name);
-    const QString name = qs(theory.name);
-    const QString head = name.section('(', 0, 0);
-    // "I(T)" is mathematics; anything else is words.
-    return model.find(head.toStdString()) >= 0
-               ? typesetName(model, head.toStdString()) + mathematics(name.mid(head.size()))
-               : name;
+    const std::string& name = theory.name.get();
+    const std::string head = name.substr(0, name.find('('));
+    // A name that begins with one of the model's, such as "I(T)", is typeset as mathematics. Any other is plain words.
+    return model.find(head) >= 0 ? typesetName(model, head) + mathematics(name.substr(head.size())) : name;
 }
 
 /// Adds "ρ = γ/β" for each abbreviation that the expression needs and that has not been explained yet.
@@ -37,7 +33,7 @@ void explain(const Model& model, const Expr& expr, std::set<std::string>& explai
         for (const auto& [name, meaning] : theory.abbreviations)
             if (expr.isName(name) && explained.insert(name).second) {
                 items.push_back((typesetName(model, name) + mathematics(" = ") + typesetExpression(model, meaning))
-                                    .coloured(theme().muted));
+                                    .coloured(colourScheme().muted));
                 explain(model, meaning, explained, items);
             }
 }
@@ -49,32 +45,31 @@ RichText lineFor(const Model& model, const TheoryCheck& check) {
     RichText line = nameOf(model, theory) + mathematics(theory.approximate ? " ≈ " : " = ") +
                     typesetExpression(model, theory.written);
     if (theory.shape != Theory::Shape::Curve)
-        line += mathematics(" = " + qs(number(check.value)));
+        line += mathematics(" = " + number(check.value));
     if (theory.shape == Theory::Shape::Curve)
-        line += RichText(" ") + phrase(TheoryWords::tr("(largest error %1)"), {error}).coloured(theme().accent);
+        line += RichText(" ") + phrase(TheoryWords::tr("(largest error %1)"), {error}).coloured(colourScheme().accent);
     else if (theory.truth >= 0)
-        line +=
-            RichText(" ") +
-            phrase(TheoryWords::tr("(computed %1, error %2)"), {number(check.truth), error}).coloured(theme().accent);
+        line += RichText(" ") + phrase(TheoryWords::tr("(computed %1, error %2)"), {number(check.truth), error})
+                                    .coloured(colourScheme().accent);
     return line;
 }
 
-void addTheoryCurve(const PlottedRun& run, const Plane& plane, const Theory& theory, Figure& figure) {
+void addTheoryCurve(const PlottedRun& run, const PlottedSeries& plotted, const Theory& theory, Figure& figure) {
     const auto formula = [owner = run.result, reader = std::make_shared<SeriesReader>(theoryReader(*run.result)),
                           &theory, scale = run.factor(theory.series)](double t) {
         return scale * reader->value(theory.value, t);
     };
     const PhaseAxis own{.series = theory.series};
-    for (const PhaseAxis y : plane.ys) {
-        if (y != own && plane.x != own)
+    for (const PhaseAxis y : plotted.ys) {
+        if (y != own && plotted.x != own)
             continue;
-        Curve curve = run.curve(plane.x, y);
+        Curve curve = run.curve(plotted.x, y);
         curve.at = [base = curve.at, formula, onY = y == own](double t) {
             return onY ? Point{base(t).x, formula(t)} : Point{formula(t), base(t).y};
         };
         curve.along = Curve::Along::Other;
-        // An exact curve lies on the run's own, so it is drawn wider, beneath it.
-        const QColor colour = run.stroke(theory.series).colour;
+        // An exact solution coincides with the computed curve, so it is drawn as a wider, pale line beneath that curve.
+        const Colour colour = run.stroke(theory.series).colour;
         curve.stroke = theory.approximate ? Stroke{LineRole::Secondary, colour, 2, Dash::Dashed}
                                           : Stroke{LineRole::Primary, paled(colour, 0.35), 9};
         if (theory.approximate)
@@ -94,20 +89,21 @@ void addShade(const PlottedRun& run, int series, Figure& figure) {
 
 } // namespace
 
-void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure) {
+void addTheory(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure) {
     if (run.result->scenario.intervened() || run.scene.hidesFuture())
         return;
     for (const std::string& title : run.view.theory)
         for (const TheoryCheck& check : checkTheory(*run.result, title)) {
             const Theory& theory = *check.theory;
-            if (theory.shaded >= 0 && !plane.x && std::ranges::count(plane.ys, theory.shaded, &PhaseAxis::series) > 0)
+            if (theory.shaded >= 0 && !plotted.x &&
+                std::ranges::count(plotted.ys, theory.shaded, &PhaseAxis::series) > 0)
                 addShade(run, theory.shaded, figure);
             if (theory.shape == Theory::Shape::Curve)
-                addTheoryCurve(run, plane, theory, figure);
+                addTheoryCurve(run, plotted, theory, figure);
             const PhaseAxis own{.series = theory.series};
-            if (theory.shape != Theory::Shape::Level || (plane.x != own && std::ranges::count(plane.ys, own) == 0))
+            if (theory.shape != Theory::Shape::Level || (plotted.x != own && std::ranges::count(plotted.ys, own) == 0))
                 continue;
-            const Rule level{plane.x == own,
+            const Rule level{plotted.x == own,
                              run.factor(theory.series) * check.value,
                              {LineRole::Background, run.stroke(theory.series).colour, 1.4, Dash::Dashed},
                              nameOf(run.model, theory) +
@@ -117,7 +113,8 @@ void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure) {
                        std::abs(other.value - level.value) <= 1e-12 * std::abs(level.value);
             };
             if (std::ranges::none_of(figure.rules, same))
-                figure.rules.emplace_back(level).onRight = !plane.x && run.model.seriesAt(theory.series).look.rightAxis;
+                figure.rules.emplace_back(level).onRight =
+                    !plotted.x && run.model.seriesAt(theory.series).look.rightAxis;
         }
 }
 
@@ -126,7 +123,8 @@ void addTheoryNotes(const PlottedRun& run, Paragraphs& notes) {
     for (const Text& title : theoryTitles(run.model)) {
         if (!run.view.theory.contains(title.en) || run.scene.hidesFuture())
             continue;
-        std::vector<RichText>& items = notes.emplace_back(1, RichText(qs(title) + ":").coloured(theme().muted));
+        std::vector<RichText>& items =
+            notes.emplace_back(1, RichText(title.get() + ":").coloured(colourScheme().muted));
         if (run.result->scenario.intervened()) {
             items.emplace_back(TheoryWords::tr("withdrawn, as it does not hold under an intervention."));
             continue;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/phase/bifurcation.h"
+#include "engine/plot/figure.h"
 #include "engine/sweep/sweep_choice.h"
-#include "ui/plots/figure.h"
 
 namespace epi {
 
@@ -10,7 +10,7 @@ namespace epi {
 struct SweepScene {
     SweepRequest request;
     std::shared_ptr<const SweepGrid> grid{};
-    /// Ascending; for one axis only.
+    /// In ascending order of the swept value. A sweep over two axes has none.
     std::vector<BifurcationSlice> slices{};
     int variable = 0;
     /// The sliders' values on the axes.
@@ -22,7 +22,7 @@ std::vector<Figure> outcomeFigures(const SweepScene& scene);
 
 Figure bifurcationFigure(const SweepScene& scene);
 
-/// Whether that diagram has turned out to be empty.
+/// Whether the bifurcation diagram has been computed and has no curve to show.
 bool lacksBranches(const SweepScene& scene);
 
 Paragraphs notesOn(const SweepScene& scene);

@@ -1,28 +1,28 @@
+#include "engine/base/language.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/plotted_run.h"
+#include "engine/plot/scale.h"
 #include "engine/report/report.h"
-#include "ui/figures/plotted_run.h"
-#include "ui/plots/axes.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
+#include "engine/text/typeset.h"
 
 #include <algorithm>
+#include <map>
 
 namespace epi {
 namespace {
 
 /// The series of one family along the line, in the order of their index.
-struct Row {
+struct SpatialRow {
     std::vector<int> series;
     std::vector<double> positions;
 };
 
-std::map<std::string, Row> rowsOf(const Model& model) {
+std::map<std::string, SpatialRow> rowsOf(const Model& model) {
     std::map<std::string, std::map<int, int>> members;
     for (int series = 0; series < model.seriesCount(); ++series)
         if (const Quantity& quantity = model.seriesAt(series); quantity.indices.size() == 1 && !quantity.look.hidden)
             members[quantity.family][quantity.indices[0]] = series;
-    std::map<std::string, Row> rows;
+    std::map<std::string, SpatialRow> rows;
     for (const auto& [family, byIndex] : members)
         for (const auto& [index, series] : byIndex) {
             rows[family].series.push_back(series);
@@ -33,19 +33,20 @@ std::map<std::string, Row> rowsOf(const Model& model) {
 }
 
 RichText familyLabel(const Model& model, const Quantity& member) {
-    return typesetName(model, member.family) + RichText(" " + qs(member.look.label));
+    return typesetName(model, member.family) + RichText(" " + member.look.label.get());
 }
 
 Axis positionAxis(const PlottedRun& run, Range extent) {
     const Text& label = run.model.presentation.space.value().label;
-    return {.title = label.empty() ? QCoreApplication::translate("Figure", "Position") : qs(label),
+    return {.title = label.empty() ? translate("Figure", "Position") : label.get(),
             .identity = run.identity("position"),
             .extent = extent,
             .exact = true};
 }
 
-/// Over all times, so that the frame holds still while the profile moves. A log axis stops short of the far tails.
-void includeRow(const PlottedRun& run, const Row& row, Axis& axis) {
+/// Widens the axis to the row's values at all times, so that the frame holds still while the profile moves. A log axis
+/// covers only the top eight decades.
+void includeRow(const PlottedRun& run, const SpatialRow& row, Axis& axis) {
     for (const int series : row.series) {
         const Extremes& extremes = run.result->extremes[series];
         axis.extent.include(run.factor(series) * extremes.peak);
@@ -60,9 +61,8 @@ void includeRow(const PlottedRun& run, const Row& row, Axis& axis) {
 Figure mapFigure(const PlottedRun& run) {
     constexpr int columns = 240;
     const Presentation::Space& space = run.model.presentation.space.value();
-    Figure figure{
-        .name = QCoreApplication::translate("Figure", "Space-time map"), .x = run.timeAxis(), .xIsTime = true};
-    const Row row = rowsOf(run.model)[space.mapped];
+    Figure figure{.name = translate("Figure", "Space-time map"), .x = run.timeAxis(), .xIsTime = true};
+    const SpatialRow row = rowsOf(run.model)[space.mapped];
     const double end = run.scene.shownUntil();
     if (row.series.empty())
         return figure;
@@ -70,7 +70,7 @@ Figure mapFigure(const PlottedRun& run) {
     Axis scale = run.amountAxis();
     scale.title = familyLabel(run.model, run.model.seriesAt(row.series[0]));
     includeRow(run, row, scale);
-    // The colours are fixed in the image, so their scale cannot wait for the end of a drag.
+    // The pixels are coloured by this scale, so it is exact: unlike other axes, a view must not hold it during a drag.
     scale.extent = fittedRange(scale);
     scale.exact = true;
     figure.right = scale;
@@ -78,27 +78,27 @@ Figure mapFigure(const PlottedRun& run) {
     const Scale shares(scale.extent, scale.logarithmic, 0, 1);
     const auto count = static_cast<int>(row.series.size());
     const double factor = run.factor(row.series[0]);
-    QImage image(columns, count, QImage::Format_RGB32);
-    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    std::vector<std::uint32_t> pixels(row.series.size() * columns);
     SeriesReader reader = run.result->reader();
     for (int column = 0; column < columns; ++column)
         for (int place = 0; place < count; ++place)
             pixels[(count - 1 - place) * columns + column] =
-                heatColour(shares.toPixel(factor * reader.value(row.series[place], end * (column + 0.5) / columns)));
-    figure.map = HeatMap{image, {0, end}, figure.y.extent};
+                heatColour(shares.toPixel(factor * reader.value(row.series[place], end * (column + 0.5) / columns)))
+                    .pixel();
+    figure.map = HeatMap{columns, count, std::move(pixels), {0, end}, figure.y.extent};
     return figure;
 }
 
 Figure profileFigure(const PlottedRun& run) {
     const double end = run.scene.shownUntil();
     const double t = std::clamp(run.scene.cursor.value_or(end / 2), 0.0, end);
-    Figure figure{.name = QCoreApplication::translate("Figure", "Profile at the time cursor"),
+    Figure figure{.name = translate("Figure", "Profile at the time cursor"),
                   .y = run.amountAxis(),
-                  .note = qs(momentText(run.model, t))};
+                  .note = momentText(run.model, t)};
     Range positions;
     SeriesReader reader = run.result->reader();
     for (const auto& entry : rowsOf(run.model)) {
-        const auto row = std::make_shared<Row>(entry.second);
+        const auto row = std::make_shared<SpatialRow>(entry.second);
         positions.include(row->positions.front());
         positions.include(row->positions.back());
         const Quantity& first = run.model.seriesAt(row->series[0]);

@@ -1,8 +1,7 @@
-#include "ui/figures/overlays.h"
-#include "ui/style/theme.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
+#include "engine/base/language.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/overlays.h"
+#include "engine/text/typeset.h"
 
 namespace epi {
 namespace {
@@ -10,14 +9,15 @@ namespace {
 using AxisKind = PhaseAxis::Kind;
 
 RichText titleOf(const Model& model, PhaseAxis what) {
-    using Face = RichText::Face;
     const Quantity& quantity = model.seriesAt(what.series);
     const RichText name = typesetName(model, quantity.name);
     switch (what.kind) {
     case AxisKind::Rate:
-        return RichText("d", Face::Italic) + name + RichText("/", Face::Upright) + RichText("dt", Face::Italic);
+        return RichText("d", RichText::Face::Italic) + name + RichText("/", RichText::Face::Upright) +
+               RichText("dt", RichText::Face::Italic);
     case AxisKind::Delayed:
-        return name + RichText("(", Face::Upright) + RichText("t − τ", Face::Italic) + RichText(")", Face::Upright);
+        return name + RichText("(", RichText::Face::Upright) + RichText("t − τ", RichText::Face::Italic) +
+               RichText(")", RichText::Face::Upright);
     default: return typesetLabel(model, quantity);
     }
 }
@@ -63,14 +63,14 @@ Figure barePhaseFigure(const Scene& scene) {
     return phaseFigure(bare);
 }
 
-PortraitRequest planeIn(const Scene& scene, const Frame& frame, QSize size) {
+PortraitRequest planeIn(const Scene& scene, const Frame& frame, int width, int height) {
     constexpr int arrowSpacing = 30;
     const PlottedRun run(scene);
     const PhaseAxes axes = phaseAxesOf(run.model, scene.view);
     const Point factor{run.factor(axes.x.series), run.factor(axes.y.series)};
     const Box window{frame.x.low / factor.x, frame.y.high / factor.y, frame.x.high / factor.x, frame.y.low / factor.y};
     const auto arrows = [](int pixels) { return std::clamp((pixels - 80) / arrowSpacing, 5, 22); };
-    return portraitRequest(run.model, scene.view, window, arrows(size.width()), arrows(size.height()));
+    return portraitRequest(run.model, scene.view, window, arrows(width), arrows(height));
 }
 
 Figure phaseFigure(const Scene& scene) {
@@ -80,7 +80,7 @@ Figure phaseFigure(const Scene& scene) {
     if (model.presentation.space)
         return profileFigure(run);
     const PhaseAxes axes = phaseAxesOf(model, view);
-    Figure figure{.name = QCoreApplication::translate("Figure", "Phase plane"),
+    Figure figure{.name = translate("Figure", "Phase plane"),
                   .x = axisOf(run, axes.x, false, 1),
                   .y = axisOf(run, axes.y, view.logScale && axes.y.kind != AxisKind::Rate, 1.15)};
     if (axes.x == PhaseAxis{AxisKind::Value, 0} && axes.y == PhaseAxis{AxisKind::Rate, 0})
@@ -88,10 +88,10 @@ Figure phaseFigure(const Scene& scene) {
 
     Curve orbit = run.curve(axes.x, axes.y);
     orbit.main = true;
-    orbit.stroke = {LineRole::Primary, theme().ink};
+    orbit.stroke = {LineRole::Primary, colourScheme().ink};
     orbit.arrows = true;
     const Handle handle{orbit.at(0),
-                        QCoreApplication::translate("Figure", "drag"),
+                        translate("Figure", "drag"),
                         initialValueOn(model, axes.x),
                         axes.x == axes.y ? std::string() : initialValueOn(model, axes.y),
                         {run.factor(axes.x.series), run.factor(axes.y.series)}};
@@ -107,13 +107,13 @@ Figure phaseFigure(const Scene& scene) {
                 along.series == line.series && along.kind != AxisKind::Rate && !scene.result->scenario.intervened())
                 figure.rules.push_back(run.rule(line, vertical));
 
-    const Plane plane{axes.x, {axes.y}};
-    addPins(run, plane, figure);
-    addChance(run, plane, figure);
+    const PlottedSeries plotted{axes.x, {axes.y}};
+    addPins(run, plotted, figure);
+    addChance(run, plotted, figure);
     addPortrait(run, figure);
-    addTheory(run, plane, figure);
+    addTheory(run, plotted, figure);
     run.addGrowing(figure, std::move(orbit));
-    addMethods(run, plane, figure);
+    addMethods(run, plotted, figure);
     return figure;
 }
 

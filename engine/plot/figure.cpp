@@ -1,5 +1,6 @@
-#include "ui/plots/figure.h"
+#include "engine/plot/figure.h"
 
+#include <memory>
 #include <numeric>
 
 namespace epi {

@@ -1,26 +1,24 @@
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
-#include "ui/figures/overlays.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
-
-#include <QCoreApplication>
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/overlays.h"
 
 namespace epi {
 namespace {
 
 struct MethodWords {
-    Q_DECLARE_TR_FUNCTIONS(Methods)
+    EPIPHASE_DECLARE_TR(Methods)
 };
 
 using Scheme = MethodComparison::Scheme;
 
-QString nameOf(const Scheme& scheme) {
+std::string nameOf(const Scheme& scheme) {
     return scheme.method == Method::Euler ? MethodWords::tr("Euler") : MethodWords::tr("RK4");
 }
 
 Mark markOf(const Scheme& scheme, Point at) {
-    return scheme.method == Method::Euler ? Mark{at, Mark::Shape::Dot, theme().colour(4), 3}
-                                          : Mark{at, Mark::Shape::Diamond, theme().colour(6), 3.4};
+    return scheme.method == Method::Euler ? Mark{at, Mark::Shape::Dot, colourScheme().colour(4), 3}
+                                          : Mark{at, Mark::Shape::Diamond, colourScheme().colour(6), 3.4};
 }
 
 const MethodComparison* comparisonIn(const Scene& scene) {
@@ -29,21 +27,22 @@ const MethodComparison* comparisonIn(const Scene& scene) {
 
 } // namespace
 
-void addMethods(const PlottedRun& run, const Plane& plane, Figure& figure) {
+void addMethods(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure) {
     constexpr int mostDots = 300;
     const MethodComparison* comparison = comparisonIn(run.scene);
     if (!comparison || run.scene.hidesFuture())
         return;
-    for (const PhaseAxis& y : std::span(plane.ys).first(std::min<std::size_t>(plane.ys.size(), 4))) {
-        const auto add = [&](const Trajectory& trajectory, const Stroke& stroke, const QString& name) {
-            Curve curve = run.curve(plane.x, y, &trajectory);
+    for (const PhaseAxis& y : std::span(plotted.ys).first(std::min<std::size_t>(plotted.ys.size(), 4))) {
+        const auto add = [&](const Trajectory& trajectory, const Stroke& stroke, const std::string& name) {
+            Curve curve = run.curve(plotted.x, y, &trajectory);
             curve.stroke = stroke;
             curve.along = Curve::Along::Other;
-            curve.label = &y == plane.ys.data() ? name : QString();
+            curve.label = &y == plotted.ys.data() ? name : std::string();
             figure.curves.push_back(std::move(curve));
         };
         if (run.result->scenario.method != Method::Automatic && comparison->accurate)
-            add(comparison->accurate->trajectory, {LineRole::Secondary, theme().muted, 2}, MethodWords::tr("accurate"));
+            add(comparison->accurate->trajectory, {LineRole::Secondary, colourScheme().muted, 2},
+                MethodWords::tr("accurate"));
         for (const Scheme& scheme : comparison->schemes) {
             const Trajectory& trajectory = scheme.solution.trajectory;
             add(trajectory, {LineRole::Background, markOf(scheme, {}).colour, 1.3}, nameOf(scheme));
@@ -61,7 +60,7 @@ void addMethodNotes(const PlottedRun& run, Paragraphs& notes) {
     std::vector<RichText>& items = notes.emplace_back();
     for (const Scheme& scheme : comparison->schemes) {
         const RichText outcome = scheme.solution.failure
-                                     ? qs(*scheme.solution.failure)
+                                     ? describe(*scheme.solution.failure)
                                      : phrase(MethodWords::tr("largest error %1"), {formatPercent(scheme.error, 2)});
         items.push_back(RichText(nameOf(scheme) + ": ").coloured(markOf(scheme, {}).colour) + outcome);
     }
@@ -73,11 +72,11 @@ Figure errorFigure(const Scene& scene) {
                   .y = {MethodWords::tr("Largest relative error"), "error", {}, true}};
     const double step = scene.result->scenario.step;
     for (const Scheme& scheme : comparisonIn(scene)->schemes) {
-        const QColor colour = markOf(scheme, {}).colour;
+        const Colour colour = markOf(scheme, {}).colour;
         const RichText slope =
             std::isnan(scheme.order) ? RichText() : phrase(MethodWords::tr(": slope %1"), {formatNumber(scheme.order)});
 
-        // Straight on log axes, so the points are joined in their logarithms.
+        // The lines between the points must be straight on log axes, so it is their logarithms that are interpolated.
         Polyline logarithms;
         for (const Point point : scheme.errors) {
             logarithms.push_back({std::log(point.x), std::log(point.y)});
@@ -92,8 +91,10 @@ Figure errorFigure(const Scene& scene) {
         };
         figure.marks.push_back({{step, scheme.error}, Mark::Shape::Ring, colour, 5.5});
     }
-    figure.rules.push_back(
-        {true, step, {LineRole::Secondary, theme().muted, 1.4, Dash::Dotted}, RichText("h", RichText::Face::Italic)});
+    figure.rules.push_back({true,
+                            step,
+                            {LineRole::Secondary, colourScheme().muted, 1.4, Dash::Dotted},
+                            RichText("h", RichText::Face::Italic)});
     return figure;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/model.h"
-#include "ui/text/rich_text.h"
+#include "engine/text/rich_text.h"
 
 namespace epi {
 
@@ -10,14 +10,14 @@ RichText typesetName(const Model& model, const std::string& name);
 
 RichText typesetExpression(const Model& model, const Expr& expr);
 
-/// "S susceptible"
+/// The symbol followed by the label, such as "S susceptible".
 RichText typesetLabel(const Model& model, const Quantity& quantity);
 
 /// A value as the quantity's slider shows it.
-QString valueText(const Quantity& quantity, double value, int digits = 4);
+std::string valueText(const Quantity& quantity, double value, int digits = 4);
 
 /// A refused value in words, with names as the sliders show them: γ and p, not gamma and vacc.
-QString describeForWindow(Failure failure, const Model& model);
+std::string describeForWindow(Failure failure, const Model& model);
 
 /// The equations as a textbook prints them, one colour per variable; at most `mostLines`, and then an ellipsis.
 std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/plotted_run.h"
+#include "engine/figures/plotted_run.h"
 
 /// What a view can add to the two plots. Each does nothing unless the scene asks for it.
 namespace epi {
@@ -8,17 +8,17 @@ namespace epi {
 void addPortrait(const PlottedRun& run, Figure& figure);
 void addPortraitNotes(const PlottedRun& run, Paragraphs& notes);
 
-void addTheory(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addTheory(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure);
 void addTheoryNotes(const PlottedRun& run, Paragraphs& notes);
 
-void addMethods(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addMethods(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure);
 void addMethodNotes(const PlottedRun& run, Paragraphs& notes);
 
-void addPins(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addPins(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure);
 void addInterventions(const PlottedRun& run, Figure& figure);
 void addCapacityNote(const PlottedRun& run, Paragraphs& notes);
 
-void addChance(const PlottedRun& run, const Plane& plane, Figure& figure);
+void addChance(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure);
 void addChanceNotes(const PlottedRun& run, Paragraphs& notes);
 
 } // namespace epi

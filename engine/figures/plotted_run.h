@@ -1,15 +1,15 @@
 #pragma once
 
-#include "ui/figures/figures.h"
+#include "engine/figures/figures.h"
 
 namespace epi {
 
-/// From the unit of a series to that of the plots. `total` is what counts as 100 %.
+/// The factor from a series' own unit to that of the plots. `total` is what counts as 100 %.
 double plotFactor(const View& view, const Quantity& series, double total);
 
-/// The curves that one plot draws of a run.
-struct Plane {
-    /// Nothing for the time.
+/// The series that one plot draws of a run.
+struct PlottedSeries {
+    /// Empty if the x axis is time.
     std::optional<PhaseAxis> x;
     std::vector<PhaseAxis> ys;
 };
@@ -22,7 +22,8 @@ public:
     PlottedRun(const Scene& shown, ResultPtr run);
 
     using Reading = std::function<double(double t)>;
-    /// Both keep the result alive. The second reads another trajectory of the model, which the scene's study holds.
+    /// A function that gives a series' value at any time, and keeps the result alive. The second form reads another
+    /// trajectory of the same model, which must belong to the scene's analysis.
     [[nodiscard]] Reading reading(PhaseAxis what) const { return readingFrom(reader_, what); }
     [[nodiscard]] Reading reading(PhaseAxis what, const Trajectory& other) const;
     /// y against x, or against time, over the whole of the run or of another trajectory.
@@ -39,10 +40,10 @@ public:
     [[nodiscard]] std::vector<int> shownSeries() const;
 
     [[nodiscard]] Axis timeAxis() const;
-    /// Yet without an extent.
+    /// The caller still has to give this axis its extent.
     [[nodiscard]] Axis amountAxis() const;
     [[nodiscard]] Rule rule(const Presentation::Line& line, bool vertical) const;
-    /// Tells this model's axes from another's, and stays the same through an edit.
+    /// An Axis::identity that differs between models, but stays the same when a model's equations are edited.
     [[nodiscard]] std::string identity(const std::string& what) const {
         return model.presentation.title.en + "/" + what;
     }
@@ -62,7 +63,7 @@ private:
 Figure mapFigure(const PlottedRun& run);
 Figure profileFigure(const PlottedRun& run);
 
-/// A translated pattern, filled in.
-RichText phrase(const QString& pattern, const std::vector<std::string>& arguments = {});
+/// Replaces %1, %2 and so on in a translated pattern.
+RichText phrase(const std::string& pattern, const std::vector<std::string>& arguments = {});
 
 } // namespace epi

@@ -1,20 +1,18 @@
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/overlays.h"
 #include "engine/model/symbols.h"
-#include "ui/figures/overlays.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
+#include "engine/text/typeset.h"
 
 namespace epi {
 namespace {
 
 struct PortraitWords {
-    Q_DECLARE_TR_FUNCTIONS(Portrait)
+    EPIPHASE_DECLARE_TR(Portrait)
 };
 
-QString kindText(EquilibriumKind kind) {
+std::string kindText(EquilibriumKind kind) {
     switch (kind) {
     case EquilibriumKind::StableNode: return PortraitWords::tr("stable node");
     case EquilibriumKind::UnstableNode: return PortraitWords::tr("unstable node");
@@ -36,7 +34,7 @@ Mark::Shape shapeOf(const Equilibrium& point) {
 }
 
 /// "saddle: u = 0, v = 0; eigenvalues 1, −2 ± 3i"
-QString equilibriumText(const Model& model, const Equilibrium& point) {
+std::string equilibriumText(const Model& model, const Equilibrium& point) {
     constexpr int mostNumbers = 4;
     std::vector<std::string> state;
     for (int variable = 0; variable < std::min(model.variableCount(), mostNumbers); ++variable)
@@ -46,12 +44,12 @@ QString equilibriumText(const Model& model, const Equilibrium& point) {
         if (value.imag() >= 0 && std::ssize(roots) < mostNumbers)
             roots.push_back(formatNumber(value.real()) +
                             (value.imag() > 0 ? " ± " + formatNumber(value.imag()) + "i" : ""));
-    QString place = kindText(point.kind) + ": " + qs(join(state, ", "));
+    std::string place = kindText(point.kind) + ": " + join(state, ", ");
     if (roots.empty())
         return place;
-    return (model.dynamics.rates.delays.empty() ? PortraitWords::tr("%1; eigenvalues %2")
-                                                : PortraitWords::tr("%1; leading roots %2"))
-        .arg(place, qs(join(roots, ", ")));
+    return fillIn(model.dynamics.rates.delays.empty() ? PortraitWords::tr("%1; eigenvalues %2")
+                                                      : PortraitWords::tr("%1; leading roots %2"),
+                  {place, join(roots, ", ")});
 }
 
 } // namespace
@@ -74,7 +72,7 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
         if (orbit.trajectory.steps() == 0)
             continue;
         Curve curve = run.curve(axes.x, axes.y, &orbit.trajectory);
-        curve.stroke = {LineRole::Background, paled(theme().ink, 0.55), 1.5};
+        curve.stroke = {LineRole::Background, paled(colourScheme().ink, 0.55), 1.5};
         curve.arrows = true;
         curve.along = Curve::Along::Other;
         figure.marks.push_back({curve.at(0), Mark::Shape::Ring, curve.stroke.colour, 3.2});
@@ -91,13 +89,13 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
                 {LineRole::Secondary, run.stroke(axis->series).colour, 2, axis == &axes.x ? Dash::Solid : Dash::Dashed},
                 &branch == &*longest ? label : RichText());
     }
-    const QColor restColour = theme().colour(4);
+    const Colour restColour = colourScheme().colour(4);
     for (const Polyline& line : portrait.separatrices)
-        addLine(line, {LineRole::Secondary, theme().colour(3), 2, Dash::DashDotted});
+        addLine(line, {LineRole::Secondary, colourScheme().colour(3), 2, Dash::DashDotted});
     for (const Portrait::RestLine& line : portrait.restLines)
         addLine(line.points, {LineRole::Primary, restColour, 4.5, line.stable ? Dash::Solid : Dash::Dotted});
     if (portrait.cycle && axes.x.kind != PhaseAxis::Kind::Rate) {
-        // The turn is closed, so a delayed value is read from its end.
+        // The cycle is periodic, so a delayed value from before its start is read from its end.
         const double period = portrait.cycle->period;
         const auto wrapped = [&](PhaseAxis what) {
             const double delay = what.kind == PhaseAxis::Kind::Delayed
@@ -147,18 +145,19 @@ void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
         items.push_back(phrase(PortraitWords::tr("The field and nullclines hold %1 fixed."), {join(held, ", ")}));
     if (asked.equilibria && !portrait.restLines.empty())
         items.push_back(RichText(PortraitWords::tr("A line of equilibria: solid where stable, dotted where not."))
-                            .coloured(theme().colour(4)));
+                            .coloured(colourScheme().colour(4)));
     else if (asked.equilibria && portrait.equilibria.empty())
         items.emplace_back(PortraitWords::tr("No isolated equilibrium was found."));
     for (const Equilibrium& point :
          std::span(portrait.equilibria).first(std::min(portrait.equilibria.size(), mostListed))) {
-        const QString sign = QString("●○◐◇")[static_cast<int>(shapeOf(point))];
-        items.push_back(RichText(sign + " ").coloured(theme().colour(4)) + equilibriumText(run.model, point));
+        constexpr std::array signs{"●", "○", "◐", "◇"}; // in the order of Mark::Shape
+        const std::string sign = signs[static_cast<int>(shapeOf(point))];
+        items.push_back(RichText(sign + " ").coloured(colourScheme().colour(4)) + equilibriumText(run.model, point));
     }
     if (asked.cycle)
         items.push_back(portrait.cycle ? phrase(PortraitWords::tr("Limit cycle of period %1."),
                                                 {formatNumber(portrait.cycle->period, 4)})
-                                             .coloured(theme().colour(4))
+                                             .coloured(colourScheme().colour(4))
                                        : PortraitWords::tr("No limit cycle was found from this start."));
     if (!items.empty())
         notes.push_back(std::move(items));

@@ -1,43 +1,23 @@
 #pragma once
 
 #include "engine/analysis/polyline.h"
-#include "ui/text/rich_text.h"
+#include "engine/plot/range.h"
+#include "engine/text/rich_text.h"
 
-#include <QImage>
-
-#include <limits>
+#include <functional>
 #include <optional>
 
 namespace epi {
 
-struct Range {
-    double low = std::numeric_limits<double>::infinity();
-    double high = -std::numeric_limits<double>::infinity();
-
-    /// Widens it to hold a finite value.
-    void include(double value) {
-        if (std::isfinite(value)) {
-            low = std::min(low, value);
-            high = std::max(high, value);
-        }
-    }
-    void include(Range other) {
-        include(other.low);
-        include(other.high);
-    }
-    [[nodiscard]] bool empty() const { return !(low <= high); }
-    bool operator==(const Range&) const = default;
-};
-
 struct Axis {
     RichText title{};
-    /// What it measures, in any language. When this changes, the axis starts afresh.
+    /// Says what the axis measures, and is not shown. When it changes, a view forgets its zoom and fits the axis again.
     std::string identity{};
-    /// What the data cover; positive on a log axis.
+    /// The range that the data cover. On a log axis it is positive.
     Range extent{};
     bool logarithmic = false;
     bool percent = false;
-    /// The axis is the extent itself, as a time span is, and is not rounded outward.
+    /// Whether the axis ends exactly at the extent, as a time axis does, instead of at the next round numbers.
     bool exact = false;
     /// Dates count days from 1970-01-01. Ungrouped suits years: 1900, not 1,900.
     enum class Ticks : std::uint8_t { Numbers, Ungrouped, Dates };
@@ -59,7 +39,7 @@ enum class Dash : std::uint8_t { Solid, Dashed, Dotted, DashDotted };
 
 struct Stroke {
     LineRole role = LineRole::Primary;
-    QColor colour{};
+    Colour colour{};
     /// In pixels, when the text is 14 pixels high.
     double width = 3;
     Dash dash = Dash::Solid;
@@ -84,7 +64,7 @@ struct Curve {
     bool arrows = false;
     /// Whether hovering in a phase plane follows this curve.
     bool main = false;
-    /// Its line is drawn faintly, as what is yet to come.
+    /// Whether the line is drawn faintly, to show the part of a run that playback has not reached yet.
     bool pale = false;
 };
 
@@ -94,7 +74,7 @@ Curve curveThrough(Polyline points, Stroke stroke, RichText label = {});
 /// A filled shape beneath the curves.
 struct Area {
     Polyline outline{};
-    QColor colour{};
+    Colour colour{};
     bool onRight = false;
 };
 
@@ -102,11 +82,11 @@ struct Mark {
     enum class Shape : std::uint8_t { Dot, Ring, HalfRing, Diamond, Cross };
     Point at{};
     Shape shape = Shape::Dot;
-    QColor colour{};
+    Colour colour{};
     double radius = 3;
     RichText label{};
     /// Shown on hover.
-    QString tip{};
+    std::string tip{};
 };
 
 /// An arrow of fixed length, in the direction in which a point moves.
@@ -128,16 +108,17 @@ struct Rule {
 struct Handle {
     Point at{};
     RichText label{};
-    /// The values that its two coordinates set, each empty if it sets none, and the factor from them to the axes.
+    /// The names of the model's values that the two coordinates set. A name is empty if that coordinate sets nothing.
     std::string xName{};
     std::string yName{};
+    /// Multiplies those values to give the units of the axes.
     Point factor{1, 1};
 };
 
 /// A stretch of the x axis, shaded from top to bottom.
 struct Band {
     Range x{};
-    QColor colour{};
+    Colour colour{};
     RichText label{};
 };
 
@@ -168,7 +149,10 @@ struct DragTarget {
 
 /// Values as colours over a rectangle. The right axis is their scale.
 struct HeatMap {
-    QImage image{};
+    int columns = 0;
+    int rows = 0;
+    /// As Colour::pixel() gives them, row by row from the top left.
+    std::vector<std::uint32_t> pixels{};
     Range x{};
     Range y{};
     bool smooth = true;
@@ -176,7 +160,7 @@ struct HeatMap {
 
 /// What a plot shows, in the units of its data. Screen and export draw it with the same code.
 struct Figure {
-    QString name{};
+    std::string name{};
     Axis x{};
     Axis y{};
     std::optional<Axis> right{};
@@ -189,10 +173,10 @@ struct Figure {
     std::vector<Arrow> field{};
     std::vector<Mark> marks{};
     std::optional<Handle> handle{};
-    /// The first that matches wins.
+    /// Where several lie under the pointer, the first of them is dragged.
     std::vector<DragTarget> dragTargets{};
-    /// Words for a point that is hovered.
-    std::function<QString(Point)> tipAt{};
+    /// Gives the tooltip for the point under the pointer.
+    std::function<std::string(Point)> tipAt{};
     /// A few words in a top corner.
     RichText note{};
 };

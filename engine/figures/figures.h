@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/chance/ensemble.h"
+#include "engine/plot/figure.h"
 #include "engine/report/view_analysis.h"
-#include "ui/plots/figure.h"
 
 namespace epi {
 
@@ -15,11 +15,11 @@ struct Scene {
     std::shared_ptr<const Ensemble> ensemble{};
     /// Why there is no ensemble.
     std::optional<Failure> chanceFailure{};
-    /// The moment that is marked, and the one up to which the curves have grown.
+    /// The time that the cursor marks, and the time up to which playback has drawn the curves.
     std::optional<double> cursor{};
     std::optional<double> grownTo{};
 
-    /// Whether the outcome is kept from the class.
+    /// Whether the rest of the run is hidden, so that a class can predict it.
     [[nodiscard]] bool hidesFuture() const { return view.hideFuture && grownTo.value_or(0) < result->scenario.until; }
     [[nodiscard]] double shownUntil() const {
         return std::min(result->trajectory().end(), hidesFuture() ? grownTo.value_or(0) : infinity);
@@ -32,14 +32,15 @@ std::optional<ChanceRequest> chanceFor(const Scenario& scenario, const ChanceCho
 /// The curves against time, or the space-time map of a model that has a space.
 Figure timeFigure(const Scene& scene);
 
-/// The orbit in the phase plane, or the profile of such a model at the cursor.
+/// The orbit in the phase plane, or, for a model that has a space, its profile at the cursor's time.
 Figure phaseFigure(const Scene& scene);
 
-/// The same without what is worked out for the plane as it is framed, which must not move the frame in turn.
+/// The phase figure without its overlays, for choosing the frame. The portrait is computed for that frame, so it must
+/// not influence the frame in turn.
 Figure barePhaseFigure(const Scene& scene);
 
-/// What is to be worked out for a phase plane of this frame and size.
-PortraitRequest planeIn(const Scene& scene, const Frame& frame, QSize size);
+/// The portrait to compute for a phase plane with this frame and this size in pixels.
+PortraitRequest planeIn(const Scene& scene, const Frame& frame, int width, int height);
 
 /// The error of each method against its step. The scene must have a comparison.
 Figure errorFigure(const Scene& scene);

@@ -1,28 +1,28 @@
-#include "ui/figures/sweep_figures.h"
+#include "engine/figures/sweep_figures.h"
 
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/figures/plotted_run.h"
 #include "engine/model/symbols.h"
+#include "engine/plot/scale.h"
 #include "engine/sweep/contours.h"
-#include "ui/figures/plotted_run.h"
-#include "ui/plots/axes.h"
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
+#include "engine/text/typeset.h"
 
-#include <QCoreApplication>
+#include <map>
 
 namespace epi {
 namespace {
 
 struct SweepWords {
-    Q_DECLARE_TR_FUNCTIONS(Sweep)
+    EPIPHASE_DECLARE_TR(Sweep)
 };
 
 /// One varied quantity as an axis shows it, which for a share is in per cent.
 struct SweptAxis {
     SweptAxis(const Model& model, const SweepAxis& swept)
         : values(swept), quantity(model.quantities[model.find(swept.name)]), factor(quantity.look.percent ? 100 : 1),
-          axis{typesetName(model, swept.name) + RichText(" " + qs(quantity.look.label)),
+          axis{typesetName(model, swept.name) + RichText(" " + quantity.look.label.get()),
                model.presentation.title.en + swept.name,
                {factor * swept.low, factor * swept.high},
                swept.logarithmic,
@@ -34,7 +34,7 @@ struct SweptAxis {
     const Quantity& quantity;
     double factor;
     Axis axis;
-    /// Its pixels are the cells' indices.
+    /// Converts between values on the axis and the indices of cells, which take the place of pixels.
     Scale indices;
 };
 
@@ -46,17 +46,17 @@ Axis axisOf(const Model& model, const Measure& measure) {
     const Text& label =
         measure.kind == Measure::Kind::PeakTime ? model.presentation.timeLabel : model.presentation.amountLabel;
     const bool share = measure.kind == Measure::Kind::FinalSize;
-    return {.title = share || label.empty() ? qs(describe(measure)) : qs(label),
+    return {.title = share || label.empty() ? describe(measure) : label.get(),
             .identity = describe(measure),
             .percent = share};
 }
 
-Figure alongSweep(const SweepScene& scene, const QString& name) {
+Figure alongSweep(const SweepScene& scene, const std::string& name) {
     const SweptAxis x(*scene.request.scenario.model, scene.request.axes[0]);
     const double now = x.factor * scene.current.x;
     return {.name = name,
             .x = x.axis,
-            .rules = {{true, now, {LineRole::Secondary, theme().ink, 1.6, Dash::Dotted}, SweepWords::tr("now")}},
+            .rules = {{true, now, {LineRole::Secondary, colourScheme().ink, 1.6, Dash::Dotted}, SweepWords::tr("now")}},
             .dragTargets = {{DragTarget::Kind::SweptValue, {now, now}}}};
 }
 
@@ -68,7 +68,7 @@ Figure heatMapFigure(const SweepScene& scene) {
     const std::vector<double>& values = scene.grid->values[0];
     const double factor = factorOf(measure);
     Axis bar = axisOf(model, measure);
-    bar.title = qs(describe(measure));
+    bar.title = describe(measure);
     for (const double value : values)
         bar.extent.include(factor * value);
     bar.extent = fittedRange(bar);
@@ -83,50 +83,54 @@ Figure heatMapFigure(const SweepScene& scene) {
     const int columns = x.values.count;
     const int rows = y.values.count;
     const Scale shares(bar.extent, false, 0, 1);
-    QImage image(columns, rows, QImage::Format_RGB32);
+    std::vector<std::uint32_t> pixels(static_cast<std::size_t>(columns) * rows);
     for (int column = 0; column < columns; ++column)
         for (int row = 0; row < rows; ++row) {
             const double value = factor * values[column * rows + row];
-            const QColor& failed = (column + row) / 2 % 2 == 0 ? theme().border : theme().paper;
-            image.setPixel(column, rows - 1 - row,
-                           std::isfinite(value) ? heatColour(shares.toPixel(value)) : failed.rgb());
+            const Colour failed = (column + row) / 2 % 2 == 0 ? colourScheme().border : colourScheme().paper;
+            pixels[(rows - 1 - row) * columns + column] =
+                (std::isfinite(value) ? heatColour(shares.toPixel(value)) : failed).pixel();
         }
-    figure.map = HeatMap{image,
+    figure.map = HeatMap{columns,
+                         rows,
+                         std::move(pixels),
                          {x.indices.toValue(-0.5), x.indices.toValue(columns - 0.5)},
                          {y.indices.toValue(-0.5), y.indices.toValue(rows - 0.5)},
                          false};
 
-    // The contours of a coarse picture would be staircases.
+    // Contours wait until every cell has been computed (a stride of 1), because on a coarser grid they look like
+    // stairs.
     const double step = roundStep((bar.extent.high - bar.extent.low) / 8);
-    for (int k = qRound(std::floor(bar.extent.low / step)) + 1; k * step < bar.extent.high && scene.grid->stride == 1;
-         ++k) {
+    for (int k = static_cast<int>(std::floor(bar.extent.low / step)) + 1;
+         k * step < bar.extent.high && scene.grid->stride == 1; ++k) {
         std::vector<Polyline> lines = contourLines(values, columns, rows, k * step / factor);
         std::ranges::sort(lines, std::greater{}, &Polyline::size);
         for (Polyline& line : std::span(lines).first(std::min<std::size_t>(lines.size(), 40))) {
             for (Point& point : line)
                 point = {x.indices.toValue(point.x), y.indices.toValue(point.y)};
             if (&line == lines.data() && line.size() > 10)
-                figure.marks.push_back({line[line.size() / 2], Mark::Shape::Dot, theme().ink, 0,
-                                        qs(formatNumber(k * step)) + (bar.percent ? " %" : "")});
-            figure.curves.push_back(curveThrough(line, {LineRole::Background, Qt::white, 1.2}));
+                figure.marks.push_back({line[line.size() / 2], Mark::Shape::Dot, colourScheme().ink, 0,
+                                        formatNumber(k * step) + (bar.percent ? " %" : "")});
+            figure.curves.push_back(curveThrough(line, {LineRole::Background, Colour::fromRgb(0xffffff), 1.2}));
         }
     }
-    figure.marks.push_back({now, Mark::Shape::Ring, theme().ink, 7, SweepWords::tr("now")});
+    figure.marks.push_back({now, Mark::Shape::Ring, colourScheme().ink, 7, SweepWords::tr("now")});
     figure.tipAt = [grid = scene.grid, xs = x.indices, ys = y.indices, measure,
                     owner = scene.request.scenario.model](Point at) {
         const double column = std::round(xs.toPixel(at.x));
         const double row = std::round(ys.toPixel(at.y));
         if (const bool inside = column >= 0 && column < grid->axes[0].count && row >= 0 && row < grid->axes[1].count;
             !inside)
-            return QString();
-        QStringList lines;
+            return std::string();
+        std::vector<std::string> lines;
         for (const auto& [axis, index] : {std::pair{grid->axes[0], column}, {grid->axes[1], row}})
-            lines << qs(symbolText(*owner, axis.name)) + " = " +
-                         valueText(owner->quantities[owner->find(axis.name)], axis.valueAt(static_cast<int>(index)));
+            lines.push_back(
+                symbolText(*owner, axis.name) + " = " +
+                valueText(owner->quantities[owner->find(axis.name)], axis.valueAt(static_cast<int>(index))));
         const double value = grid->values[0][static_cast<std::size_t>(column * grid->axes[1].count + row)];
-        return (lines << qs(describe(measure) + ": " +
-                            (factorOf(measure) > 1 ? formatPercent(value) : formatNumber(value))))
-            .join('\n');
+        lines.push_back(describe(measure) + ": " +
+                        (factorOf(measure) > 1 ? formatPercent(value) : formatNumber(value)));
+        return join(lines, "\n");
     };
     return figure;
 }
@@ -196,19 +200,20 @@ std::vector<Figure> outcomeFigures(const SweepScene& scene) {
             figure.y = axisOf(model, measure);
         figure.y.identity += describe(measure);
         const int series = model.findSeries(measure.series);
-        const Stroke stroke{LineRole::Primary,
-                            series < 0 ? theme().colour(2) : theme().colour(model.seriesAt(series).look.colour), 3,
-                            measure.kind == Measure::Kind::Last     ? Dash::Dashed
-                            : measure.kind == Measure::Kind::AtPeak ? Dash::DashDotted
-                                                                    : Dash::Solid};
+        const Stroke stroke{
+            LineRole::Primary,
+            series < 0 ? colourScheme().colour(2) : colourScheme().colour(model.seriesAt(series).look.colour), 3,
+            measure.kind == Measure::Kind::Last     ? Dash::Dashed
+            : measure.kind == Measure::Kind::AtPeak ? Dash::DashDotted
+                                                    : Dash::Solid};
         Polyline line;
         for (int cell = 0; cell < x.values.count; cell += scene.grid->stride) {
             line.push_back({x.factor * x.values.valueAt(cell), factorOf(measure) * scene.grid->values[index][cell]});
             figure.y.extent.include(line.back().y);
             if (!std::isfinite(line.back().y))
-                figure.marks.push_back({{line.back().x, 0}, Mark::Shape::Cross, theme().muted, 2.5});
+                figure.marks.push_back({{line.back().x, 0}, Mark::Shape::Cross, colourScheme().muted, 2.5});
         }
-        figure.curves.push_back(curveThrough(std::move(line), stroke, qs(describe(measure))));
+        figure.curves.push_back(curveThrough(std::move(line), stroke, describe(measure)));
     }
     std::vector<Figure> figures;
     for (auto& entry : byUnit)
@@ -220,7 +225,7 @@ Figure bifurcationFigure(const SweepScene& scene) {
     const Model& model = *scene.request.scenario.model;
     const double factor = SweptAxis(model, scene.request.axes[0]).factor;
     const Quantity& variable = model.seriesAt(scene.variable);
-    const QColor colour = theme().colour(variable.look.colour);
+    const Colour colour = colourScheme().colour(variable.look.colour);
     Figure figure = alongSweep(scene, SweepWords::tr("Bifurcation diagram"));
     figure.y = {typesetLabel(model, variable).coloured(colour), variable.name};
 
@@ -235,17 +240,17 @@ Figure bifurcationFigure(const SweepScene& scene) {
             figure.y.extent.include({low, 1.1 * high});
         }
         figure.curves.push_back(
-            curveThrough(outline, {LineRole::Secondary, theme().colour(4), 2},
-                         figure.areas.empty() ? SweepWords::tr("range of the limit cycle") : QString()));
-        figure.areas.push_back({outline, faded(theme().colour(4), 0.15)});
+            curveThrough(outline, {LineRole::Secondary, colourScheme().colour(4), 2},
+                         figure.areas.empty() ? SweepWords::tr("range of the limit cycle") : std::string()));
+        figure.areas.push_back({outline, faded(colourScheme().colour(4), 0.15)});
         first = std::find_if(last, scene.slices.end(), cycles);
     }
     std::vector<Branch> branches = branchesOf(scene, factor);
     std::ranges::stable_sort(branches, std::greater{}, [](const Branch& branch) { return branch.points.size(); });
     // Each label is used once, on the longest branch of its kind.
-    std::map<Dash, QString> labels{{Dash::Solid, SweepWords::tr("stable")},
-                                   {Dash::Dashed, SweepWords::tr("unstable")},
-                                   {Dash::Dotted, SweepWords::tr("neutral or undecided")}};
+    std::map<Dash, std::string> labels{{Dash::Solid, SweepWords::tr("stable")},
+                                       {Dash::Dashed, SweepWords::tr("unstable")},
+                                       {Dash::Dotted, SweepWords::tr("neutral or undecided")}};
     for (const Branch& branch : branches) {
         for (const Point point : branch.points)
             figure.y.extent.include(point.y);
@@ -254,8 +259,9 @@ Figure bifurcationFigure(const SweepScene& scene) {
                 {branch.points[0], branch.dash == Dash::Solid ? Mark::Shape::Dot : Mark::Shape::Ring, colour, 2.5});
         else
             figure.curves.push_back(curveThrough(
-                branch.points, {LineRole::Primary, branch.dash == Dash::Solid ? colour : theme().muted, 3, branch.dash},
-                branch.points.size() > 3 ? std::exchange(labels[branch.dash], {}) : QString()));
+                branch.points,
+                {LineRole::Primary, branch.dash == Dash::Solid ? colour : colourScheme().muted, 3, branch.dash},
+                branch.points.size() > 3 ? std::exchange(labels[branch.dash], {}) : std::string()));
     }
     figure.y.extent.include(-0.04 * figure.y.extent.high); // so that a branch at zero shows
     return figure;
@@ -269,21 +275,22 @@ Paragraphs notesOn(const SweepScene& scene) {
     const Scenario& scenario = scene.request.scenario;
     Paragraphs notes{{phrase(SweepWords::tr("Each run goes to t = %1, with the other values as on the sliders."),
                              {formatNumber(scenario.until)})
-                          .coloured(theme().muted)}};
+                          .coloured(colourScheme().muted)}};
     if (lacksBranches(scene))
-        notes[0].push_back(
-            phrase(SweepWords::tr("There is no branch of isolated equilibria to draw.")).coloured(theme().muted));
+        notes[0].push_back(phrase(SweepWords::tr("There is no branch of isolated equilibria to draw."))
+                               .coloured(colourScheme().muted));
     for (const Period& period : scenario.periods)
-        notes[0].emplace_back(qs(describe(*scenario.model, period)));
+        notes[0].emplace_back(describe(*scenario.model, period));
     for (const Transfer& transfer : scenario.transfers)
-        notes[0].emplace_back(qs(describe(*scenario.model, transfer)));
+        notes[0].emplace_back(describe(*scenario.model, transfer));
     if (scene.grid && scene.grid->failed > 0) {
-        const QString pattern = scene.request.axes.size() == 2 ? SweepWords::tr("%1 hatched cells have no result.")
-                                                               : SweepWords::tr("%1 crossed values have no result.");
-        notes.push_back({phrase(pattern, {formatNumber(scene.grid->failed)}).coloured(theme().warning)});
+        const std::string pattern = scene.request.axes.size() == 2
+                                        ? SweepWords::tr("%1 hatched cells have no result.")
+                                        : SweepWords::tr("%1 crossed values have no result.");
+        notes.push_back({phrase(pattern, {formatNumber(scene.grid->failed)}).coloured(colourScheme().warning)});
         if (scene.grid->firstFailure)
-            notes.back().push_back(
-                RichText(describeForWindow(*scene.grid->firstFailure, *scenario.model)).coloured(theme().warning));
+            notes.back().push_back(RichText(describeForWindow(*scene.grid->firstFailure, *scenario.model))
+                                       .coloured(colourScheme().warning));
     }
     return notes;
 }

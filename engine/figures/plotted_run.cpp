@@ -1,15 +1,13 @@
-#include "ui/figures/plotted_run.h"
+#include "engine/figures/plotted_run.h"
 
-#include "ui/style/theme.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
+#include "engine/base/language.h"
+#include "engine/colour/colour_scheme.h"
+#include "engine/text/typeset.h"
 
 namespace epi {
 
-RichText phrase(const QString& pattern, const std::vector<std::string>& arguments) {
-    return qs(fillIn(pattern.toStdString(), arguments));
+RichText phrase(const std::string& pattern, const std::vector<std::string>& arguments) {
+    return fillIn(pattern, arguments);
 }
 
 PlottedRun::PlottedRun(const Scene& shown, ResultPtr run)
@@ -65,7 +63,7 @@ Stroke PlottedRun::stroke(int series) const {
     // For print, each colour gets a dash pattern. The first two are swapped, so that the curve of the infected, which
     // has the second colour, stays solid.
     const int dash = view.patterns ? ((colour < 2 ? 1 - colour : colour) + ownDash) % 4 : ownDash;
-    return {LineRole::Primary, theme().colour(look.colour), 3, static_cast<Dash>(dash)};
+    return {LineRole::Primary, colourScheme().colour(look.colour), 3, static_cast<Dash>(dash)};
 }
 
 PlottedRun::Reading PlottedRun::reading(PhaseAxis what, const Trajectory& other) const {
@@ -88,7 +86,8 @@ Curve PlottedRun::curve(std::optional<PhaseAxis> x, PhaseAxis y, const Trajector
 void PlottedRun::addGrowing(Figure& figure, Curve curve) const {
     const double now = std::min(curve.span.high, scene.grownTo.value_or(view.hideFuture ? 0 : infinity));
     if (now < curve.span.high && !view.hideFuture) {
-        // The whole curve keeps the label, which then holds still, and is what the pointer follows.
+        // The pale copy of the whole curve carries the label, so that the label does not move as the curve grows. It is
+        // also the curve that the pointer follows.
         Curve& whole = figure.curves.emplace_back(curve);
         whole.pale = true;
         curve.label = {};
@@ -109,9 +108,8 @@ std::vector<int> PlottedRun::shownSeries() const {
 
 Axis PlottedRun::timeAxis() const {
     const Text& label = model.presentation.timeLabel;
-    const RichText plain =
-        RichText(QCoreApplication::translate("Figure", "Time") + " ") + RichText("t", RichText::Face::Italic);
-    return {.title = label.empty() ? plain : RichText(qs(label)),
+    const RichText plain = RichText(translate("Figure", "Time") + " ") + RichText("t", RichText::Face::Italic);
+    return {.title = label.empty() ? plain : RichText(label.get()),
             .identity = identity("t"),
             .extent = {0, result->scenario.until},
             .exact = true};
@@ -119,9 +117,9 @@ Axis PlottedRun::timeAxis() const {
 
 Axis PlottedRun::amountAxis() const {
     const Text& label = model.presentation.amountLabel;
-    const QString title = percent_        ? QCoreApplication::translate("Figure", "Per cent of the population")
-                          : label.empty() ? QCoreApplication::translate("Figure", "Value")
-                                          : qs(label);
+    const std::string title = percent_        ? translate("Figure", "Per cent of the population")
+                              : label.empty() ? translate("Figure", "Value")
+                                              : label.get();
     return {.title = title, .identity = identity("amount"), .logarithmic = view.logScale, .percent = percent_};
 }
 
@@ -130,7 +128,7 @@ Rule PlottedRun::rule(const Presentation::Line& line, bool vertical) const {
                            RichText(" = ", RichText::Face::Upright) + typesetExpression(model, line.written);
     return {vertical,
             factor(line.series) * result->formula(line.formula),
-            {LineRole::Secondary, theme().colour(model.seriesAt(line.series).look.colour), 1.6, Dash::Dotted},
+            {LineRole::Secondary, colourScheme().colour(model.seriesAt(line.series).look.colour), 1.6, Dash::Dotted},
             label};
 }
 

@@ -1,10 +1,8 @@
+#include "engine/base/language.h"
 #include "engine/base/number_text.h"
+#include "engine/figures/overlays.h"
 #include "engine/report/report.h"
-#include "ui/figures/overlays.h"
-#include "ui/style/wording.h"
-#include "ui/text/typeset.h"
-
-#include <QCoreApplication>
+#include "engine/text/typeset.h"
 
 namespace epi {
 
@@ -17,16 +15,14 @@ Figure timeFigure(const Scene& scene) {
         addInterventions(run, map);
         return map;
     }
-    Figure figure{.name = QCoreApplication::translate("Figure", "Time curves"),
-                  .x = run.timeAxis(),
-                  .y = run.amountAxis(),
-                  .xIsTime = true};
-    Plane plane;
+    Figure figure{
+        .name = translate("Figure", "Time curves"), .x = run.timeAxis(), .y = run.amountAxis(), .xIsTime = true};
+    PlottedSeries plotted;
     std::vector<Curve> curves;
     for (const int series : run.shownSeries()) {
         const Quantity& quantity = model.seriesAt(series);
-        plane.ys.push_back({.series = series});
-        Curve& curve = curves.emplace_back(run.curve({}, plane.ys.back()));
+        plotted.ys.push_back({.series = series});
+        Curve& curve = curves.emplace_back(run.curve({}, plotted.ys.back()));
         curve.stroke = run.stroke(series);
         curve.label = typesetLabel(model, quantity);
         if (curve.onRight) {
@@ -34,18 +30,18 @@ Figure timeFigure(const Scene& scene) {
                 figure.right = Axis{.logarithmic = view.logScale};
             figure.right->title +=
                 RichText(figure.right->title.empty() ? "" : ",  ") + curve.label.coloured(curve.stroke.colour);
-            curve.label += RichText(" " + QCoreApplication::translate("Figure", "(right axis)"));
+            curve.label += RichText(" " + translate("Figure", "(right axis)"));
         }
         Axis& axis = curve.onRight ? figure.right.value() : figure.y;
-        axis.extent.include(run.extent(plane.ys.back(), view.logScale));
+        axis.extent.include(run.extent(plotted.ys.back(), view.logScale));
         axis.identity += " " + quantity.name;
     }
-    addPins(run, plane, figure);
-    addChance(run, plane, figure);
-    addTheory(run, plane, figure);
+    addPins(run, plotted, figure);
+    addChance(run, plotted, figure);
+    addTheory(run, plotted, figure);
     for (Curve& curve : curves)
         run.addGrowing(figure, std::move(curve));
-    addMethods(run, plane, figure);
+    addMethods(run, plotted, figure);
     addInterventions(run, figure);
     for (const Presentation::Line& line : model.presentation.lines)
         if (const Rule rule = run.rule(line, false);
@@ -70,16 +66,15 @@ RichText readoutAt(const Scene& scene, double t) {
     constexpr std::size_t mostValues = 8;
     const PlottedRun run(scene);
 
-    RichText text(qs(momentText(run.model, t)));
+    RichText text(momentText(run.model, t));
     std::vector<int> shown = run.shownSeries();
     shown.resize(run.model.presentation.space || t > scene.shownUntil() ? 0 : std::min(shown.size(), mostValues));
     for (const int series : shown) {
         const Quantity& quantity = run.model.seriesAt(series);
         const RichText symbol = typesetName(run.model, quantity.name);
-        const RichText name = symbol.plain().size() > 3 ? typesetLabel(run.model, quantity) : symbol;
-        text +=
-            RichText("     ") + name.coloured(run.stroke(series).colour) +
-            RichText(" " + qs(formatNumber(run.reading({.series = series})(t))) + (run.inPercent(series) ? " %" : ""));
+        const RichText name = symbol.length() > 3 ? typesetLabel(run.model, quantity) : symbol;
+        text += RichText("     ") + name.coloured(run.stroke(series).colour) +
+                RichText(" " + formatNumber(run.reading({.series = series})(t)) + (run.inPercent(series) ? " %" : ""));
     }
     return text;
 }
