@@ -3,6 +3,7 @@ project(epiphase VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Explorer of epidemic and population models for the classroom")
 
 option(EPIPHASE_TESTS "Build the tests and benchmarks" OFF)
+option(EPIPHASE_ENGINE_ONLY "Build only the engine, which needs no Qt" OFF)
 option(EPIPHASE_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -29,10 +30,13 @@ else()
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 
+include(cmake/libraries.cmake)
+add_subdirectory(engine)
+if(EPIPHASE_ENGINE_ONLY)
+    return()
+endif()
+
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistTools)
-find_package(Boost 1.74 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Threads REQUIRED)
 
 # Only distributions give QCustomPlot a CMake package. Its author ships two source files.
 find_package(QCustomPlotQt6 QUIET)

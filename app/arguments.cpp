@@ -1,97 +1,62 @@
 #include "app/arguments.h"
 
-#include "core/store/source.h"
+#include "core/base/error.h"
 #include "engine/base/number_text.h"
-#include "engine/language/names.h"
+#include "engine/base/text.h"
 
 #include <algorithm>
-#include <iostream>
+#include <cmath>
 
 namespace epi {
 namespace {
 
-std::vector<Period> periodsFrom(const Arguments& arguments) {
-    std::vector<Period> periods;
-    for (const std::string& text : arguments.all("--scale")) {
-        const auto parts = fieldsOf(text, "=@:", "--scale", "NAME=FACTOR@FROM:TO");
-        periods.push_back({nameFrom(parts[0]), parseNumber(parts[1]), parseNumber(parts[2]), parseNumber(parts[3])});
-    }
-    return periods;
+QString withoutDashes(const std::string& option) {
+    return QString::fromStdString(option.substr(2));
 }
 
-std::vector<Transfer> transfersFrom(const Arguments& arguments) {
-    std::vector<Transfer> transfers;
-    for (const std::string& text : arguments.all("--move")) {
-        const auto parts = fieldsOf(text, ":=@", "--move", "FROM:TO=SHARE@TIME");
-        transfers.push_back({nameFrom(parts[0]), nameFrom(parts[1]), parseNumber(parts[2]), parseNumber(parts[3])});
+/// Qt's parser has no optional values, so a switch that stands alone is given its "yes" here.
+QStringList wordsForParser(std::span<const std::string> words, const std::vector<Option>& known) {
+    QStringList line{"epiphase"};
+    bool optionsEnded = false;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        optionsEnded |= words[i] == "--";
+        const auto option = std::ranges::find(known, words[i], &Option::name);
+        const bool isSwitch = !optionsEnded && option != known.end() && option->value.empty();
+        const bool answered = i + 1 < words.size() && (words[i + 1] == "yes" || words[i + 1] == "no");
+        line << QString::fromStdString(isSwitch && !answered ? words[i] + "=yes" : words[i]);
     }
-    return transfers;
+    return line;
+}
+
+/// The parser gives an unknown option's name without its dashes, and reads -abc as three options.
+std::string asWritten(const std::string& unknown, std::span<const std::string> words) {
+    const auto found = std::ranges::find_if(words, [&](const std::string& word) {
+        return word.substr(0, word.find('=')) == "--" + unknown || word.starts_with("-" + unknown);
+    });
+    return found == words.end() ? unknown : *found;
 }
 
 } // namespace
 
-std::vector<std::string> fieldsOf(const std::string& text, std::string_view separators, const std::string& option,
-                                  const std::string& form) {
-    std::vector<std::string> fields;
-    std::size_t begin = 0;
-    for (const char separator : separators) {
-        const std::size_t end = text.find(separator, begin);
-        if (end == std::string::npos || end == begin)
-            fail(Fault::BadOption, {option, text, form});
-        fields.push_back(text.substr(begin, end - begin));
-        begin = end + 1;
-    }
-    fields.push_back(text.substr(begin));
-    return fields;
-}
-
-std::vector<Setting> settingsFrom(const Arguments& arguments) {
-    std::vector<Setting> settings;
-    for (const std::string option : {"--set", "--init"})
-        for (const std::string& pair : arguments.all(option)) {
-            const auto parts = fieldsOf(pair, "=", option, "NAME=VALUE");
-            const std::string name = nameFrom(parts[0]);
-            Setting& setting =
-                settings.emplace_back(Setting{option == "--init" && !name.ends_with("(0)") ? initialName(name) : name});
-            if (attempt([&] { setting.value = parseNumber(parts[1]); }))
-                fail(Fault::BadOption, {option + " " + name, parts[1], "0.25, 2.5e-4, 1/14, 65%"});
-        }
-    // The outcome must not depend on the order on the command line.
-    std::ranges::stable_sort(settings, {}, &Setting::name);
-    return settings;
-}
-
-std::string nameFrom(std::string_view written) {
-    std::string name = canonicalName(written);
-    std::erase_if(name, [](char c) { return c == ' ' || c == ']'; });
-    std::ranges::replace_if(name, [](char c) { return c == '[' || c == ','; }, '_');
-    return name;
-}
-
-Arguments::Arguments(std::span<const std::string> words, const std::vector<std::string>& known,
-                     std::size_t mostOperands) {
-    for (std::size_t i = 0; i < words.size(); ++i) {
-        const std::string& word = words[i];
-        if (!word.starts_with('-') && operands_.size() < mostOperands) {
-            operands_.push_back(word);
-            continue;
-        }
-        const std::size_t equals = word.find('=');
-        const std::string option = word.substr(0, equals);
-        if (option != "--lang" && std::ranges::find(known, option) == known.end())
-            fail(Fault::UnknownOption, {word});
-        if (equals == std::string::npos && i + 1 == words.size())
-            fail(Fault::MissingOption, {option + " …"});
-        options_.emplace_back(option, equals == std::string::npos ? words[++i] : word.substr(equals + 1));
-    }
+Arguments::Arguments(std::span<const std::string> words, const std::vector<Option>& known, std::size_t mostOperands) {
+    for (const Option& option : known)
+        parser_.addOption({withoutDashes(option.name), {}, "value"});
+    const bool parsed = parser_.parse(wordsForParser(words, known));
+    if (const QStringList unknown = parser_.unknownOptionNames(); !unknown.empty())
+        fail(Fault::UnknownOption, {asWritten(unknown[0].toStdString(), words)});
+    if (!parsed) // the only other mistake is a last option without its value
+        fail(Fault::MissingOption, {words.back() + " …"});
+    for (const QString& operand : parser_.positionalArguments())
+        operands_.push_back(operand.toStdString());
+    if (operands_.size() > mostOperands)
+        fail(Fault::UnknownOption, {operands_[mostOperands]});
     std::ignore = choice("--lang", {"en", "ja"});
 }
 
 std::vector<std::string> Arguments::all(const std::string& option) const {
     std::vector<std::string> values;
-    for (const auto& [name, value] : options_)
-        if (name == option)
-            values.push_back(value);
+    for (const QString& value : parser_.values(withoutDashes(option)))
+        values.push_back(value.toStdString());
     return values;
 }
 
@@ -112,7 +77,7 @@ std::string Arguments::required(const std::string& option) const {
 std::optional<double> Arguments::number(const std::string& option) const {
     const auto text = one(option);
     std::optional<double> value;
-    if (text && attempt([&] { value = parseNumber(*text); }))
+    if (text && attempt([&] { value = orThrow(parseNumber(*text)); }))
         fail(Fault::BadOption, {option, *text, "0.25, 2.5e-4, 1/14"});
     return value;
 }
@@ -136,35 +101,19 @@ int Arguments::choice(const std::string& option, const std::vector<std::string>&
     return static_cast<int>(found - choices.begin());
 }
 
-std::vector<std::string> withSettings(std::vector<std::string> others) {
-    others.insert(others.end(), {"--set", "--init", "--until", "--method", "--step", "--scale", "--move"});
-    return others;
-}
-
-Snapshot snapshotFrom(const Arguments& arguments) {
-    if (arguments.operands().empty())
-        fail(Fault::MissingOption, {"SOURCE"});
-    std::vector<Failure> notes;
-    Snapshot shown = openSource(arguments.operands()[0], notes).shown;
-    Scenario& scenario = shown.scenario;
-    for (const Failure& note : notes)
-        std::cerr << describe(note) << '\n';
-    if (const std::vector<Setting> settings = settingsFrom(arguments); !settings.empty())
-        scenario.values = applySettings(*scenario.model, scenario.values, settings, LinkPolicy::Any);
-    scenario.until = arguments.number("--until").value_or(scenario.until);
-    scenario.step = arguments.number("--step").value_or(scenario.step);
-    if (arguments.one("--method"))
-        scenario.method = static_cast<Method>(arguments.choice("--method", {"auto", "rk4", "euler"}));
-    std::ranges::copy(periodsFrom(arguments), std::back_inserter(scenario.periods));
-    std::ranges::copy(transfersFrom(arguments), std::back_inserter(scenario.transfers));
-    scenario.check();
-    if (shown.viewState.cursor)
-        shown.viewState.cursor = std::min(*shown.viewState.cursor, scenario.until);
-    return shown;
-}
-
-Scenario scenarioFrom(const Arguments& arguments) {
-    return snapshotFrom(arguments).scenario;
+std::vector<std::string> fieldsOf(const std::string& text, std::string_view separators, const std::string& option,
+                                  const std::string& form) {
+    std::vector<std::string> fields;
+    std::size_t begin = 0;
+    for (const char separator : separators) {
+        const std::size_t end = text.find(separator, begin);
+        if (end == std::string::npos || end == begin)
+            fail(Fault::BadOption, {option, text, form});
+        fields.push_back(text.substr(begin, end - begin));
+        begin = end + 1;
+    }
+    fields.push_back(text.substr(begin));
+    return fields;
 }
 
 } // namespace epi

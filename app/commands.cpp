@@ -1,6 +1,8 @@
 #include "app/commands.h"
 
 #include "app/output.h"
+#include "app/scenario_options.h"
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "core/store/lessons.h"
 #include "engine/base/limits.h"
@@ -11,11 +13,11 @@
 #include "ui/figures/scene_export.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include <QFileInfo>
 #include <iostream>
 
 namespace epi {
@@ -23,7 +25,7 @@ namespace {
 
 /// A script must never take part of a run for the whole.
 ResultPtr runToTheEnd(const Scenario& scenario) {
-    ResultPtr result = run(scenario);
+    ResultPtr result = orThrow(run(scenario));
     if (result->solution.failure)
         throw Error(*result->solution.failure);
     for (int series = 0; series < result->model().seriesCount(); ++series)
@@ -40,7 +42,7 @@ QString key(const Quantity& quantity) {
 
 QJsonArray equilibriaOf(const Result& result) {
     QJsonArray listed;
-    for (const Equilibrium& point : findEquilibria(result)) {
+    for (const Equilibrium& point : orThrow(findEquilibria(result))) {
         QJsonObject state;
         for (int variable = 0; variable < result.model().variableCount(); ++variable)
             state[key(result.model().seriesAt(variable))] = json(point.state[variable]);
@@ -69,16 +71,14 @@ QSize sizeFrom(const std::string& text) {
 
 } // namespace
 
-void listCommand(std::span<const std::string> words) {
-    const Arguments checked(words, {}, 0);
+void listCommand(const Arguments& /*arguments*/) {
     for (const ModelPtr& model : builtInModels())
         std::cout << model->id << '\n';
     for (const LessonEntry& lesson : builtInLessons())
         std::cout << lesson.id << '\n';
 }
 
-void solveCommand(std::span<const std::string> words) {
-    const Arguments arguments(words, withSettings({"--points"}), 1);
+void solveCommand(const Arguments& arguments) {
     const int points = arguments.count("--points", 2, limits::outputRows).value_or(101);
     const ResultPtr result = runToTheEnd(scenarioFrom(arguments));
     const Model& model = result->model();
@@ -102,8 +102,8 @@ void solveCommand(std::span<const std::string> words) {
     }
 }
 
-void analyzeCommand(std::span<const std::string> words) {
-    const ResultPtr result = runToTheEnd(scenarioFrom(Arguments(words, withSettings({}), 1)));
+void analyzeCommand(const Arguments& arguments) {
+    const ResultPtr result = runToTheEnd(scenarioFrom(arguments));
     const Model& model = result->model();
     QJsonObject variables;
     for (int series = 0; series < model.seriesCount(); ++series) {
@@ -126,27 +126,23 @@ void analyzeCommand(std::span<const std::string> words) {
     }
     if (const QJsonArray equilibria = equilibriaOf(*result); !equilibria.empty())
         reply["equilibria"] = equilibria;
-    if (const auto cycle = findCycle(*result))
+    if (const auto cycle = orThrow(findCycle(*result)))
         reply["cycle"] = QJsonObject{{"period", json(cycle->period)}};
     std::cout << QJsonDocument(reply).toJson().toStdString();
 }
 
-void exportCommand(std::span<const std::string> words) {
-    const Arguments arguments(
-        words,
-        withSettings({"--out", "--plot", "--size", "--caption", "--print", "--theme", "--frames", "--embed-data"}), 1);
+void exportCommand(const Arguments& arguments) {
     const QString path = QString::fromStdString(arguments.required("--out"));
     const std::optional<int> frames = arguments.count("--frames", 2, limits::frames);
     const std::optional<ExportFormat> format = formatOf(path);
     if (!format || (frames && format != ExportFormat::Png))
         fail(Fault::BadOption,
              {"--out", path.toStdString(), frames ? "*.png" : "*.png, *.pdf, *.svg, *.csv, *.epiphase"});
-    const auto isOn = [&](const std::string& option) { return arguments.choice(option, {"no", "yes"}) == 1; };
     PictureOptions options{.plots = static_cast<ShownPlots>(arguments.choice("--plot", {"both", "time", "phase"})),
-                           .caption = isOn("--caption"),
-                           .forPrint = isOn("--print"),
+                           .caption = arguments.isOn("--caption"),
+                           .forPrint = arguments.isOn("--print"),
                            .dark = arguments.choice("--theme", {"light", "dark"}) == 1,
-                           .withData = isOn("--embed-data")};
+                           .withData = arguments.isOn("--embed-data")};
     if (const auto size = arguments.one("--size"))
         options.size = sizeFrom(*size);
     checkPictureSize(options.size);
@@ -168,47 +164,6 @@ void exportCommand(std::span<const std::string> words) {
         exportFrames(path, *frames, exportSource, options);
     else
         exportFile(path, *format, exportSource, options);
-}
-
-std::string helpText() {
-    return QCoreApplication::translate("Help", R"(epiphase explores epidemic and population models.
-
-  epiphase [SOURCE] [--lang ja|en]     open the window
-  epiphase list                        the ids of the built-in models and lessons
-  epiphase solve SOURCE [SETTINGS] [--points N]
-                                       the solution, as CSV
-  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and equilibria, as JSON
-  epiphase export SOURCE [SETTINGS] --out FILE [--plot both|time|phase] [--size WxH]
-                  [--lang ja|en] [--caption yes] [--print yes] [--theme dark]
-                  [--frames N] [--embed-data yes]
-                                       a .png, .pdf, .svg, .csv or .epiphase file
-  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
-                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
-                                       an outcome over a grid of values, as CSV
-  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
-                                       the ends of random runs, as CSV
-  epiphase data FILE [SELECTION]       a table, cleaned, as CSV
-  epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
-               [--every N] [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
-               [--residuals plain|log] fitted values and intervals, as JSON
-  epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
-                                       the effective reproduction number, as CSV
-  epiphase --help | --version
-
-SOURCE is the id of a model or a lesson, a .model, .ode or .epiphase file,
-or a PNG that epiphase exported.
-
-SETTINGS, which all hold together:
-  --set NAME=VALUE   a parameter         --until T   the time span
-  --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
-  --scale NAME=FACTOR@FROM:TO   scale a parameter for a period
-  --move FROM:TO=SHARE@TIME     move a share of one class to another
-
-SELECTION:
-  --where COLUMN=VALUE   --from DATE   --to DATE   --time COLUMN
-  --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
-)")
-        .toStdString();
 }
 
 } // namespace epi

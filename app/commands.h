@@ -5,16 +5,14 @@
 namespace epi {
 
 /// Each writes its result to standard output, or throws.
-void listCommand(std::span<const std::string> words);
-void solveCommand(std::span<const std::string> words);
-void analyzeCommand(std::span<const std::string> words);
-void exportCommand(std::span<const std::string> words);
-void sweepCommand(std::span<const std::string> words);
-void chanceCommand(std::span<const std::string> words);
-void dataCommand(std::span<const std::string> words);
-void fitCommand(std::span<const std::string> words);
-void rtCommand(std::span<const std::string> words);
-
-std::string helpText();
+void listCommand(const Arguments& arguments);
+void solveCommand(const Arguments& arguments);
+void analyzeCommand(const Arguments& arguments);
+void exportCommand(const Arguments& arguments);
+void sweepCommand(const Arguments& arguments);
+void chanceCommand(const Arguments& arguments);
+void dataCommand(const Arguments& arguments);
+void fitCommand(const Arguments& arguments);
+void rtCommand(const Arguments& arguments);
 
 } // namespace epi

@@ -1,5 +1,7 @@
 #include "app/commands.h"
 #include "app/output.h"
+#include "app/scenario_options.h"
+#include "core/base/error.h"
 #include "core/data/data_selection.h"
 #include "core/data/import.h"
 #include "engine/fit/fit.h"
@@ -15,12 +17,6 @@
 
 namespace epi {
 namespace {
-
-std::vector<std::string> withSelection(std::vector<std::string> others) {
-    others.insert(others.end(),
-                  {"--where", "--from", "--to", "--dates", "--year", "--encoding", "--decimal", "--time"});
-    return others;
-}
 
 /// The FILE among the operands, with its SELECTION applied. What was skipped goes to standard error.
 Table tableFrom(const Arguments& arguments, std::size_t operand) {
@@ -83,14 +79,11 @@ QJsonObject replyTo(const FitRequest& request, const Fit& found) {
 
 } // namespace
 
-void dataCommand(std::span<const std::string> words) {
-    writeCsv(std::cout, tableFrom(Arguments(words, withSelection({}), 1), 0));
+void dataCommand(const Arguments& arguments) {
+    writeCsv(std::cout, tableFrom(arguments, 0));
 }
 
-void fitCommand(std::span<const std::string> words) {
-    const Arguments arguments(
-        words, withSettings(withSelection({"--match", "--increase", "--free", "--convert", "--residuals", "--every"})),
-        2);
+void fitCommand(const Arguments& arguments) {
     FitRequest request{scenarioFrom(arguments),
                        {},
                        freeNamesFrom(arguments),
@@ -104,23 +97,24 @@ void fitCommand(std::span<const std::string> words) {
         for (const std::string& text : arguments.all(option)) {
             const auto parts = fieldsOf(text, "=", option, "X=COLUMN");
             // This refuses a name that the model lacks, which the window would replace.
-            const std::string series = parseMeasure(*request.scenario.model, "last:" + nameFrom(parts[0])).series;
+            const std::string series =
+                orThrow(parseMeasure(*request.scenario.model, "last:" + nameFrom(parts[0]))).series;
             choice.matches.push_back(
                 {{table.column(parts[1]).name}, conversion, false, series, option == "--increase"});
         }
     if (choice.matches.empty() || request.free.empty())
         fail(Fault::MissingOption, {choice.matches.empty() ? "--match" : "--free"});
     request.observations = selectData(table, *request.scenario.model, choice).observations;
-    std::cout << QJsonDocument(replyTo(request, fit(request))).toJson().toStdString();
+    std::cout << QJsonDocument(replyTo(request, orThrow(fit(request)))).toJson().toStdString();
 }
 
-void rtCommand(std::span<const std::string> words) {
-    const Arguments arguments(words, withSelection({"--column", "--serial-mean", "--serial-sd"}), 1);
+void rtCommand(const Arguments& arguments) {
     const std::string column = arguments.required("--column");
-    const double mean = parseNumber(arguments.required("--serial-mean"));
-    const double deviation = parseNumber(arguments.required("--serial-sd"));
+    const double mean = orThrow(parseNumber(arguments.required("--serial-mean")));
+    const double deviation = orThrow(parseNumber(arguments.required("--serial-sd")));
     const Table table = tableFrom(arguments, 0);
-    const std::vector<RtPoint> points = estimateRt(table.times, table.column(column).values, mean, deviation, mean);
+    const std::vector<RtPoint> points =
+        orThrow(estimateRt(table.times, table.column(column).values, mean, deviation, mean));
     std::cout << "date,Rt,low,high\n";
     for (const RtPoint& point : points)
         std::cout << table.timeText(point.day) << ',' << cell(point.mean) << ',' << cell(point.low) << ','

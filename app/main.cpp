@@ -1,4 +1,5 @@
-#include "app/commands.h"
+#include "app/command_list.h"
+#include "core/base/error.h"
 #include "core/base/translation.h"
 #include "core/store/source.h"
 #include "engine/base/language.h"
@@ -14,22 +15,6 @@ namespace {
 
 using namespace epi;
 
-struct Command {
-    std::string_view name;
-    void (*run)(std::span<const std::string>);
-    bool paints = false;
-};
-
-const std::vector<Command> commands({{"list", listCommand},
-                                     {"solve", solveCommand},
-                                     {"analyze", analyzeCommand},
-                                     {"export", exportCommand, true},
-                                     {"sweep", sweepCommand},
-                                     {"chance", chanceCommand},
-                                     {"data", dataCommand},
-                                     {"fit", fitCommand},
-                                     {"rt", rtCommand}});
-
 bool hasDisplay() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
     return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
@@ -40,7 +25,7 @@ bool hasDisplay() {
 }
 
 /// Read ahead of the other options, so that a mistake in them is already in that language.
-std::optional<Language> languageIn(const std::vector<std::string>& words) {
+std::optional<Language> languageIn(std::span<const std::string> words) {
     for (std::size_t i = 0; i < words.size(); ++i) {
         if (words[i] == "--lang" && i + 1 < words.size())
             return languageOf(words[i + 1]);
@@ -80,11 +65,13 @@ int main(int argc, char** argv) {
     std::vector<std::string> words;
     for (const char* word : std::span(argv, argc).subspan(std::min(argc, 1)))
         words.push_back(QString::fromLocal8Bit(word).toStdString());
-    const auto has = [&](std::string_view word) { return std::ranges::find(words, word) != words.end(); };
-    const auto command = std::ranges::find(commands, words.empty() ? "" : words[0], &Command::name);
+    const std::span<const std::string> options(words.begin(), std::ranges::find(words, "--"));
+    const auto has = [&](std::string_view word) { return std::ranges::find(options, word) != options.end(); };
+    const std::string first = words.empty() ? "" : words[0];
+    const Command command = commandCalled(first);
     const bool asksAbout = has("--help") || has("-h") || has("--version");
-    const bool opensWindow = command == commands.end() && !asksAbout;
-    const bool paints = command != commands.end() && command->paints && !asksAbout;
+    const bool opensWindow = !command.run && !asksAbout;
+    const bool paints = command.paints && !asksAbout;
     if (paints) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // Qt would complain that there is no desktop
@@ -92,7 +79,7 @@ int main(int argc, char** argv) {
 
     int qtArgumentCount = 1; // Qt's own options are not part of our command line
     nameApplication();
-    const Language language = languageIn(words).value_or(opensWindow ? rememberedLanguage() : systemLanguage());
+    const Language language = languageIn(options).value_or(opensWindow ? rememberedLanguage() : systemLanguage());
     const std::unique_ptr<QCoreApplication> application(paints || (opensWindow && hasDisplay())
                                                             ? connectToDisplay(qtArgumentCount, argv, language)
                                                             : new QCoreApplication(qtArgumentCount, argv));
@@ -102,16 +89,17 @@ int main(int argc, char** argv) {
     int status = 0;
     const auto failure = attempt([&] {
         if (asksAbout) {
-            std::cout << (has("--version") ? "epiphase " EPIPHASE_VERSION "\n" : helpText());
+            // The command is looked up again, now that its texts can be translated.
+            std::cout << (has("--version") ? "epiphase " EPIPHASE_VERSION "\n" : helpText(commandCalled(first)));
         } else if (opensWindow) {
-            const Arguments arguments(words, {}, 1);
+            const Arguments arguments(words, command.allOptions(), command.operands);
             const std::string source = arguments.operands().empty() ? "sir" : arguments.operands()[0];
             checkSourceExists(source);
             if (!hasDisplay())
                 fail(Fault::NoDisplay);
             status = runWindow(source);
         } else {
-            command->run(std::span(words).subspan(1));
+            command.run(Arguments(std::span(words).subspan(1), command.allOptions(), command.operands));
         }
         if (!std::cout.flush())
             fail(Fault::CannotWrite, {"stdout", qt_error_string().toStdString()});

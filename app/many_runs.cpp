@@ -1,5 +1,7 @@
 #include "app/commands.h"
 #include "app/output.h"
+#include "app/scenario_options.h"
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/chance/ensemble.h"
 #include "engine/sweep/sweep.h"
@@ -8,8 +10,7 @@
 
 namespace epi {
 
-void sweepCommand(std::span<const std::string> words) {
-    const Arguments arguments(words, withSettings({"--vary", "--measure"}), 1);
+void sweepCommand(const Arguments& arguments) {
     SweepRequest request{.scenario = scenarioFrom(arguments),
                          .axes = {},
                          .measures = {},
@@ -19,21 +20,21 @@ void sweepCommand(std::span<const std::string> words) {
     for (const std::string& text : arguments.all("--vary")) {
         const std::string form = "NAME=LOW:HIGH:COUNT";
         const auto parts = fieldsOf(text, "=::", "--vary", form);
-        const double count = parseNumber(parts[3]);
+        const double count = orThrow(parseNumber(parts[3]));
         if (count != std::floor(count) || count < 1 || count > 2e9)
             fail(Fault::BadOption, {"--vary", text, form});
-        request.axes.push_back(
-            {nameFrom(parts[0]), parseNumber(parts[1]), parseNumber(parts[2]), static_cast<int>(count)});
+        request.axes.push_back({nameFrom(parts[0]), orThrow(parseNumber(parts[1])), orThrow(parseNumber(parts[2])),
+                                static_cast<int>(count)});
         headings.push_back(request.axes.back().name);
     }
     for (const std::string& text : arguments.all("--measure")) {
-        request.measures.push_back(parseMeasure(*request.scenario.model, text));
+        request.measures.push_back(orThrow(parseMeasure(*request.scenario.model, text)));
         headings.push_back(text);
     }
     if (request.axes.empty() || request.measures.empty())
         fail(Fault::MissingOption, {request.axes.empty() ? "--vary" : "--measure"});
 
-    const SweepGrid grid = sweep(request);
+    const SweepGrid grid = orThrow(sweep(request));
     const std::size_t cells = grid.values[0].size();
     const auto isEmpty = [](const std::vector<double>& values) {
         return std::ranges::all_of(values, [](double value) { return std::isnan(value); });
@@ -56,8 +57,7 @@ void sweepCommand(std::span<const std::string> words) {
     }
 }
 
-void chanceCommand(std::span<const std::string> words) {
-    const Arguments arguments(words, withSettings({"--runs", "--seed", "--people"}), 1);
+void chanceCommand(const Arguments& arguments) {
     std::ignore = arguments.required("--runs");
     const ChanceRequest request{
         .scenario = scenarioFrom(arguments),
@@ -68,7 +68,7 @@ void chanceCommand(std::span<const std::string> words) {
         .paths = 0};
     if (canRunByChance(*request.scenario.model) && !countsPeople(request.scenario))
         std::ignore = arguments.required("--people");
-    const Ensemble ensemble = runEnsemble(request);
+    const Ensemble ensemble = orThrow(runEnsemble(request));
     std::cout << "run," << join(request.scenario.model->equations.names, ",") << '\n';
     for (std::size_t index = 0; index < ensemble.last.size() && std::cout; ++index) {
         std::cout << index + 1;

@@ -1,9 +1,7 @@
-# No widgets here: the core links Qt Core alone.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h ../engine/*.cpp ../engine/*.h)
+# No widgets here: the core adds Qt Core alone to the engine.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(epiphase_core STATIC ${sources})
-target_include_directories(epiphase_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(epiphase_core PUBLIC Qt6::Core Threads::Threads
-                      PRIVATE Boost::headers Eigen3::Eigen utf8proc)
+target_link_libraries(epiphase_core PUBLIC epiphase_engine Qt6::Core PRIVATE header_libraries)
 target_precompile_headers(epiphase_core PRIVATE <algorithm> <functional> <map> <memory> <span> <string> <vector>
                           <QCoreApplication>)
 

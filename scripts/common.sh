@@ -6,8 +6,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake make ninja-build libgl-dev qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools
     qt6-l10n-tools qmake6 qt6-qpa-plugins qt6-translations-l10n libqcustomplot-dev libboost-dev libeigen3-dev
-    libutf8proc-dev libfast-float-dev nlohmann-json3-dev libcli11-dev fonts-noto-cjk fonts-stix fonts-dejavu-core)
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev)
+    libutf8proc-dev libfast-float-dev nlohmann-json3-dev fonts-noto-cjk fonts-stix fonts-dejavu-core)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev poppler-utils)
+wasm_packages=(clang-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32)
 
 # Installs those of the named packages that are missing.
 install_packages() {
@@ -30,7 +31,11 @@ install_packages() {
 build() {
     local preset=$1 packages=("${build_packages[@]}")
     shift
-    [[ $preset == release ]] || packages+=("${test_packages[@]}")
+    case $preset in
+    release) ;;
+    engine-wasm) packages+=("${wasm_packages[@]}") ;;
+    *) packages+=("${test_packages[@]}") ;;
+    esac
     install_packages "${packages[@]}"
     [[ -f $root/build-$preset/build.ninja ]] || cmake -S "$root" --preset "$preset" >&2
     cmake --build "$root/build-$preset" --parallel "$(nproc)" --target "${@:-all}" >&2

@@ -79,6 +79,10 @@
         <translation>同程度に合う範囲</translation>
     </message>
     <message>
+        <source>Intervals assume errors of even size; for counts they can be too narrow.</source>
+        <translation>区間は誤差の大きさが一様だと仮定しています。人数のデータでは狭すぎることがあります。</translation>
+    </message>
+    <message>
         <source>The data over the model&apos;s curves</source>
         <translation>データとモデルの曲線</translation>
     </message>
@@ -127,20 +131,16 @@
         <translation>最初の列には日ごとの新規感染者数を選んでください。各値はその日までの 7 日間のもので、簡易推定は（今週 ÷ 先週）^（世代時間/7）です。</translation>
     </message>
     <message>
+        <source>%1 (model)</source>
+        <translation>%1（モデル）</translation>
+    </message>
+    <message>
         <source>%1 rows and %2 columns read</source>
         <translation>%1 行 %2 列を読み込みました</translation>
     </message>
     <message>
         <source>%1; %2 skipped (lines %3)</source>
         <translation>%1。%2 行を読み飛ばしました（%3 行目）</translation>
-    </message>
-    <message>
-        <source>Intervals assume errors of even size; for counts they can be too narrow.</source>
-        <translation>区間は誤差の大きさが一様だと仮定しています。人数のデータでは狭すぎることがあります。</translation>
-    </message>
-    <message>
-        <source>%1 (model)</source>
-        <translation>%1（モデル）</translation>
     </message>
 </context>
 <context>
@@ -919,84 +919,8 @@
         <translation>操作と式の書き方</translation>
     </message>
     <message>
-        <source>An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost and Eigen.</source>
-        <translation>授業で感染症と個体群の数理モデルを調べるためのプログラムです。GNU 一般公衆ライセンス（バージョン 3 以降）に基づく自由ソフトウェアで、Qt、QCustomPlot、Boost、Eigen を使っています。</translation>
-    </message>
-    <message>
-        <source>epiphase explores epidemic and population models.
-
-  epiphase [SOURCE] [--lang ja|en]     open the window
-  epiphase list                        the ids of the built-in models and lessons
-  epiphase solve SOURCE [SETTINGS] [--points N]
-                                       the solution, as CSV
-  epiphase analyze SOURCE [SETTINGS]   peaks, R0 and equilibria, as JSON
-  epiphase export SOURCE [SETTINGS] --out FILE [--plot both|time|phase] [--size WxH]
-                  [--lang ja|en] [--caption yes] [--print yes] [--theme dark]
-                  [--frames N] [--embed-data yes]
-                                       a .png, .pdf, .svg, .csv or .epiphase file
-  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
-                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
-                                       an outcome over a grid of values, as CSV
-  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
-                                       the ends of random runs, as CSV
-  epiphase data FILE [SELECTION]       a table, cleaned, as CSV
-  epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
-               [--every N] [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
-               [--residuals plain|log] fitted values and intervals, as JSON
-  epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
-                                       the effective reproduction number, as CSV
-  epiphase --help | --version
-
-SOURCE is the id of a model or a lesson, a .model, .ode or .epiphase file,
-or a PNG that epiphase exported.
-
-SETTINGS, which all hold together:
-  --set NAME=VALUE   a parameter         --until T   the time span
-  --init X=VALUE     an initial value    --method auto|rk4|euler   --step H
-  --scale NAME=FACTOR@FROM:TO   scale a parameter for a period
-  --move FROM:TO=SHARE@TIME     move a share of one class to another
-
-SELECTION:
-  --where COLUMN=VALUE   --from DATE   --to DATE   --time COLUMN
-  --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
-</source>
-        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。
-
-  epiphase [SOURCE] [--lang ja|en]     ウィンドウを開きます
-  epiphase list                        組み込みのモデルとレッスンの ID を表示します
-  epiphase solve SOURCE [SETTINGS] [--points N]
-                                       解を CSV で出力します
-  epiphase analyze SOURCE [SETTINGS]   ピーク、R0、平衡点を JSON で出力します
-  epiphase export SOURCE [SETTINGS] --out FILE [--plot both|time|phase] [--size WxH]
-                  [--lang ja|en] [--caption yes] [--print yes] [--theme dark]
-                  [--frames N] [--embed-data yes]
-                                       .png、.pdf、.svg、.csv、.epiphase に書き出します
-  epiphase sweep SOURCE [SETTINGS] --vary NAME=LOW:HIGH:COUNT [--vary ...]
-                 --measure peak:X|peak_time:X|last:X|at_peak:X:Y|final_size
-                                       値を格子状に変えた結果を CSV で出力します
-  epiphase chance SOURCE [SETTINGS] --runs N [--seed N] [--people N]
-                                       確率的な試行の最後の値を CSV で出力します
-  epiphase data FILE [SELECTION]       表を整えて CSV で出力します
-  epiphase fit SOURCE FILE [SETTINGS] [SELECTION] --match X=COLUMN --free NAME,X(0)
-               [--every N] [--increase X=COLUMN] [--convert daily|cumulative|from-zero]
-               [--residuals plain|log] 推定値と区間を JSON で出力します
-  epiphase rt FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS
-                                       実効再生産数を CSV で出力します
-  epiphase --help | --version
-
-SOURCE はモデルかレッスンの ID、.model・.ode・.epiphase ファイル、
-または epiphase が書き出した PNG です。
-
-SETTINGS（指定した値はすべて同時に成り立ちます）:
-  --set NAME=VALUE   パラメータ          --until T   期間
-  --init X=VALUE     初期値              --method auto|rk4|euler   --step H
-  --scale NAME=FACTOR@FROM:TO   ある期間だけパラメータを定数倍します
-  --move FROM:TO=SHARE@TIME     ある区画の一部を別の区画へ移します
-
-SELECTION（使う行と読み方）:
-  --where COLUMN=VALUE   --from DATE   --to DATE   --time COLUMN
-  --dates dmy|mdy|ymd    --year YEAR   --decimal point|comma   --encoding NAME
-</translation>
+        <source>An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost, Eigen, nlohmann-json, fast_float and utf8proc.</source>
+        <translation>授業で感染症と個体群の数理モデルを調べるためのプログラムです。GNU 一般公衆ライセンス（バージョン 3 以降）に基づく自由ソフトウェアで、Qt、QCustomPlot、Boost、Eigen、nlohmann-json、fast_float、utf8proc を使っています。</translation>
     </message>
     <message>
         <source>Teaching</source>
@@ -1439,6 +1363,239 @@ SELECTION（使う行と読み方）:
     <message>
         <source>it does not apply with these values and this time span.</source>
         <translation>この値と期間では当てはまりません。</translation>
+    </message>
+</context>
+<context>
+    <name>Usage</name>
+    <message>
+        <source>the language of messages and pictures</source>
+        <translation>メッセージと画像の言語</translation>
+    </message>
+    <message>
+        <source>a parameter</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>an initial value</source>
+        <translation>初期値</translation>
+    </message>
+    <message>
+        <source>the time span</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>the method</source>
+        <translation>解法</translation>
+    </message>
+    <message>
+        <source>the step of rk4 and euler</source>
+        <translation>rk4 と euler の刻み幅</translation>
+    </message>
+    <message>
+        <source>scale a parameter for a period</source>
+        <translation>ある期間だけパラメータを定数倍します</translation>
+    </message>
+    <message>
+        <source>move a share of one class to another</source>
+        <translation>ある区画の一部を別の区画へ移します</translation>
+    </message>
+    <message>
+        <source>only the rows with this value</source>
+        <translation>この値をもつ行だけを使います</translation>
+    </message>
+    <message>
+        <source>the first date or time to use</source>
+        <translation>使う範囲の最初の日付または時刻</translation>
+    </message>
+    <message>
+        <source>the last date or time to use</source>
+        <translation>使う範囲の最後の日付または時刻</translation>
+    </message>
+    <message>
+        <source>the column that holds the time</source>
+        <translation>時刻の列</translation>
+    </message>
+    <message>
+        <source>the order of day, month and year</source>
+        <translation>日・月・年の順序</translation>
+    </message>
+    <message>
+        <source>the year of dates that have none</source>
+        <translation>年のない日付に補う年</translation>
+    </message>
+    <message>
+        <source>the decimal mark</source>
+        <translation>小数点の記号</translation>
+    </message>
+    <message>
+        <source>the encoding, such as Shift_JIS</source>
+        <translation>文字コード（Shift_JIS など）</translation>
+    </message>
+    <message>
+        <source>the file; its suffix chooses the format</source>
+        <translation>出力するファイル。形式は拡張子で決まります</translation>
+    </message>
+    <message>
+        <source>which plots to show</source>
+        <translation>表示するグラフ</translation>
+    </message>
+    <message>
+        <source>the size in pixels (1920x1080)</source>
+        <translation>ピクセル単位の大きさ（既定は 1920x1080）</translation>
+    </message>
+    <message>
+        <source>add the equations and values below</source>
+        <translation>下に方程式と値を添えます</translation>
+    </message>
+    <message>
+        <source>300 dpi, with line patterns</source>
+        <translation>300 dpi にして、線を線種で区別します</translation>
+    </message>
+    <message>
+        <source>the background</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>N numbered PNG frames of the playback</source>
+        <translation>再生の様子を N 枚の連番 PNG にします</translation>
+    </message>
+    <message>
+        <source>let a PNG carry the imported table</source>
+        <translation>読み込んだ表も PNG に入れます</translation>
+    </message>
+    <message>
+        <source>compare a curve with a column</source>
+        <translation>曲線を列と比べます</translation>
+    </message>
+    <message>
+        <source>compare a curve’s increase per row with a column</source>
+        <translation>曲線の 1 行ごとの増加分を列と比べます</translation>
+    </message>
+    <message>
+        <source>the values to fit</source>
+        <translation>推定する値</translation>
+    </message>
+    <message>
+        <source>use every Nth row</source>
+        <translation>N 行ごとに 1 行を使います</translation>
+    </message>
+    <message>
+        <source>convert the columns first</source>
+        <translation>先に列を変換します</translation>
+    </message>
+    <message>
+        <source>fit the values or their logarithms</source>
+        <translation>値そのものと対数のどちらに当てはめるか</translation>
+    </message>
+    <message>
+        <source>Opens the window.</source>
+        <translation>ウィンドウを開きます。</translation>
+    </message>
+    <message>
+        <source>Prints the ids of the built-in models and lessons.</source>
+        <translation>組み込みのモデルとレッスンの ID を表示します。</translation>
+    </message>
+    <message>
+        <source>Prints the solution as CSV.</source>
+        <translation>解を CSV で出力します。</translation>
+    </message>
+    <message>
+        <source>the number of evenly spaced rows (101)</source>
+        <translation>等間隔に出力する行の数（既定は 101）</translation>
+    </message>
+    <message>
+        <source>Prints peaks, R0 and equilibria as JSON.</source>
+        <translation>ピーク、R0、平衡点を JSON で出力します。</translation>
+    </message>
+    <message>
+        <source>Writes a .png, .pdf, .svg, .csv or .epiphase file.</source>
+        <translation>.png、.pdf、.svg、.csv、.epiphase のファイルに書き出します。</translation>
+    </message>
+    <message>
+        <source>Prints outcomes over a grid of values as CSV.</source>
+        <translation>値を格子状に変えた結果を CSV で出力します。</translation>
+    </message>
+    <message>
+        <source>one axis of the grid; repeat it for more</source>
+        <translation>格子の軸。繰り返すと軸が増えます</translation>
+    </message>
+    <message>
+        <source>peak:X, peak_time:X, last:X, at_peak:X:Y or final_size</source>
+        <translation>peak:X、peak_time:X、last:X、at_peak:X:Y、final_size</translation>
+    </message>
+    <message>
+        <source>Prints the last values of random runs as CSV.</source>
+        <translation>確率的な試行の最後の値を CSV で出力します。</translation>
+    </message>
+    <message>
+        <source>the number of runs</source>
+        <translation>試行の回数</translation>
+    </message>
+    <message>
+        <source>the seed of the random numbers (1)</source>
+        <translation>乱数の種（既定は 1）</translation>
+    </message>
+    <message>
+        <source>the population of a model in shares</source>
+        <translation>割合で書かれたモデルの人数</translation>
+    </message>
+    <message>
+        <source>Prints a table, cleaned, as CSV.</source>
+        <translation>表を整えて CSV で出力します。</translation>
+    </message>
+    <message>
+        <source>Prints fitted values and their intervals as JSON.</source>
+        <translation>推定値と区間を JSON で出力します。</translation>
+    </message>
+    <message>
+        <source>Prints the effective reproduction number as CSV.</source>
+        <translation>実効再生産数を CSV で出力します。</translation>
+    </message>
+    <message>
+        <source>the column of daily cases</source>
+        <translation>日ごとの感染者数の列</translation>
+    </message>
+    <message>
+        <source>the mean of the serial interval</source>
+        <translation>発症間隔の平均</translation>
+    </message>
+    <message>
+        <source>its standard deviation</source>
+        <translation>発症間隔の標準偏差</translation>
+    </message>
+    <message>
+        <source>SOURCE is the id of a model or a lesson, a .model, .ode or .epiphase file,
+or a PNG that epiphase exported.</source>
+        <translation>SOURCE はモデルかレッスンの ID、.model・.ode・.epiphase ファイル、
+または epiphase が書き出した PNG です。</translation>
+    </message>
+    <message>
+        <source>epiphase explores epidemic and population models.</source>
+        <translation>epiphase は感染症と個体群の数理モデルを調べるプログラムです。</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>オプション:</translation>
+    </message>
+    <message>
+        <source>this text; after a command, all of its options</source>
+        <translation>この説明。コマンドの後に書くと、そのオプションの一覧</translation>
+    </message>
+    <message>
+        <source>the version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>no word after this is an option</source>
+        <translation>これより後の語をオプションとして扱いません</translation>
+    </message>
+    <message>
+        <source>SETTINGS, which all hold together:</source>
+        <translation>SETTINGS（指定した値はすべて同時に成り立ちます）:</translation>
+    </message>
+    <message>
+        <source>SELECTION, the rows to use and how to read them:</source>
+        <translation>SELECTION（使う行と読み方）:</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,10 @@
 #include "core/base/files.h"
 
+#include "core/base/error.h"
 #include "engine/base/number_text.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
 
@@ -171,9 +173,18 @@ std::string readTextFile(const std::string& path, std::size_t limit) {
 }
 
 void writeFile(const std::string& path, std::string_view bytes) {
-    QSaveFile file(QString::fromStdString(path));
+    const QString name = QString::fromStdString(path);
+    // Saving by way of a new file would put that file in the place of a pipe or a device.
+    if (const QFileInfo target(name); target.exists() && !target.isFile() && !target.isDir()) {
+        QFile stream(name);
+        if (!stream.open(QIODevice::WriteOnly) || stream.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
+            !stream.flush())
+            fail(Fault::CannotWrite, {path, stream.errorString().toStdString()});
+        return;
+    }
+    QSaveFile file(name);
     // Flushing first makes a full disk fail here, before commit() replaces the old file.
-    if (!file.open(QIODevice::WriteOnly) || file.write(QByteArrayView(bytes).toByteArray()) != std::ssize(bytes) ||
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
         !file.flush() || !file.commit())
         fail(Fault::CannotWrite, {path, file.errorString().toStdString()});
 }

@@ -26,7 +26,7 @@ std::string readBytes(const std::string& path, std::size_t limit, const Failure&
 /// Reads and decodes a text file whose UTF-8 form has at most `limit` bytes.
 std::string readTextFile(const std::string& path, std::size_t limit);
 
-/// Writes the whole file, or fails and leaves what was there.
+/// Writes the whole file, or fails and leaves what was there. A pipe or a device is written to, not replaced.
 void writeFile(const std::string& path, std::string_view bytes);
 
 } // namespace epi

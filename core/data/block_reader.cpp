@@ -1,5 +1,6 @@
 #include "core/data/block_reader.h"
 
+#include "core/base/error.h"
 #include "core/data/row_filter.h"
 #include "core/data/spelling.h"
 #include "core/data/time_column.h"
@@ -49,7 +50,7 @@ private:
 
     void pause(std::size_t done, std::size_t all, double from, double to) const {
         if (done % (1 + 50'000 / names_.size()) == 0)
-            progress_.reach(from + (to - from) * static_cast<double>(done) / static_cast<double>(all));
+            orThrow(progress_.reach(from + (to - from) * static_cast<double>(done) / static_cast<double>(all)));
     }
 
     void readNames() {

@@ -1,5 +1,6 @@
 #include "core/data/cell_number.h"
 
+#include "core/base/error.h"
 #include "core/data/spelling.h"
 #include "engine/base/number_text.h"
 

@@ -1,5 +1,6 @@
 #include "core/data/grid.h"
 
+#include "core/base/error.h"
 #include "core/data/cell_number.h"
 #include "core/data/spelling.h"
 #include "core/data/stamp.h"
@@ -29,7 +30,7 @@ Grid::Grid(std::string_view text, char separator, const Progress& progress) {
     std::size_t reported = 0;
     for (std::size_t at = 0; at < text.size(); ++at, ++line) {
         if (at - reported > 250'000) {
-            progress.reach(0.3 * static_cast<double>(at) / static_cast<double>(text.size()));
+            orThrow(progress.reach(0.3 * static_cast<double>(at) / static_cast<double>(text.size())));
             reported = at;
         }
         at = pastPadding(text, at, separator);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/solve/solve.h"
+#include "engine/base/progress.h"
 
 #include <cstdint>
 #include <string_view>

@@ -1,5 +1,6 @@
 #include "core/data/import.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/data/block_reader.h"
 #include "core/data/spelling.h"
@@ -21,7 +22,7 @@ Grid gridOf(std::string_view bytes, const std::string& name, ImportOptions& opti
         fail(Fault::DataTooLarge, {name, std::to_string(limits::dataBytes / 1'000'000)});
     if (isWorkbook(bytes))
         fail(Fault::Workbook, {name});
-    progress.reach(0);
+    orThrow(progress.reach(0));
     auto [text, encoding] = decodeAs(bytes, name, options.encoding);
     options.encoding = encoding;
     // Excel's own way to declare the separator.

@@ -2,8 +2,8 @@
 
 #include "core/data/table.h"
 #include "engine/base/failure.h"
+#include "engine/base/progress.h"
 #include "engine/scenario/import_options.h"
-#include "engine/solve/solve.h"
 
 #include <iosfwd>
 #include <optional>

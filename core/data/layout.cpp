@@ -1,5 +1,6 @@
 #include "core/data/layout.h"
 
+#include "core/base/error.h"
 #include "core/data/cell_number.h"
 #include "core/data/spelling.h"
 #include "core/data/stamp.h"
@@ -60,7 +61,7 @@ private:
 
     void pause(int row) const {
         if (row % 8192 == 0)
-            progress_.reach(0.3 + 0.1 * row / grid_.rows());
+            orThrow(progress_.reach(0.3 + 0.1 * row / grid_.rows()));
     }
 
     HeaderTimes timesOf(int row) const {

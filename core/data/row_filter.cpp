@@ -1,5 +1,6 @@
 #include "core/data/row_filter.h"
 
+#include "core/base/error.h"
 #include "core/data/spelling.h"
 #include "engine/base/limits.h"
 

@@ -1,7 +1,7 @@
 #include "core/data/table.h"
 
+#include "core/base/error.h"
 #include "core/data/spelling.h"
-#include "engine/base/failure.h"
 #include "engine/base/number_text.h"
 
 #include <QDate>

@@ -1,5 +1,6 @@
 #include "core/data/time_column.h"
 
+#include "core/base/error.h"
 #include "core/data/cell_number.h"
 #include "core/data/spelling.h"
 

@@ -1,5 +1,6 @@
 #include "core/data/timeline.h"
 
+#include "core/base/error.h"
 #include "core/data/spelling.h"
 
 #include <algorithm>

@@ -1,5 +1,7 @@
 #include "core/jobs/background_task.h"
 
+#include "core/base/error.h"
+
 #include <QCoreApplication>
 
 namespace epi {

@@ -10,7 +10,7 @@ LatestWorker::~LatestWorker() {
     {
         const std::scoped_lock lock(mutex_);
         quitting_ = true;
-        running_.request_stop();
+        running_.requestStop();
     }
     wake_.notify_one();
     thread_.join();
@@ -29,7 +29,7 @@ void LatestWorker::submit(Job job, std::chrono::milliseconds gracePeriod) {
 void LatestWorker::cancel() {
     const std::scoped_lock lock(mutex_);
     waiting_ = nullptr;
-    running_.request_stop();
+    running_.requestStop();
 }
 
 void LatestWorker::work() {
@@ -41,14 +41,14 @@ void LatestWorker::work() {
         const Job job = std::exchange(waiting_, nullptr);
         const auto deadline = std::chrono::steady_clock::now() + gracePeriod_;
         running_ = {};
-        std::stop_source source = running_;
+        StopSource source = running_;
         overtaken_ = false;
         share_ = 0;
         lock.unlock();
-        job({source.get_token(), [&](double share) {
+        job({source.token(), [&](double share) {
                  share_.store(share, std::memory_order_relaxed);
                  if (overtaken_.load(std::memory_order_relaxed) && std::chrono::steady_clock::now() > deadline)
-                     source.request_stop();
+                     source.requestStop();
              }});
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/solve/solve.h"
+#include "engine/base/progress.h"
 
 #include <atomic>
 #include <chrono>
@@ -20,7 +20,7 @@ public:
     LatestWorker(const LatestWorker&) = delete;
     LatestWorker& operator=(const LatestWorker&) = delete;
 
-    /// Once a newer job waits, this one is cancelled when it has run for `patience`. Cancelling at once would
+    /// Once a newer job waits, this one is cancelled when it has run for `gracePeriod`. Cancelling at once would
     /// starve the screen during a drag. A job must not throw.
     void submit(Job job, std::chrono::milliseconds gracePeriod = {});
     void cancel();
@@ -34,7 +34,7 @@ private:
     std::condition_variable wake_;
     Job waiting_;
     std::chrono::milliseconds gracePeriod_{};
-    std::stop_source running_;
+    StopSource running_;
     bool quitting_ = false;
     std::atomic<bool> overtaken_ = false;
     std::atomic<double> share_ = 0;

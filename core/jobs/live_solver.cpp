@@ -1,5 +1,7 @@
 #include "core/jobs/live_solver.h"
 
+#include "core/base/error.h"
+
 namespace epi {
 
 using namespace std::chrono_literals;
@@ -37,7 +39,7 @@ void LiveSolver::submit(Accuracy accuracy, std::chrono::milliseconds gracePeriod
     const auto work = [this, scenario = wanted_, generation = generation_,
                        accuracy](const Progress& progress, const BackgroundTask::Deliver& deliver) {
         const auto start = std::chrono::steady_clock::now();
-        const ResultPtr result = run(scenario, accuracy, progress);
+        const ResultPtr result = orThrow(run(scenario, accuracy, progress));
         const auto cost = std::chrono::steady_clock::now() - start;
         deliver([=, this] { receive(result, generation == generation_, cost); });
     };

@@ -1,5 +1,6 @@
 #include "core/store/catalogue.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "engine/base/language.h"
 #include "engine/base/limits.h"
@@ -30,8 +31,8 @@ ModelPtr builtInModel(const std::string& id) {
     if (found == models.end())
         return nullptr;
     if (!found->second)
-        found->second =
-            buildModel(readTextFile(":/models/" + id + ".model", limits::modelBytes), UnknownNames::Refuse, id);
+        found->second = orThrow(
+            buildModel(readTextFile(":/models/" + id + ".model", limits::modelBytes), UnknownNames::Refuse, id));
     return found->second;
 }
 

@@ -1,5 +1,6 @@
 #include "core/store/examples.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/catalogue.h"
 #include "engine/base/limits.h"
@@ -60,7 +61,7 @@ DataChoice choiceFor(const Example& example) {
 
 Scenario scenarioFor(const Example& example) {
     Scenario scenario = Scenario::of(builtInModel(example.model));
-    scenario.values = applySettings(*scenario.model, {}, example.start, LinkPolicy::Any);
+    scenario.values = orThrow(applySettings(*scenario.model, {}, example.start, LinkPolicy::Any));
     scenario.view.data = choiceFor(example);
     return scenario;
 }

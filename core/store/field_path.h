@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/failure.h"
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 

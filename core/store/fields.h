@@ -4,6 +4,7 @@
 // nothing is saved which would not open. A `File` is either of them: `file(key, value)` reads or writes one field, and
 // a third argument limits its items.
 
+#include "core/base/error.h"
 #include "core/data/import.h"
 #include "core/store/scenario_file.h"
 #include "engine/base/limits.h"
@@ -90,18 +91,19 @@ void list(auto& file, Scenario& scenario) {
         file.require(index >= 0 && model.quantities[index].input >= 0, "values." + entry.first);
     }
     file.settings("set", scenario);
-    file.requireSuccess("values", [&] { checkValues(model, scenario.values); });
+    file.requireSuccess("values", [&] { orThrow(checkValues(model, scenario.values)); });
 
     file("until", scenario.until);
     file("method", scenario.method);
     file("step", scenario.step);
-    file.requireSuccess("until", [&] { checkSolveOptions({scenario.until}, model.variableCount()); });
-    file.requireSuccess("step", [&] { checkSolveOptions(scenario.options(), model.variableCount()); });
+    file.requireSuccess("until", [&] { orThrow(checkSolveOptions({scenario.until}, model.dynamics)); });
+    file.requireSuccess("step", [&] { orThrow(checkSolveOptions(scenario.options(), model.dynamics)); });
 
     file("periods", scenario.periods, limits::interventions);
     file("transfers", scenario.transfers, limits::interventions);
-    file.requireSuccess("transfers", [&] { checkInterventions(model, scenario.values, {}, scenario.transfers); });
-    file.requireSuccess("periods", [&] { scenario.check(); });
+    file.requireSuccess("transfers",
+                        [&] { orThrow(checkInterventions(model, scenario.values, {}, scenario.transfers)); });
+    file.requireSuccess("periods", [&] { orThrow(scenario.check()); });
 }
 
 /// It leaves a result that holds the scenario alone: pins are solved once the whole file has been found sound.

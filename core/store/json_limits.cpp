@@ -1,5 +1,6 @@
 #include "core/store/json_limits.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
@@ -15,7 +16,8 @@ constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
 /// Only an editor saves UTF-16, and it must be converted before it can be checked.
 constexpr std::size_t mostUtf16Bytes = 40'000'000;
 
-/// Walks through JSON's brackets and strings. Whether the syntax is right is left to the parser.
+/// Checks the limits before the parser allocates anything, which a library's parser cannot do for one huge string.
+/// It looks only at brackets and strings, and leaves the syntax to the parser.
 class JsonSurvey {
 public:
     JsonSurvey(std::string_view json, const std::string& name) : json_(json), name_(name) {}
@@ -163,27 +165,6 @@ QJsonObject parseJson(std::string_view bytes, const std::string& name) {
     if (!document.isObject())
         fail(Fault::DamagedScenario, {name, std::to_string(std::min<std::size_t>(error.offset, bytes.size()))});
     return document.object();
-}
-
-void appendJsonString(std::string& json, std::string_view text) {
-    constexpr std::string_view special = "\"\\\n\r\t";
-    constexpr std::string_view escaped = R"("\nrt)";
-    json += '"';
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const auto c = static_cast<unsigned char>(text[i]);
-        // Written as they are, a byte-order mark would be dropped and a replacement character taken for damage.
-        if (c == 0xef && (text.substr(i, 3) == utf8Mark || text.substr(i, 3) == "\xef\xbf\xbd")) {
-            json += text[i + 1] == '\xbb' ? R"(\ufeff)" : R"(\ufffd)";
-            i += 2;
-        } else if (c >= ' ' && c != '"' && c != '\\') {
-            json += text[i];
-        } else if (const std::size_t known = special.find(text[i]); known != std::string_view::npos) {
-            json += {'\\', escaped[known]};
-        } else {
-            json += QString::asprintf(R"(\u%04x)", c).toStdString();
-        }
-    }
-    json += '"';
 }
 
 } // namespace epi

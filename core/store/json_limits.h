@@ -18,7 +18,4 @@ void checkJsonLimits(std::string_view json, const std::string& name);
 /// The object in UTF-8 or UTF-16 text that is within those limits.
 QJsonObject parseJson(std::string_view bytes, const std::string& name);
 
-/// Appends UTF-8 text as a JSON string.
-void appendJsonString(std::string& json, std::string_view text);
-
 } // namespace epi

@@ -1,5 +1,6 @@
 #include "core/store/lessons.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/json_limits.h"
 #include "core/store/scenario_io.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/scenario/result.h"

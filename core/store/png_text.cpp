@@ -1,5 +1,6 @@
 #include "core/store/png_text.h"
 
+#include "core/base/error.h"
 #include "core/store/json_limits.h"
 #include "core/store/scenario_io.h"
 #include "engine/base/limits.h"

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/data/data_selection.h"
 #include "core/store/catalogue.h"
@@ -55,7 +56,7 @@ public:
     }
 
     void model(const char* key, Scenario& scenario) {
-        progress_.reach(0);
+        orThrow(progress_.reach(0));
         int index = 0;
         (*this)(key, index);
         require(index >= 0 && index < std::ssize(models_), key);
@@ -72,7 +73,7 @@ public:
         }
         if (!settings.empty())
             requireSuccess(key, [&] {
-                scenario.values = applySettings(*scenario.model, scenario.values, settings, LinkPolicy::Any);
+                scenario.values = orThrow(applySettings(*scenario.model, scenario.values, settings, LinkPolicy::Any));
             });
     }
 
@@ -187,7 +188,7 @@ private:
     }
 
     void read(const QJsonValue& json, ModelPtr& model) {
-        progress_.reach(0);
+        orThrow(progress_.reach(0));
         std::string id;
         std::optional<std::string> text;
         readObject(json, [&] {
@@ -197,7 +198,7 @@ private:
         });
         model = builtInModel(id);
         if (text && (!model || model->text != *text))
-            requireSuccess("text", [&] { model = buildModel(std::move(*text), UnknownNames::BecomeSliders); });
+            requireSuccess("text", [&] { model = orThrow(buildModel(std::move(*text), UnknownNames::BecomeSliders)); });
         require(model != nullptr, "id");
         load_.add(model);
     }
@@ -259,9 +260,10 @@ void solvePins(const std::vector<Scenario*>& scenarios, const Progress& progress
         const auto same =
             std::find_if(pins.begin(), pin, [&](const Pin* solved) { return solved->result->scenario == wanted; });
         const auto report = [&](double share) {
-            progress.reach((static_cast<double>(pin - pins.begin()) + share) / static_cast<double>(pins.size()));
+            orThrow(
+                progress.reach((static_cast<double>(pin - pins.begin()) + share) / static_cast<double>(pins.size())));
         };
-        (*pin)->result = same != pin ? (*same)->result : run(wanted, Accuracy::Full, {progress.stop, report});
+        (*pin)->result = same != pin ? (*same)->result : orThrow(run(wanted, Accuracy::Full, {progress.stop, report}));
         load.add((*pin)->result);
     }
 }

@@ -4,11 +4,13 @@
 #include "core/store/memory_load.h"
 #include "core/store/scenario_io.h"
 
-#include <charconv>
+#include <nlohmann/json.hpp>
 
 namespace epi {
 namespace {
 
+/// QJsonDocument would sort the keys, and so bury "format" and "version" in the middle of the file.
+using Json = nlohmann::ordered_json;
 using SourcePtr = std::shared_ptr<const DataSource>;
 
 bool holdsTheSame(const Model& a, const Model& b) {
@@ -29,18 +31,31 @@ int placeAmong(std::vector<std::shared_ptr<const Item>>& listed, const std::shar
     return static_cast<int>(place);
 }
 
-/// QJsonDocument would sort the keys, "format" and "version" among them, and hold a large table several times over.
+/// Written as it is, a byte-order mark would be dropped on reading, and a replacement character taken for damage.
+void escapeMarks(std::string& json) {
+    for (const auto& [mark, escape] : {std::pair{"\xef\xbb\xbf", R"(\ufeff)"}, {"\xef\xbf\xbd", R"(\ufffd)"}}) {
+        if (json.find(mark) == std::string::npos)
+            continue;
+        std::string escaped;
+        std::size_t from = 0;
+        for (std::size_t at = json.find(mark); at != std::string::npos; from = at + 3, at = json.find(mark, from))
+            escaped.append(json, from, at - from).append(escape);
+        json = std::move(escaped.append(json, from));
+    }
+}
+
+/// Visits the fields that fields.h lists, and collects them as JSON.
 class ScenarioWriter : public FieldPath {
 public:
     static constexpr bool reads = false;
 
     using FieldPath::FieldPath;
 
-    std::string writeFile(ScenarioFile contents) {
+    Json fileOf(ScenarioFile contents) {
         Lesson lesson = contents.lesson ? *contents.lesson : Lesson{};
         for (const Scenario* scenario : fields::scenariosIn(contents.shown, lesson))
             listPartsOf(*scenario);
-        writeBlock("{}", [&] {
+        return objectOf([&] {
             (*this)("format", std::string(fields::format));
             (*this)("version", int{scenarioFileVersion});
             (*this)("models", models_, fields::mostListed);
@@ -51,17 +66,14 @@ public:
             (*this)("place", contents.place);
             (*this)("draft", contents.draft);
         });
-        json_ += '\n';
-        return std::move(json_);
     }
 
     template <class Value>
     void operator()(std::string_view key, Value&& value, std::size_t most = limits::scenarioValues) {
-        beginLine();
-        write(key);
-        json_ += ": ";
         most_ = most;
-        within(key, [&] { write(value); });
+        Json written;
+        within(key, [&] { written = jsonOf(value); });
+        members_.emplace_back(key, std::move(written));
     }
 
     void model(const char* key, const Scenario& scenario) { (*this)(key, placeAmong(models_, scenario.model)); }
@@ -84,106 +96,79 @@ private:
             placeAmong(tables_, scenario.view.data.source);
     }
 
-    [[nodiscard]] bool blockIsEmpty() const { return json_.back() == '{' || json_.back() == '['; }
-
-    void beginLine() { json_.append(blockIsEmpty() ? "\n" : ",\n").append(2 * depth_, ' '); }
-
+    /// The object of the fields that `visit` passes to this writer.
     template <class Action>
-    void writeBlock(std::string_view brackets, const Action& writeLines) {
-        json_ += brackets[0];
-        ++depth_;
-        writeLines();
-        --depth_;
-        if (!blockIsEmpty())
-            json_.append("\n").append(2 * depth_, ' ');
-        json_ += brackets[1];
+    Json objectOf(const Action& visit) {
+        Members outer = std::exchange(members_, {});
+        visit();
+        // Filled in one go, the object neither searches for each key nor copies a large table as it grows.
+        Json object = Json::object_t(std::move_iterator(members_.begin()), std::move_iterator(members_.end()));
+        members_ = std::move(outer);
+        return object;
     }
 
     template <class Value>
-    void write(Value& value) {
-        if constexpr (std::is_enum_v<Value>)
-            write(fields::spellingsOf(value).at(static_cast<std::size_t>(value)));
+    Json jsonOf(Value& value) {
+        using Plain = std::remove_const_t<Value>;
+        if constexpr (std::is_enum_v<Plain>)
+            return fields::spellingsOf(value).at(static_cast<std::size_t>(value));
+        else if constexpr (std::is_same_v<Plain, char>)
+            return std::string(1, value);
+        else if constexpr (std::is_integral_v<Plain> || std::is_same_v<Plain, std::string>)
+            return value;
         else
-            writeBlock("{}", [&] { fields::list(*this, value); });
+            return objectOf([&] { fields::list(*this, value); });
     }
 
-    void write(bool value) { json_ += value ? "true" : "false"; }
-    void write(int value) { json_ += std::to_string(value); }
-    void write(char value) { write(std::string_view(&value, 1)); }
-    void write(std::string& text) { write(std::string_view(text)); }
-    void write(const std::string& text) { write(std::string_view(text)); }
-
-    void write(std::string_view text) {
-        // A file's name need not be UTF-8.
-        const QByteArrayView bytes(text);
-        if (bytes.isValidUtf8())
-            appendJsonString(json_, text);
-        else
-            appendJsonString(json_, QString::fromUtf8(bytes).toStdString());
-    }
-
-    /// The fewest digits that read back as the same number.
-    void write(double value) {
+    Json jsonOf(double value) {
         require(std::isfinite(value));
-        std::array<char, 32> digits{};
-        json_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr);
+        // The library would write 80 as 80.0.
+        const bool whole = value == std::floor(value) && std::abs(value) < 1e15 && !(value == 0 && std::signbit(value));
+        return whole ? Json(static_cast<std::int64_t>(value)) : Json(value);
     }
 
     template <class Value>
-    void write(std::optional<Value>& value) {
-        if (value)
-            write(*value);
-        else
-            json_ += "null";
+    Json jsonOf(std::optional<Value>& value) {
+        return value ? jsonOf(*value) : Json();
     }
 
     template <class Items>
-    void writeItems(Items& items) {
+    Json arrayOf(Items& items) {
         requireAtMost(items.size(), most_);
-        writeBlock("[]", [&] {
-            for (std::size_t index = 0; auto& item : items) {
-                beginLine();
-                withinItem(index++, [&] { write(item); });
-            }
-        });
+        Json array = Json::array();
+        for (auto& item : items)
+            withinItem(array.size(), [&] { array.push_back(jsonOf(item)); });
+        return array;
     }
     template <class Value>
-    void write(std::vector<Value>& values) {
-        writeItems(values);
+    Json jsonOf(std::vector<Value>& values) {
+        return arrayOf(values);
     }
-    void write(std::set<std::string>& values) { writeItems(values); }
+    Json jsonOf(std::set<std::string>& values) { return arrayOf(values); }
 
     template <class Value>
-    void write(std::map<std::string, Value>& values) {
+    Json jsonOf(std::map<std::string, Value>& values) {
         requireAtMost(values.size(), most_);
-        writeBlock("{}", [&] {
+        return objectOf([&] {
             for (auto& entry : values)
                 (*this)(entry.first, entry.second);
         });
     }
 
-    template <class Value>
-    void writeTwo(Value& first, Value& second) {
-        json_ += '[';
-        write(first);
-        json_ += ", ";
-        write(second);
-        json_ += ']';
-    }
-    void write(Point& point) { writeTwo(point.x, point.y); }
-    void write(std::array<double, 2>& ends) { writeTwo(ends[0], ends[1]); }
-    void write(std::pair<std::string, std::string>& pair) { writeTwo(pair.first, pair.second); }
+    Json jsonOf(Point& point) { return Json::array({jsonOf(point.x), jsonOf(point.y)}); }
+    Json jsonOf(std::array<double, 2>& ends) { return Json::array({jsonOf(ends[0]), jsonOf(ends[1])}); }
+    static Json jsonOf(std::pair<std::string, std::string>& pair) { return Json::array({pair.first, pair.second}); }
 
-    void write(ModelPtr& model) {
+    Json jsonOf(ModelPtr& model) {
         load_.add(model);
-        writeBlock("{}", [&] {
+        return objectOf([&] {
             (*this)("id", model->id);
             (*this)("text", model->text);
         });
     }
 
-    void write(SourcePtr& source) {
-        writeBlock("{}", [&] {
+    Json jsonOf(SourcePtr& source) {
+        return objectOf([&] {
             (*this)("name", Text(source->name));
             (*this)("credit", Text(source->credit));
             const QByteArray bytes = QByteArray::fromRawData(source->bytes.data(), std::ssize(source->bytes));
@@ -195,9 +180,11 @@ private:
         });
     }
 
+    using Members = std::vector<std::pair<std::string, Json>>;
+
     MemoryLoad load_;
-    std::string json_;
-    std::size_t depth_ = 0;
+    /// Those of the object that is being written.
+    Members members_;
     /// The limit on the items of the field that is being written.
     std::size_t most_ = 0;
     std::vector<ModelPtr> models_;
@@ -208,7 +195,9 @@ private:
 
 std::string encodeScenarioFile(const ScenarioFile& contents) {
     const std::string name = ".epiphase";
-    std::string json = ScenarioWriter(name).writeFile(contents);
+    // A file's name need not be UTF-8, so bad bytes are replaced and not refused.
+    std::string json = ScenarioWriter(name).fileOf(contents).dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+    escapeMarks(json);
     checkJsonLimits(json, name);
     return json;
 }

@@ -1,5 +1,6 @@
 #include "core/store/source.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/catalogue.h"
 #include "core/store/lessons.h"
@@ -43,7 +44,7 @@ ScenarioFile openSource(const std::string& source, std::vector<Failure>& notes, 
     if (!model) {
         ModelFile file = readModelFile(source);
         notes = std::move(file.notes);
-        model = buildModel(std::move(file.text));
+        model = orThrow(buildModel(std::move(file.text)));
     }
     return {.shown = {Scenario::of(std::move(model))}};
 }

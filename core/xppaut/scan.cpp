@@ -1,5 +1,6 @@
 #include "core/xppaut/scan.h"
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 

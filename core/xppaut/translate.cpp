@@ -1,5 +1,6 @@
 #include "core/xppaut/translate.h"
 
+#include "core/base/error.h"
 #include "core/xppaut/order.h"
 #include "core/xppaut/scan.h"
 #include "engine/base/limits.h"
@@ -26,7 +27,7 @@ public:
     /// A failure that has no line of its own is put at `lastLine`.
     [[nodiscard]] ModelPtr build(int lastLine) const {
         ModelPtr model;
-        if (const auto failure = attempt([&] { model = buildModel(text_); })) {
+        if (const auto failure = attempt([&] { model = orThrow(buildModel(text_)); })) {
             const int line = failure->where.line;
             const int origin = line > 0 && line <= std::ssize(origins_) ? origins_[line - 1] : lastLine;
             if (failure->kind == Fault::BadDelay)
@@ -195,7 +196,7 @@ private:
 
     /// A negative delay or an undefined constant shows only once the values are put in, and names no line.
     void checkPresets(const Model& model) const {
-        const auto failure = attempt([&] { checkValues(model, {}); });
+        const auto failure = attempt([&] { orThrow(checkValues(model, {})); });
         if (!failure)
             return;
         int line = document_.lastLine;

@@ -135,10 +135,9 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
         const bool spent = totalOf(now.state, roles.susceptible) <= negligible;
         if (!integrator.jumpAhead() && (over || spent || now.t > latest))
             return now.state.back();
-        progress.reach(1);
         if (now.t > horizon / 2)
             horizon *= 8;
-        if (attempt([&] { integrator.step(horizon); }))
+        if (!progress.reach(1) || !integrator.step(horizon))
             break;
     }
     return std::nullopt;
@@ -172,8 +171,9 @@ Threshold thresholdOf(const Model& model, std::span<const double> inputs, std::s
     return {basicNumber, totalOf(healthy, roles.susceptible) / basicNumber};
 }
 
-EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
-                                const SolveOptions& options, const Progress& progress) {
+Expected<EpidemicFigures> analyseEpidemic(const Model& model, std::span<const double> inputs,
+                                          std::span<const double> initial, const SolveOptions& options,
+                                          const Progress& progress) {
     const Transmission& roles = model.transmission.value();
     State start(initial.begin(), initial.end());
     makeJumps(model.dynamics.jumps, 0, start);
@@ -197,6 +197,7 @@ EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inpu
         if (model.plain)
             figures.waves = findWaves(course, roles.infected, Ending::Falls);
     }
+    RETURN_IF_ERROR(progress.checkStop());
     return figures;
 }
 

@@ -39,7 +39,9 @@ struct Threshold {
 Threshold thresholdOf(const Model& model, std::span<const double> inputs, std::span<const double> initial);
 
 /// The model must have a Transmission. The figures are those of the equations, whatever method `options` names.
-EpidemicFigures analyseEpidemic(const Model& model, std::span<const double> inputs, std::span<const double> initial,
-                                const SolveOptions& options, const Progress& progress = {});
+/// Fails only if cancelled.
+Expected<EpidemicFigures> analyseEpidemic(const Model& model, std::span<const double> inputs,
+                                          std::span<const double> initial, const SolveOptions& options,
+                                          const Progress& progress = {});
 
 } // namespace epi

@@ -132,7 +132,7 @@ void choosePeak(SeriesReader& reader, int series, std::vector<Crest> crests, Ext
 
 } // namespace
 
-std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progress) {
+Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress) {
     // A derived quantity can vary while the steps are long.
     constexpr int fewestSamples = 256;
     const std::span<const double> times = reader.trajectory().times();
@@ -146,7 +146,7 @@ std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progres
     };
     sample(0);
     for (std::size_t step = 1; step < times.size(); ++step) {
-        progress.reach(1);
+        RETURN_IF_ERROR(progress.reach(1));
         const int parts = 1 + static_cast<int>((times[step] - times[step - 1]) / times.back() * fewestSamples);
         for (int part = 1; part < parts; ++part)
             sample(std::lerp(times[step - 1], times[step], static_cast<double>(part) / parts));
@@ -156,7 +156,7 @@ std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progres
         sample(times[step]);
     }
     for (int series = 0; series < reader.count(); ++series) {
-        progress.reach(1);
+        RETURN_IF_ERROR(progress.reach(1));
         if (const double defined = scans[series].lastDefined(); !std::isnan(defined))
             found[series].undefinedAt = edgeOfDefinition(reader, series, defined, found[series].undefinedAt);
         choosePeak(reader, series, scans[series].finish(), found[series]);

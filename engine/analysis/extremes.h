@@ -18,7 +18,7 @@ struct Extremes {
     double undefinedAt = notANumber;
 };
 
-/// One entry per series.
-std::vector<Extremes> findExtremes(SeriesReader& reader, const Progress& progress = {});
+/// One entry per series. Fails only if cancelled.
+Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress = {});
 
 } // namespace epi

@@ -1,233 +1,279 @@
 #include "engine/base/failure.h"
 
+#include "engine/base/language.h"
 #include "engine/base/text.h"
-
-#include <QCoreApplication>
 
 namespace epi {
 namespace {
 
-struct Wording {
-    Q_DECLARE_TR_FUNCTIONS(Failure)
-
-public:
-    static QString withLine() { return tr("Line %1: %2"); }
-
-    static QString of(Fault kind) {
-        using enum Fault;
-        switch (kind) {
-        case UnexpectedCharacter: return tr("The character “%1” has no meaning in an equation.");
-        case UnexpectedToken: return tr("“%1” is not expected here.");
-        case UnexpectedEnd: return tr("The line ends too early: a number or a name is missing.");
-        case Expected: return tr("“%1” is missing here.");
-        case UnclosedBracket: return tr("This “%1” is never closed.");
-        case UnclosedText: return tr("The closing quotation mark is missing.");
-        case MissingOperator: return tr("An operator is missing before “%1”. To multiply, write *.");
-        case NotAStatement:
-            return tr(
-                "Write an equation (x' = …), a flow (S -> I : …), a value (a = …) or an initial value (x(0) = …).");
-        case HigherDerivative: return tr("Only first derivatives can be written. Add a variable: %1' = v and v' = ….");
-        case UnknownName: return tr("“%1” is not defined.");
-        case RunTogether: return tr("“%1” is not defined. Did you mean %2?");
-        case UnknownFunction: return tr("There is no function called “%1”.");
-        case NotAFunction: return tr("“%1” is not a function. To multiply, write %1*(…).");
-        case ArgumentCount: return tr("“%1” is a function of %2 value(s), but has %3 here.");
-        case BadDelay:
-            return tr(
-                "Write %1(t - τ) with a constant τ for a delay, %1(0) for the initial value, or %1*(…) to multiply.");
-        case Duplicate: return tr("“%1” is already defined on line %2.");
-        case Reserved: return tr("“%1” has a fixed meaning. Choose another name.");
-        case Circular: return tr("These definitions go round in a circle: %1.");
-        case MissingInitial: return tr("%1 has no initial value. Add a line such as %1(0) = 1.");
-        case NotAVariable: return tr("“%1” is not a variable: it has no equation and no flow.");
-        case NotConstant: return tr("%1 must not depend on time or on the variables.");
-        case BadIndex:
-            return tr(
-                "An index must be a whole number from 0 to 1,000,000, worked out from numbers and other indices.");
-        case NoEquations: return tr("The model has no equation yet. Write one, such as x' = -x.");
-        case UnknownDirective: return tr("There is no setting called @%1.");
-        case UnknownAttribute: return tr("@%1 has no option called “%2”.");
-        case BadAttribute: return tr("“%1” is not written correctly. Example: %2");
-        case TextTooLong: return tr("The text is longer than the limit of %1 bytes.");
-        case NameTooLong: return tr("A name is longer than the limit of %1 characters.");
-        case TooDeep: return tr("Brackets or definitions are nested deeper than the limit of %1 levels.");
-        case TooManyVariables: return tr("The model has more than the limit of %1 variables.");
-        case TooManyOperations:
-            return tr("Written out, the model is larger than the limit of %1 names or %2 operations.");
-        case NewSlider: return tr("“%1” is not defined, so it has become a new slider.");
-        // XPPAUT files
-        case OdeUnsupported: return tr("“%1” cannot be imported from an XPPAUT file.");
-        case OdeSpacing:
-            return tr("XPPAUT misreads the spacing in “%1”. Put a space after a keyword, and none around = in a list.");
-        case OdeComment: return tr("XPPAUT does not read “%1” as a comment here. Move it to a line of its own.");
-        case OdeSubscript:
-            return tr("“%1” cannot be imported. Write one range such as [1..9], then [j], [j+1], [j-1] or [j*2].");
-        case OdeOrder:
-            return tr("“%1” is used before XPPAUT has computed it (line %2), so its value would be out of date.");
-        case OdeDelay: return tr("Only delay(x, tau) with a variable x and a constant tau can be imported.");
-        case OdeDelayOff:
-            return tr("XPPAUT ignores delays unless the longest is declared. Add a line such as @ delay=10.");
-        case OdeIndex:
-            return tr("“%1” can be imported only with fixed whole numbers that stay among names of one kind.");
-        case OdeSkipped: return tr("Skipped, as it does not change the equations: %1");
-        case OdeNumber: return tr("XPPAUT reads “%1” as %2, and so does this import.");
-        case OdeRenamed: return tr("“%1” is called “%2” here.");
-        case OdeStartTime:
-            return tr("The file starts at t = %1. Time is counted from 0 here, and the formulas add the difference.");
-        case NotANumber: return tr("“%1” is not a number. Write it like 0.25, 2.5e-4, 1/14 or 65%.");
-        case BelowMinimum: return tr("%1 cannot be %2: it must be at least %3.");
-        case NotAbove: return tr("%1 cannot be %2: it must be greater than %3.");
-        case AboveMaximum: return tr("%1 cannot be %2: it must be at most %3.");
-        case Consequence: return tr("With %1, %2 would be %3, beyond its limit of %4.");
-        case Contradiction: return tr("These values contradict each other: %1.");
-        case Unreachable: return tr("%1 cannot be reached by changing %2.");
-        case UnknownSetting: return tr("The model has no value called “%1”. It has: %2.");
-        case NotSettable: return tr("%1 is worked out by the model and cannot be set.");
-        case UndefinedValue: return tr("%1 is not a finite number with these values.");
-        case EmptyRange: return tr("The range from %1 to %2 is empty: its end must be above its start.");
-        case UnknownMeasure:
-            return tr("“%1” is not a measure. Write peak:X, peak_time:X, last:X, at_peak:X:Y or final_size.");
-        case UnknownSeries: return tr("The model has no curve called “%1”. It has: %2.");
-        case NoFinalSize: return tr("There is no final size: this is not an epidemic that comes to an end.");
-        case NothingToSweep: return tr("A sweep needs a value to vary and something to measure.");
-        case RepeatedAxis: return tr("%1 is varied twice.");
-        case BadAxisCount: return tr("%1 cannot take %2 values: it needs at least one.");
-        case BadLogarithmicAxis: return tr("A logarithmic range of %1 must start above 0.");
-        case TooManyCells: return tr("This sweep has %1 points, but at most %2 are possible.");
-        case NothingToFit: return tr("Choose a column of data to match, and at least one value to fit.");
-        case RepeatedFree: return tr("%1 is listed twice among the values to fit.");
-        case TooManyFree: return tr("%1 values are to be fitted, but at most %2 are possible.");
-        case TooFewPoints: return tr("Fitting %1 value(s) needs more data points than that, but only %2 can be used.");
-        case TooManyPoints: return tr("The data have %1 points, but at most %2 can be used. Choose a shorter range.");
-        case BadDataTime: return tr("The time in row %1 is %2, but times must start at 0 or later and never go back.");
-        case AllZeroData: return tr("The data are all zero, so there is nothing to fit.");
-        case NoEffectOnFit: return tr("%1 has no effect on the curves that are matched, so it cannot be fitted.");
-        case TiedFree:
-            return tr("%1 cannot change while the other values are fitted or held. Fit or hold fewer of them.");
-        case NoFitFound: return tr("No values were found at which the model can be solved over all of the data.");
-        case NoLogarithm: return tr("The model’s %1 is not positive at t = %2, so it cannot be fitted on logarithms.");
-        case FitTooCostly:
-            return tr("This fit takes too much work. Fit fewer values, use fewer data, or start nearer.");
-        case DaysNotConsecutive:
-            return tr("The reproduction number needs a row for every day, but row %1 is %2 days after the one before.");
-        case NegativeCases: return tr("Row %1 has %2 cases, but a daily count must be finite and cannot be negative.");
-        case TooFewDays: return tr("The reproduction number needs at least %1 days, but there are %2.");
-        case BadSerialInterval:
-            return tr("A serial interval needs a mean above 1 day and a deviation above 0, not %1 and %2.");
-        case LongSerialInterval:
-            return tr(
-                "A serial interval with the mean %1 and the deviation %2 reaches beyond %3 days, which is too long.");
-        case BadGenerationTime: return tr("The generation time must be greater than 0, not %1.");
-        case NegativeDelay: return tr("The delay of %1 is %2, but a delay cannot be negative.");
-        case BlowUp: return tr("%1 grows without bound near t = %2. The solution ends there.");
-        case Undefined:
-            return tr("%1 is undefined at t = %2: a division by zero, or a root or logarithm of a negative number.");
-        case Singular:
-            return tr(
-                "The rate of %1 becomes infinite near t = %2, as in a division by zero. The solution ends there.");
-        case Underflow:
-            return tr("%1 fell below 1e-290, too small to compute with, so its return after t = %2 cannot be timed.");
-        case Chatter: return tr("A condition switches back and forth without end at t = %1. The solution ends there.");
-        case TooManyFixedSteps:
-            return tr(
-                "A step of %1 would need %2 steps; the limit is %3. Choose a larger step or a shorter time span.");
-        case TooCostly: return tr("The run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
-        case Cancelled: return tr("The calculation was cancelled.");
-        case OutOfMemory: return tr("There is not enough memory for this.");
-        // Interventions and chance
-        case PeriodBackwards: return tr("The period for %1 ends at %3, before it starts at %2.");
-        case BadFactor: return tr("%1 cannot be scaled by %2: a factor is a finite number from 0 up.");
-        case BadMoment: return tr("The intervention on %1 cannot be at t = %2: time runs from 0 on.");
-        case NotScalable: return tr("“%1” cannot be scaled, as it is not a parameter of the rates. These are: %2.");
-        case ScaledDelay: return tr("%1 cannot be scaled, as it sets a delay.");
-        case BadShare: return tr("%2 of %1 cannot be moved: a share is from 0 to 100 %.");
-        case UnknownClass: return tr("The model has no variable called “%1”. It has: %2.");
-        case SameClass: return tr("%1 cannot be moved to itself. Choose two different classes.");
-        case TooManyInterventions: return tr("There are %1 interventions; the limit is %2.");
-        case NeedsFlows: return tr("Random runs need flows such as S -> I : …, but %1 has an equation.");
-        case ChanceWithDelay: return tr("Random runs are not possible with a delay, and the rates use the past of %1.");
-        case NeedsPeople: return tr("This model is in shares. For random runs, say how many people there are.");
-        case NegativePeople: return tr("%1 starts at %2, but a random run cannot have a negative number of people.");
-        case TooManyPeople: return tr("In a random run %1 passes the limit of %2 people at t = %3.");
-        case NegativeRate:
-            return tr("The rate of the flow %1 is %3 at t = %2 in a random run. A rate of events cannot be negative.");
-        case UndefinedRate: return tr("The rate of the flow %1 is not a finite number at t = %2 in a random run.");
-        case TooManyEvents:
-            return tr("A random run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
-        case TooManySwitches: return tr("The rates switch more than %1 times by t = %2, too often for random runs.");
-        // Data files
-        case Workbook: return tr("%1 is a workbook. Copy its cells and paste them here, or save it as CSV.");
-        case DataTooLarge: return tr("%1 is larger than the limit of %2 MB for data.");
-        case TableTooLarge: return tr("The table is larger than the limit of %1 columns or %2 values.");
-        case WrongEncoding: return tr("%1 is not text in the encoding %2.");
-        case UnclosedCell: return tr("The quotation mark that opens “%1” is never closed.");
-        case NoTable: return tr("No table of times and numbers was found. Check the separator and the header row.");
-        case UnknownTable: return tr("There is no table “%1”. The file has: %2.");
-        case UnevenRow:
-            return tr(
-                "This row has %1 cells, but the table has %2 columns. Check the separator, and put quotation marks around cells that contain it.");
-        case NoTimeColumn: return tr("No column holds dates or times. Choose one of: %1.");
-        case UnknownColumn: return tr("The data have no column called “%1”. They have: %2.");
-        case NotATime: return tr("“%1” is not a date or time that fits this table. Write dates like 2020-02-15.");
-        case AmbiguousDates:
-            return tr(
-                "The date “%1” can be read in more than one way. Say whether the day, the month or the year comes first.");
-        case MixedDates: return tr("“%1” does not have the day and the month in the same order as the other dates.");
-        case AmbiguousNumbers:
-            return tr("“%1” can be read as %2 or as %3. Say whether the decimal mark is a point or a comma.");
-        case MixedNumbers:
-            return tr("“%1” and “%2” have different decimal marks. Say whether it is a point or a comma.");
-        case MissingYear: return tr("“%1” has no year. Say in which year the data begin.");
-        case RepeatedTimes: return tr("There are several rows for %1. Choose one value of “%2”, such as “%3”.");
-        case RepeatedRow: return tr("%1 appears more than once, and no column tells the entries apart.");
-        case NoSuchRows: return tr("No row has “%2” in “%1”. It has: %3.");
-        case NothingSelected: return tr("No numbers are left with these filters and this range of time.");
-        case SeveralTables: return tr("The file has %1 tables. This one is “%2”.");
-        case CellsNotNumbers:
-            return tr("Cells of “%1” that are not numbers, such as “%2”, count as missing (%3 in all).");
-        case RowsWithoutTime: return tr("Rows without a readable time, such as “%1”, are skipped (%2 in all).");
-        case TimeReadAs: return tr("“%1” is read as %2.");
-        case TimeAssumed: return tr("The first column, “%1”, is taken as time.");
-        // Files and commands
-        case NotAScenario: return tr("%1 is not a scenario of epiphase.");
-        case DamagedScenario: return tr("%1 is damaged or cut short, at byte %2.");
-        case BadScenarioField: return tr("%1 is damaged: “%2” is missing, is unknown or has an impossible value.");
-        case NewerScenario:
-            return tr(
-                "%1 was saved by a newer epiphase (format %2; this one reads up to %3). Update epiphase to open it.");
-        case ScenarioTooLarge: return tr("A scenario file can hold at most %1 MB and %2 values.");
-        case TooManyInScenario: return tr("A scenario file can hold at most %2 of “%1”.");
-        case PictureWithoutScenario:
-            return tr("%1 carries no scenario. Only a PNG exported by epiphase does, and other programs may strip it.");
-        case CannotRead: return tr("Cannot read %1: %2");
-        case CannotWrite: return tr("Cannot write %1: %2");
-        case NotText: return tr("%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");
-        case UnknownSource:
-            return tr("“%1” is not a built-in model, a lesson or a file. “epiphase list” shows the ids.");
-        case BadPictureSize:
-            return tr("A picture cannot be %1: each side takes %2 to %3 pixels, and the whole at most %4.");
-        case NothingToExport: return tr("This view has no finished result to export.");
-        case BadOption: return tr("%1 cannot be “%2”. Expected: %3");
-        case MissingOption: return tr("%1 is missing. See “epiphase --help”.");
-        case UnknownOption: return tr("“%1” is not an option of this command. See “epiphase --help”.");
-        case NoDisplay:
-            return tr("There is no display to open the window on. The commands need none: see “epiphase --help”.");
-        }
-        return {};
+std::string wordingOf(Fault kind) {
+    using enum Fault;
+    switch (kind) {
+    case UnexpectedCharacter: return translate("Failure", "The character “%1” has no meaning in an equation.");
+    case UnexpectedToken: return translate("Failure", "“%1” is not expected here.");
+    case UnexpectedEnd: return translate("Failure", "The line ends too early: a number or a name is missing.");
+    case Expected: return translate("Failure", "“%1” is missing here.");
+    case UnclosedBracket: return translate("Failure", "This “%1” is never closed.");
+    case UnclosedText: return translate("Failure", "The closing quotation mark is missing.");
+    case MissingOperator: return translate("Failure", "An operator is missing before “%1”. To multiply, write *.");
+    case NotAStatement:
+        return translate(
+            "Failure",
+            "Write an equation (x' = …), a flow (S -> I : …), a value (a = …) or an initial value (x(0) = …).");
+    case HigherDerivative:
+        return translate("Failure", "Only first derivatives can be written. Add a variable: %1' = v and v' = ….");
+    case UnknownName: return translate("Failure", "“%1” is not defined.");
+    case RunTogether: return translate("Failure", "“%1” is not defined. Did you mean %2?");
+    case UnknownFunction: return translate("Failure", "There is no function called “%1”.");
+    case NotAFunction: return translate("Failure", "“%1” is not a function. To multiply, write %1*(…).");
+    case ArgumentCount: return translate("Failure", "“%1” is a function of %2 value(s), but has %3 here.");
+    case BadDelay:
+        return translate(
+            "Failure",
+            "Write %1(t - τ) with a constant τ for a delay, %1(0) for the initial value, or %1*(…) to multiply.");
+    case Duplicate: return translate("Failure", "“%1” is already defined on line %2.");
+    case Reserved: return translate("Failure", "“%1” has a fixed meaning. Choose another name.");
+    case Circular: return translate("Failure", "These definitions go round in a circle: %1.");
+    case MissingInitial: return translate("Failure", "%1 has no initial value. Add a line such as %1(0) = 1.");
+    case NotAVariable: return translate("Failure", "“%1” is not a variable: it has no equation and no flow.");
+    case NotConstant: return translate("Failure", "%1 must not depend on time or on the variables.");
+    case BadIndex:
+        return translate(
+            "Failure",
+            "An index must be a whole number from 0 to 1,000,000, worked out from numbers and other indices.");
+    case NoEquations: return translate("Failure", "The model has no equation yet. Write one, such as x' = -x.");
+    case UnknownDirective: return translate("Failure", "There is no setting called @%1.");
+    case UnknownAttribute: return translate("Failure", "@%1 has no option called “%2”.");
+    case BadAttribute: return translate("Failure", "“%1” is not written correctly. Example: %2");
+    case TextTooLong: return translate("Failure", "The text is longer than the limit of %1 bytes.");
+    case NameTooLong: return translate("Failure", "A name is longer than the limit of %1 characters.");
+    case TooDeep: return translate("Failure", "Brackets or definitions are nested deeper than the limit of %1 levels.");
+    case TooManyVariables: return translate("Failure", "The model has more than the limit of %1 variables.");
+    case TooManyOperations:
+        return translate("Failure", "Written out, the model is larger than the limit of %1 names or %2 operations.");
+    case NewSlider: return translate("Failure", "“%1” is not defined, so it has become a new slider.");
+    // XPPAUT files
+    case OdeUnsupported: return translate("Failure", "“%1” cannot be imported from an XPPAUT file.");
+    case OdeSpacing:
+        return translate(
+            "Failure",
+            "XPPAUT misreads the spacing in “%1”. Put a space after a keyword, and none around = in a list.");
+    case OdeComment:
+        return translate("Failure", "XPPAUT does not read “%1” as a comment here. Move it to a line of its own.");
+    case OdeSubscript:
+        return translate("Failure",
+                         "“%1” cannot be imported. Write one range such as [1..9], then [j], [j+1], [j-1] or [j*2].");
+    case OdeOrder:
+        return translate("Failure",
+                         "“%1” is used before XPPAUT has computed it (line %2), so its value would be out of date.");
+    case OdeDelay:
+        return translate("Failure", "Only delay(x, tau) with a variable x and a constant tau can be imported.");
+    case OdeDelayOff:
+        return translate("Failure",
+                         "XPPAUT ignores delays unless the longest is declared. Add a line such as @ delay=10.");
+    case OdeIndex:
+        return translate("Failure",
+                         "“%1” can be imported only with fixed whole numbers that stay among names of one kind.");
+    case OdeSkipped: return translate("Failure", "Skipped, as it does not change the equations: %1");
+    case OdeNumber: return translate("Failure", "XPPAUT reads “%1” as %2, and so does this import.");
+    case OdeRenamed: return translate("Failure", "“%1” is called “%2” here.");
+    case OdeStartTime:
+        return translate(
+            "Failure", "The file starts at t = %1. Time is counted from 0 here, and the formulas add the difference.");
+    case NotANumber: return translate("Failure", "“%1” is not a number. Write it like 0.25, 2.5e-4, 1/14 or 65%.");
+    case BelowMinimum: return translate("Failure", "%1 cannot be %2: it must be at least %3.");
+    case NotAbove: return translate("Failure", "%1 cannot be %2: it must be greater than %3.");
+    case AboveMaximum: return translate("Failure", "%1 cannot be %2: it must be at most %3.");
+    case Consequence: return translate("Failure", "With %1, %2 would be %3, beyond its limit of %4.");
+    case Contradiction: return translate("Failure", "These values contradict each other: %1.");
+    case Unreachable: return translate("Failure", "%1 cannot be reached by changing %2.");
+    case UnknownSetting: return translate("Failure", "The model has no value called “%1”. It has: %2.");
+    case NotSettable: return translate("Failure", "%1 is worked out by the model and cannot be set.");
+    case UndefinedValue: return translate("Failure", "%1 is not a finite number with these values.");
+    case EmptyRange: return translate("Failure", "The range from %1 to %2 is empty: its end must be above its start.");
+    case UnknownMeasure:
+        return translate("Failure",
+                         "“%1” is not a measure. Write peak:X, peak_time:X, last:X, at_peak:X:Y or final_size.");
+    case UnknownSeries: return translate("Failure", "The model has no curve called “%1”. It has: %2.");
+    case NoFinalSize:
+        return translate("Failure", "There is no final size: this is not an epidemic that comes to an end.");
+    case NothingToSweep: return translate("Failure", "A sweep needs a value to vary and something to measure.");
+    case RepeatedAxis: return translate("Failure", "%1 is varied twice.");
+    case BadAxisCount: return translate("Failure", "%1 cannot take %2 values: it needs at least one.");
+    case BadLogarithmicAxis: return translate("Failure", "A logarithmic range of %1 must start above 0.");
+    case TooManyCells: return translate("Failure", "This sweep has %1 points, but at most %2 are possible.");
+    case NothingToFit: return translate("Failure", "Choose a column of data to match, and at least one value to fit.");
+    case RepeatedFree: return translate("Failure", "%1 is listed twice among the values to fit.");
+    case TooManyFree: return translate("Failure", "%1 values are to be fitted, but at most %2 are possible.");
+    case TooFewPoints:
+        return translate("Failure", "Fitting %1 value(s) needs more data points than that, but only %2 can be used.");
+    case TooManyPoints:
+        return translate("Failure", "The data have %1 points, but at most %2 can be used. Choose a shorter range.");
+    case BadDataTime:
+        return translate("Failure", "The time in row %1 is %2, but times must start at 0 or later and never go back.");
+    case AllZeroData: return translate("Failure", "The data are all zero, so there is nothing to fit.");
+    case NoEffectOnFit:
+        return translate("Failure", "%1 has no effect on the curves that are matched, so it cannot be fitted.");
+    case TiedFree:
+        return translate("Failure",
+                         "%1 cannot change while the other values are fitted or held. Fit or hold fewer of them.");
+    case NoFitFound:
+        return translate("Failure", "No values were found at which the model can be solved over all of the data.");
+    case NoLogarithm:
+        return translate("Failure", "The model’s %1 is not positive at t = %2, so it cannot be fitted on logarithms.");
+    case FitTooCostly:
+        return translate("Failure", "This fit takes too much work. Fit fewer values, use fewer data, or start nearer.");
+    case DaysNotConsecutive:
+        return translate(
+            "Failure",
+            "The reproduction number needs a row for every day, but row %1 is %2 days after the one before.");
+    case NegativeCases:
+        return translate("Failure", "Row %1 has %2 cases, but a daily count must be finite and cannot be negative.");
+    case TooFewDays: return translate("Failure", "The reproduction number needs at least %1 days, but there are %2.");
+    case BadSerialInterval:
+        return translate("Failure",
+                         "A serial interval needs a mean above 1 day and a deviation above 0, not %1 and %2.");
+    case LongSerialInterval:
+        return translate(
+            "Failure",
+            "A serial interval with the mean %1 and the deviation %2 reaches beyond %3 days, which is too long.");
+    case BadGenerationTime: return translate("Failure", "The generation time must be greater than 0, not %1.");
+    case NegativeDelay: return translate("Failure", "The delay of %1 is %2, but a delay cannot be negative.");
+    case BlowUp: return translate("Failure", "%1 grows without bound near t = %2. The solution ends there.");
+    case Undefined:
+        return translate("Failure",
+                         "%1 is undefined at t = %2: a division by zero, or a root or logarithm of a negative number.");
+    case Singular:
+        return translate(
+            "Failure",
+            "The rate of %1 becomes infinite near t = %2, as in a division by zero. The solution ends there.");
+    case Underflow:
+        return translate(
+            "Failure", "%1 fell below 1e-290, too small to compute with, so its return after t = %2 cannot be timed.");
+    case Chatter:
+        return translate("Failure",
+                         "A condition switches back and forth without end at t = %1. The solution ends there.");
+    case TooManyFixedSteps:
+        return translate(
+            "Failure",
+            "A step of %1 would need %2 steps; the limit is %3. Choose a larger step or a shorter time span.");
+    case TooCostly:
+        return translate("Failure", "The run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
+    case Cancelled: return translate("Failure", "The calculation was cancelled.");
+    case OutOfMemory: return translate("Failure", "There is not enough memory for this.");
+    // Interventions and chance
+    case PeriodBackwards: return translate("Failure", "The period for %1 ends at %3, before it starts at %2.");
+    case BadFactor: return translate("Failure", "%1 cannot be scaled by %2: a factor is a finite number from 0 up.");
+    case BadMoment: return translate("Failure", "The intervention on %1 cannot be at t = %2: time runs from 0 on.");
+    case NotScalable:
+        return translate("Failure", "“%1” cannot be scaled, as it is not a parameter of the rates. These are: %2.");
+    case ScaledDelay: return translate("Failure", "%1 cannot be scaled, as it sets a delay.");
+    case BadShare: return translate("Failure", "%2 of %1 cannot be moved: a share is from 0 to 100 %.");
+    case UnknownClass: return translate("Failure", "The model has no variable called “%1”. It has: %2.");
+    case SameClass: return translate("Failure", "%1 cannot be moved to itself. Choose two different classes.");
+    case TooManyInterventions: return translate("Failure", "There are %1 interventions; the limit is %2.");
+    case NeedsFlows: return translate("Failure", "Random runs need flows such as S -> I : …, but %1 has an equation.");
+    case ChanceWithDelay:
+        return translate("Failure", "Random runs are not possible with a delay, and the rates use the past of %1.");
+    case NeedsPeople:
+        return translate("Failure", "This model is in shares. For random runs, say how many people there are.");
+    case NegativePeople:
+        return translate("Failure", "%1 starts at %2, but a random run cannot have a negative number of people.");
+    case TooManyPeople: return translate("Failure", "In a random run %1 passes the limit of %2 people at t = %3.");
+    case NegativeRate:
+        return translate(
+            "Failure", "The rate of the flow %1 is %3 at t = %2 in a random run. A rate of events cannot be negative.");
+    case UndefinedRate:
+        return translate("Failure", "The rate of the flow %1 is not a finite number at t = %2 in a random run.");
+    case TooManyEvents:
+        return translate("Failure",
+                         "A random run reached the limit of %1 steps at t = %2. Choose a shorter time span.");
+    case TooManySwitches:
+        return translate("Failure", "The rates switch more than %1 times by t = %2, too often for random runs.");
+    // Data files
+    case Workbook:
+        return translate("Failure", "%1 is a workbook. Copy its cells and paste them here, or save it as CSV.");
+    case DataTooLarge: return translate("Failure", "%1 is larger than the limit of %2 MB for data.");
+    case TableTooLarge: return translate("Failure", "The table is larger than the limit of %1 columns or %2 values.");
+    case WrongEncoding: return translate("Failure", "%1 is not text in the encoding %2.");
+    case UnclosedCell: return translate("Failure", "The quotation mark that opens “%1” is never closed.");
+    case NoTable:
+        return translate("Failure", "No table of times and numbers was found. Check the separator and the header row.");
+    case UnknownTable: return translate("Failure", "There is no table “%1”. The file has: %2.");
+    case UnevenRow:
+        return translate(
+            "Failure",
+            "This row has %1 cells, but the table has %2 columns. Check the separator, and put quotation marks around cells that contain it.");
+    case NoTimeColumn: return translate("Failure", "No column holds dates or times. Choose one of: %1.");
+    case UnknownColumn: return translate("Failure", "The data have no column called “%1”. They have: %2.");
+    case NotATime:
+        return translate("Failure", "“%1” is not a date or time that fits this table. Write dates like 2020-02-15.");
+    case AmbiguousDates:
+        return translate(
+            "Failure",
+            "The date “%1” can be read in more than one way. Say whether the day, the month or the year comes first.");
+    case MixedDates:
+        return translate("Failure", "“%1” does not have the day and the month in the same order as the other dates.");
+    case AmbiguousNumbers:
+        return translate("Failure",
+                         "“%1” can be read as %2 or as %3. Say whether the decimal mark is a point or a comma.");
+    case MixedNumbers:
+        return translate("Failure",
+                         "“%1” and “%2” have different decimal marks. Say whether it is a point or a comma.");
+    case MissingYear: return translate("Failure", "“%1” has no year. Say in which year the data begin.");
+    case RepeatedTimes:
+        return translate("Failure", "There are several rows for %1. Choose one value of “%2”, such as “%3”.");
+    case RepeatedRow: return translate("Failure", "%1 appears more than once, and no column tells the entries apart.");
+    case NoSuchRows: return translate("Failure", "No row has “%2” in “%1”. It has: %3.");
+    case NothingSelected: return translate("Failure", "No numbers are left with these filters and this range of time.");
+    case SeveralTables: return translate("Failure", "The file has %1 tables. This one is “%2”.");
+    case CellsNotNumbers:
+        return translate("Failure", "Cells of “%1” that are not numbers, such as “%2”, count as missing (%3 in all).");
+    case RowsWithoutTime:
+        return translate("Failure", "Rows without a readable time, such as “%1”, are skipped (%2 in all).");
+    case TimeReadAs: return translate("Failure", "“%1” is read as %2.");
+    case TimeAssumed: return translate("Failure", "The first column, “%1”, is taken as time.");
+    // Files and commands
+    case NotAScenario: return translate("Failure", "%1 is not a scenario of epiphase.");
+    case DamagedScenario: return translate("Failure", "%1 is damaged or cut short, at byte %2.");
+    case BadScenarioField:
+        return translate("Failure", "%1 is damaged: “%2” is missing, is unknown or has an impossible value.");
+    case NewerScenario:
+        return translate(
+            "Failure",
+            "%1 was saved by a newer epiphase (format %2; this one reads up to %3). Update epiphase to open it.");
+    case ScenarioTooLarge: return translate("Failure", "A scenario file can hold at most %1 MB and %2 values.");
+    case TooManyInScenario: return translate("Failure", "A scenario file can hold at most %2 of “%1”.");
+    case PictureWithoutScenario:
+        return translate(
+            "Failure",
+            "%1 carries no scenario. Only a PNG exported by epiphase does, and other programs may strip it.");
+    case CannotRead: return translate("Failure", "Cannot read %1: %2");
+    case CannotWrite: return translate("Failure", "Cannot write %1: %2");
+    case NotText: return translate("Failure", "%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");
+    case UnknownSource:
+        return translate("Failure", "“%1” is not a built-in model, a lesson or a file. “epiphase list” shows the ids.");
+    case BadPictureSize:
+        return translate("Failure",
+                         "A picture cannot be %1: each side takes %2 to %3 pixels, and the whole at most %4.");
+    case NothingToExport: return translate("Failure", "This view has no finished result to export.");
+    case BadOption: return translate("Failure", "%1 cannot be “%2”. Expected: %3");
+    case MissingOption: return translate("Failure", "%1 is missing. See “epiphase --help”.");
+    case UnknownOption: return translate("Failure", "“%1” is not an option of this command. See “epiphase --help”.");
+    case NoDisplay:
+        return translate("Failure",
+                         "There is no display to open the window on. The commands need none: see “epiphase --help”.");
     }
-};
+    return {};
+}
 
 } // namespace
 
-void fail(Fault kind, std::vector<std::string> arguments, Span where) {
-    throw Error({kind, std::move(arguments), where});
-}
-
 std::string describe(const Failure& failure) {
-    std::string text = fillIn(Wording::of(failure.kind).toStdString(), failure.arguments);
+    std::string text = fillIn(wordingOf(failure.kind), failure.arguments);
     if (failure.where.line == 0)
         return text;
-    return fillIn(Wording::withLine().toStdString(), {std::to_string(failure.where.line), text});
+    return fillIn(translate("Failure", "Line %1: %2"), {std::to_string(failure.where.line), text});
 }
 
 } // namespace epi

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <exception>
 #include <optional>
 #include <string>
 #include <utility>
@@ -188,32 +187,6 @@ struct Failure {
     Span where{};
     bool operator==(const Failure&) const = default;
 };
-
-/// Carries a Failure up to whoever shows it.
-class Error : public std::exception {
-public:
-    explicit Error(Failure failure) : failure_(std::move(failure)) {}
-    [[nodiscard]] const Failure& failure() const { return failure_; }
-    [[nodiscard]] const char* what() const noexcept override { return "epi::Error"; }
-
-private:
-    Failure failure_;
-};
-
-[[noreturn]] void fail(Fault kind, std::vector<std::string> arguments = {}, Span where = {});
-
-/// Runs `action` and returns its failure, if it had one.
-template <class Action>
-std::optional<Failure> attempt(const Action& action) {
-    try {
-        action();
-        return std::nullopt;
-    } catch (const Error& error) {
-        return error.failure();
-    } catch (const std::bad_alloc&) {
-        return Failure{Fault::OutOfMemory};
-    }
-}
 
 /// The failure in words, in the current language, with its line if it has one.
 std::string describe(const Failure& failure);

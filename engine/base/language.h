@@ -25,12 +25,6 @@ void setTranslator(Translator translator);
 /// The engine's QCoreApplication::translate. Qt's lupdate finds its calls, so both arguments must be literals.
 std::string translate(const char* context, const char* english);
 
-/// The engine's Q_DECLARE_TR_FUNCTIONS: it gives a struct a tr() for one context.
-#define EPIPHASE_DECLARE_TR(context)                                                                                   \
-    static std::string tr(const char* english) {                                                                       \
-        return epi::translate(#context, english);                                                                      \
-    }
-
 /// Switches this thread's language for one scope, unseen by the window: an export may differ from the screen.
 class ScopedLanguage {
 public:

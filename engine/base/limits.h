@@ -18,7 +18,10 @@ inline constexpr std::size_t stackedTables = 10'000;
 /// Values of one column that are offered for filtering.
 inline constexpr std::size_t filterValues = 1'000;
 inline constexpr int nesting = 100;
+/// Definitions and functions that wait for one another.
 inline constexpr int definitionDepth = 1'000;
+/// Operations inside one another once the functions in a formula are written out.
+inline constexpr int formulaDepth = 3'000;
 inline constexpr int variables = 5'000;
 inline constexpr int names = 50'000;
 inline constexpr int nameLength = 100;

@@ -1,14 +1,13 @@
 #include "engine/base/number_text.h"
 
-#include "engine/base/failure.h"
 #include "engine/base/plain_characters.h"
+#include "engine/base/unicode.h"
 
-#include <QRegularExpression>
-#include <QString>
-
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <fast_float/fast_float.h>
 
 namespace epi {
 namespace {
@@ -28,32 +27,62 @@ std::string withoutTrailingZeros(std::string text) {
     return text;
 }
 
+/// Whether the commas of a whole part stand where they separate thousands, as in 12,345,678.
+bool isGrouped(std::string_view whole) {
+    if (whole.size() % 4 == 0 || whole[0] == '0')
+        return false;
+    for (std::size_t place = 0; place < whole.size(); ++place)
+        if ((whole[place] == ',') != ((whole.size() - place) % 4 == 0))
+            return false;
+    return true;
+}
+
 /// NaN unless the whole text is one number that a double can hold.
-double plainNumber(QString text) {
-    static const QRegularExpression form(R"(^[+-]?([1-9]\d{0,2}(,\d{3})+(\.\d*)?|\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$)");
-    text = text.trimmed();
-    bool fits = false;
-    const double value = form.match(text).hasMatch() ? text.remove(',').toDouble(&fits) : 0;
-    return fits ? value : NAN;
+double plainNumber(std::u16string_view written) {
+    std::string text = unicode::toUtf8(unicode::trimmed(written));
+    const bool negative = text.starts_with('-');
+    if (negative || text.starts_with('+'))
+        text.erase(0, 1);
+    if (const std::size_t comma = text.rfind(','); comma != std::string::npos) {
+        const std::string_view whole = std::string_view(text).substr(0, text.find_first_not_of("0123456789,"));
+        if (comma >= whole.size() || !isGrouped(whole))
+            return NAN;
+        std::erase(text, ',');
+    }
+    const double size = decimalValue(text).value_or(NAN);
+    return negative ? -size : size;
 }
 
 } // namespace
 
-double parseNumber(std::string_view text, bool percentByDefault) {
-    QString plain = QString::fromUtf8(QByteArrayView(text)).trimmed();
-    for (QChar& c : plain)
-        c = c == u'ー' ? u'-' : plainCharacter(c.unicode());
-    const bool percentSign = plain.endsWith('%');
+std::optional<double> decimalValue(std::string_view digits) {
+    if (digits.find_first_of("0123456789.") != 0)
+        return std::nullopt;
+    double value = 0;
+    const char* end = digits.data() + digits.size();
+    const auto read = fast_float::from_chars(digits.data(), end, value);
+    const bool underflow = value == 0 && digits.find_first_of("123456789") < digits.find_first_of("eE");
+    if (read.ec != std::errc() || read.ptr != end || std::isinf(value) || underflow)
+        return std::nullopt;
+    return value;
+}
+
+Expected<double> parseNumber(std::string_view text, bool percentByDefault) {
+    std::u16string plain(unicode::trimmed(unicode::toUtf16(text)));
+    for (char16_t& c : plain)
+        c = c == u'ー' ? u'-' : plainCharacter(c);
+    const bool percentSign = plain.ends_with(u'%');
     if (percentSign)
-        plain.chop(1);
-    const QStringList parts = plain.split('/');
-    double value = parts.size() > 2 ? NAN : plainNumber(parts[0]);
-    if (parts.size() == 2)
-        value /= plainNumber(parts[1]);
-    if (percentSign || (percentByDefault && parts.size() == 1))
+        plain.pop_back();
+    const std::size_t slash = plain.find(u'/');
+    const bool fraction = slash != std::u16string::npos;
+    double value = plainNumber(plain.substr(0, slash));
+    if (fraction)
+        value /= plainNumber(plain.substr(slash + 1));
+    if (percentSign || (percentByDefault && !fraction))
         value /= 100;
     if (!std::isfinite(value))
-        fail(Fault::NotANumber, {std::string(text.substr(0, 60))});
+        return Failure{Fault::NotANumber, {std::string(text.substr(0, 60))}};
     return value + 0.0; // turns −0 into 0
 }
 
@@ -90,8 +119,9 @@ std::string formatExact(double value) {
 
 double roundToDigits(double value, int digits) {
     const std::string text = printed(value, std::chars_format::scientific, digits - 1);
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return value;
+    double rounded = value;
+    fast_float::from_chars(text.data(), text.data() + text.size(), rounded);
+    return std::isfinite(rounded) ? rounded : value; // the largest doubles round up to infinity
 }
 
 } // namespace epi

@@ -1,13 +1,17 @@
 #pragma once
 
+#include "engine/base/expected.h"
 #include <string>
 #include <string_view>
 
 namespace epi {
 
-/// Reads 2.5e-4, 1/14, 65%, 2,000 and their full-width forms, in any locale. Throws unless it is a finite number.
+/// Reads 2.5e-4, 1/14, 65%, 2,000 and their full-width forms, in any locale. Fails unless it is a finite number.
 /// With `percentByDefault`, "65" means 65 %.
-double parseNumber(std::string_view text, bool percentByDefault = false);
+Expected<double> parseNumber(std::string_view text, bool percentByDefault = false);
+
+/// Reads ASCII digits with an optional point and exponent. There is no value if a double cannot hold the number.
+std::optional<double> decimalValue(std::string_view digits);
 
 /// For people: `digits` significant digits, whole numbers in full and grouped (1,590), small ones as 2.5e-4.
 std::string formatNumber(double value, int digits = 3);

@@ -3,6 +3,7 @@
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/scenario/result.h"
+#include "engine/solve/model_kind.h"
 #include "engine/solve/switch_finder.h"
 
 #include <algorithm>
@@ -11,7 +12,7 @@
 namespace epi {
 namespace {
 
-std::optional<Failure> obstacleToChance(const Model& model) {
+Status checkFlows(const Model& model) {
     std::vector<bool> hasFlow(model.variables.size());
     for (const Flow& flow : model.flows)
         for (const int end : {flow.from, flow.to})
@@ -20,9 +21,7 @@ std::optional<Failure> obstacleToChance(const Model& model) {
     for (int variable = 0; variable < model.variableCount(); ++variable)
         if (!hasFlow[variable])
             return Failure{Fault::NeedsFlows, {model.dynamics.names[variable]}};
-    if (const auto& delays = model.dynamics.rates.delays; !delays.empty())
-        return Failure{Fault::ChanceWithDelay, {model.dynamics.names[delays[0].variable]}};
-    return std::nullopt;
+    return kindOf(model.dynamics).checkRandomRuns(model.dynamics);
 }
 
 std::vector<double> initialValuesOf(const Scenario& scenario) {
@@ -34,22 +33,24 @@ double sumOfClasses(std::span<const double> values) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
-void checkCount(const std::string& name, double value, double least, double most) {
+Status checkCount(const std::string& name, double value, double least, double most) {
     if (!(value >= least))
-        fail(Fault::BelowMinimum, {name, formatExact(value), formatExact(least)});
+        return Failure{Fault::BelowMinimum, {name, formatExact(value), formatExact(least)}};
     if (value > most)
-        fail(Fault::AboveMaximum, {name, formatExact(value), formatExact(most)});
+        return Failure{Fault::AboveMaximum, {name, formatExact(value), formatExact(most)}};
+    return {};
 }
 
-void checkCounts(const ChanceRequest& request) {
+Status checkCounts(const ChanceRequest& request) {
     const int variables = request.scenario.model->variableCount();
     const int mostEach = limits::chanceValues / variables;
-    checkCount("runs", request.runs, 1, std::min(limits::chanceRuns, mostEach));
-    checkCount("threads", request.threads, 0, infinity);
+    RETURN_IF_ERROR(checkCount("runs", request.runs, 1, std::min(limits::chanceRuns, mostEach)));
+    RETURN_IF_ERROR(checkCount("threads", request.threads, 0, infinity));
     if (request.samples != 0)
-        checkCount("samples", request.samples, 2, std::min(limits::chanceSamples, mostEach));
+        RETURN_IF_ERROR(checkCount("samples", request.samples, 2, std::min(limits::chanceSamples, mostEach)));
     const int mostPaths = mostEach / std::max(1, request.samples);
-    checkCount("paths", std::min(request.paths, request.runs), 0, mostPaths);
+    RETURN_IF_ERROR(checkCount("paths", std::min(request.paths, request.runs), 0, mostPaths));
+    return {};
 }
 
 /// Rounds down, then hands the people who are left over to the largest remainders.
@@ -77,7 +78,7 @@ void keepFirstCase(const Transmission& roles, const std::vector<double>& exact, 
     }
 }
 
-std::vector<double> stopsOf(const Model& model, std::span<const double> inputs, double until) {
+Expected<std::vector<double>> stopsOf(const Model& model, std::span<const double> inputs, double until) {
     Graph graph = model.graph;
     Equations equations = model.equations;
     equations.observed.clear();
@@ -93,7 +94,7 @@ std::vector<double> stopsOf(const Model& model, std::span<const double> inputs, 
         if (next && *next < until)
             stops.push_back(*next);
         if (std::ssize(stops) > limits::chanceSwitches)
-            fail(Fault::TooManySwitches, {formatNumber(limits::chanceSwitches), formatNumber(t, 6)});
+            return Failure{Fault::TooManySwitches, {formatNumber(limits::chanceSwitches), formatNumber(t, 6)}};
         span = std::clamp(2 * (next.value_or(end) - t), 1e-9 * until, until / 64);
         t = next.value_or(end);
     }
@@ -101,10 +102,55 @@ std::vector<double> stopsOf(const Model& model, std::span<const double> inputs, 
     return stops;
 }
 
+/// Sets the plan's scale, start and population.
+Status countPeople(const ChanceRequest& request, ChancePlan& plan) {
+    const Model& model = *plan.model;
+    std::vector<double> exact = initialValuesOf(request.scenario);
+    for (int variable = 0; variable < plan.size(); ++variable)
+        if (exact[variable] < 0)
+            return Failure{Fault::NegativePeople, {model.dynamics.names[variable], formatExact(exact[variable])}};
+    if (!countsPeople(request.scenario)) {
+        if (request.people == 0)
+            return Failure{Fault::NeedsPeople};
+        RETURN_IF_ERROR(checkCount("people", request.people, 1, limits::people));
+        plan.scale = std::round(request.people) / sumOfClasses(exact);
+    }
+    for (int variable = 0; variable < plan.size(); ++variable) {
+        exact[variable] *= plan.scale;
+        if (exact[variable] > limits::people)
+            return Failure{Fault::TooManyPeople, {model.dynamics.names[variable], formatNumber(limits::people), "0"}};
+    }
+    plan.start = wholePeople(exact);
+    if (model.transmission)
+        keepFirstCase(*model.transmission, exact, plan.start);
+    plan.population = sumOfClasses(plan.start);
+    return {};
+}
+
+/// Sets the plan's channels and their rates, and the number of steps that such rates can afford.
+void compileChannels(ChancePlan& plan) {
+    const Model& model = *plan.model;
+    const int size = plan.size();
+    std::vector<NodeId> formulas;
+    for (std::size_t k = 0; k < model.flows.size(); ++k) {
+        const Flow& flow = model.flows[k];
+        formulas.push_back(flow.rate);
+        plan.channels.push_back({flow.from == outside ? size : flow.from, flow.to == outside ? size : flow.to,
+                                 model.transmission && makesCases(*model.transmission, model.flows, k) ? 1.0 : 0.0});
+    }
+    plan.rates = Program(model.graph, formulas, size);
+    plan.drives.resize(size + 1);
+    for (const NodeId id : model.graph.cone(formulas))
+        if (model.graph[id].op == Op::State)
+            plan.drives[model.graph[id].index] = 1;
+    const auto operations = static_cast<double>(plan.rates.body.size() + plan.channels.size());
+    plan.mostSteps = static_cast<int>(limits::chanceSteps * std::min(1.0, 100 / operations));
+}
+
 } // namespace
 
 bool canRunByChance(const Model& model) {
-    return !obstacleToChance(model);
+    return static_cast<bool>(checkFlows(model));
 }
 
 bool countsPeople(const Scenario& scenario) {
@@ -117,57 +163,26 @@ bool countsPeople(const Scenario& scenario) {
     return whole && (!scenario.model->transmission || total > 1);
 }
 
-ChancePlan::ChancePlan(const ChanceRequest& request) : seed(request.seed) {
+Expected<ChancePlan> planChance(const ChanceRequest& request) {
     const Scenario& scenario = request.scenario;
-    if (const auto obstacle = obstacleToChance(*scenario.model))
-        throw Error(*obstacle);
+    RETURN_IF_ERROR(checkFlows(*scenario.model));
     Scenario automatic = scenario;
     automatic.method = Method::Automatic; // the step of a fixed scheme plays no part
-    automatic.check();
-    checkCounts(request);
-    model = scenario.solvedModel();
-    inputs = inputsOf(*model, scenario.values);
+    RETURN_IF_ERROR(automatic.check());
+    RETURN_IF_ERROR(checkCounts(request));
 
-    std::vector<double> exact = initialValuesOf(scenario);
-    for (int variable = 0; variable < size(); ++variable)
-        if (exact[variable] < 0)
-            fail(Fault::NegativePeople, {model->dynamics.names[variable], formatExact(exact[variable])});
-    if (!countsPeople(scenario)) {
-        if (request.people == 0)
-            fail(Fault::NeedsPeople);
-        checkCount("people", request.people, 1, limits::people);
-        scale = std::round(request.people) / sumOfClasses(exact);
-    }
-    for (int variable = 0; variable < size(); ++variable) {
-        exact[variable] *= scale;
-        if (exact[variable] > limits::people)
-            fail(Fault::TooManyPeople, {model->dynamics.names[variable], formatNumber(limits::people), "0"});
-    }
-    start = wholePeople(exact);
-    if (model->transmission)
-        keepFirstCase(*model->transmission, exact, start);
-    population = sumOfClasses(start);
-    leaping = request.leaping.value_or(population > limits::exactPeople);
-
-    std::vector<NodeId> formulas;
-    for (std::size_t k = 0; k < model->flows.size(); ++k) {
-        const Flow& flow = model->flows[k];
-        formulas.push_back(flow.rate);
-        channels.push_back({flow.from == outside ? size() : flow.from, flow.to == outside ? size() : flow.to,
-                            model->transmission && makesCases(*model->transmission, model->flows, k) ? 1.0 : 0.0});
-    }
-    rates = Program(model->graph, formulas, size());
-    drives.resize(size() + 1);
-    for (const NodeId id : model->graph.cone(formulas))
-        if (model->graph[id].op == Op::State)
-            drives[model->graph[id].index] = 1;
-    const auto operations = static_cast<double>(rates.body.size() + channels.size());
-    mostSteps = static_cast<int>(limits::chanceSteps * std::min(1.0, 100 / operations));
-
-    stops = stopsOf(*model, inputs, scenario.until);
+    ChancePlan plan;
+    plan.seed = request.seed;
+    ASSIGN_OR_RETURN(plan.model, scenario.solvedModel());
+    plan.inputs = inputsOf(*plan.model, scenario.values);
+    RETURN_IF_ERROR(countPeople(request, plan));
+    plan.leaping = request.leaping.value_or(plan.population > limits::exactPeople);
+    compileChannels(plan);
+    ASSIGN_OR_RETURN(plan.stops, stopsOf(*plan.model, plan.inputs, scenario.until));
     for (int sample = 0; sample < request.samples; ++sample)
-        times.push_back(sample + 1 == request.samples ? scenario.until
-                                                      : scenario.until * sample / (request.samples - 1));
+        plan.times.push_back(sample + 1 == request.samples ? scenario.until
+                                                           : scenario.until * sample / (request.samples - 1));
+    return plan;
 }
 
 double ChancePlan::infectedIn(std::span<const double> counts) const {

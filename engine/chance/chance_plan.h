@@ -6,9 +6,6 @@ namespace epi {
 
 /// What all the runs of a request share.
 struct ChancePlan {
-    /// Throws if the request cannot be run.
-    explicit ChancePlan(const ChanceRequest& request);
-
     /// A flow, as an event that moves one person. The outside is the class after the last variable.
     struct Channel {
         int from;
@@ -40,5 +37,8 @@ struct ChancePlan {
     bool leaping = false;
     int mostSteps = 0;
 };
+
+/// Fails if the request cannot be run.
+Expected<ChancePlan> planChance(const ChanceRequest& request);
 
 } // namespace epi

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <mutex>
 
 namespace epi {
 namespace {
@@ -21,8 +20,8 @@ double fizzleLimitOf(const ChancePlan& plan) {
 /// Plays the runs in batches, and sums up what it has after each.
 class EnsembleMaker {
 public:
-    EnsembleMaker(const ChanceRequest& request, const Progress& progress)
-        : request_(request), progress_(progress), plan_(request),
+    EnsembleMaker(ChancePlan plan, const ChanceRequest& request, const Progress& progress)
+        : request_(request), progress_(progress), plan_(std::move(plan)),
           columns_(static_cast<int>(plan_.times.size()) * plan_.size()),
           bandRuns_(columns_ == 0 ? 0 : std::min(request.runs, limits::bandValues / columns_)) {
         kept_.reserve(static_cast<std::size_t>(bandRuns_) * columns_);
@@ -38,7 +37,7 @@ public:
 
     Ensemble& made() { return made_; }
 
-    void extendTo(int runs) {
+    Status extendTo(int runs) {
         const int first = made_.runs;
         made_.last.resize(runs);
         stillInfected_.resize(runs);
@@ -47,58 +46,57 @@ public:
         if (columns_ > 0)
             made_.paths.resize(std::min(runs, request_.paths));
         kept_.resize(static_cast<std::size_t>(std::min(runs, bandRuns_)) * columns_);
-        simulateAll(first, runs);
+        RETURN_IF_ERROR(simulateAll(first, runs));
         made_.runs = runs;
         sumUpEndings();
+        return {};
     }
 
-    void findBands() {
+    Status findBands() {
         // Neighbouring columns share their lines of the cache.
         constexpr int block = 16;
         const int runs = std::min(made_.runs, bandRuns_);
         if (std::exchange(made_.bandRuns, runs) == runs)
-            return;
+            return {};
         const std::vector<double> blank(plan_.times.size());
         made_.bands.assign(plan_.size(), {blank, blank, blank});
-        parallelFor((columns_ + block - 1) / block, request_.threads, {progress_.stop}, [&](int task, const Progress&) {
-            const int width = std::min(block, columns_ - task * block);
-            std::vector<std::vector<float>> values(width, std::vector<float>(runs));
-            for (int run = 0; run < runs; ++run)
-                for (int column = 0; column < width; ++column)
-                    values[column][run] = kept_[run * columns_ + task * block + column];
-            for (int column = 0; column < width; ++column)
-                findPoints(task * block + column, values[column]);
-        });
+        return parallelFor((columns_ + block - 1) / block, request_.threads, {progress_.stop},
+                           [&](int task, const Progress&) {
+                               const int width = std::min(block, columns_ - task * block);
+                               std::vector<std::vector<float>> values(width, std::vector<float>(runs));
+                               for (int run = 0; run < runs; ++run)
+                                   for (int column = 0; column < width; ++column)
+                                       values[column][run] = kept_[run * columns_ + task * block + column];
+                               for (int column = 0; column < width; ++column)
+                                   findPoints(task * block + column, values[column]);
+                               return Status();
+                           });
     }
 
 private:
-    void simulateAll(int first, int end) {
+    Status simulateAll(int first, int end) {
         const int perTask = std::clamp((end - first) / 64, 1, 32);
-        const Progress overall{progress_.stop, [&](double share) {
-                                   if (progress_.report)
-                                       progress_.report((first + share * (end - first)) / request_.runs);
-                               }};
-        // Which thread fails first is a matter of timing; which run does is not.
-        std::mutex mutex;
-        std::optional<Failure> failure;
+        const Progress overall = progress_.part(1.0 * first / request_.runs, 1.0 * end / request_.runs);
+        // Threads fail in no fixed order, so the failure that is kept is that of the run with the lowest number.
+        Status outcome;
         std::atomic<int> failedRun = end;
         const auto simulateSome = [&](int task, const Progress& progress) {
             RandomRun simulator(plan_, progress);
             const int from = first + task * perTask;
             for (int run = from; run < from + perTask && run < failedRun; ++run)
-                if (auto failed = attempt([&] { simulator.simulate(run); })) {
-                    const std::scoped_lock lock(mutex);
-                    if (run < failedRun) {
-                        failedRun = run;
-                        failure = std::move(failed);
-                    }
-                } else {
+                if (const Status played = simulator.simulate(run))
                     keep(run, simulator);
-                }
+                else
+                    withLock([&] {
+                        if (run < failedRun) {
+                            failedRun = run;
+                            outcome = played;
+                        }
+                    });
+            return progress.checkStop();
         };
-        parallelFor((end - first + perTask - 1) / perTask, request_.threads, overall, simulateSome);
-        if (failure)
-            throw Error(*failure);
+        RETURN_IF_ERROR(parallelFor((end - first + perTask - 1) / perTask, request_.threads, overall, simulateSome));
+        return outcome;
     }
 
     [[nodiscard]] std::vector<double> inModelUnits(std::span<const double> people) const {
@@ -160,28 +158,31 @@ private:
 
 } // namespace
 
-void checkChance(const ChanceRequest& request) {
-    const ChancePlan plan(request);
+Status checkChance(const ChanceRequest& request) {
+    ASSIGN_OR_RETURN(const ChancePlan plan, planChance(request));
     if (const auto& jumps = plan.model->dynamics.jumps; !jumps.empty() && jumps[0].time == 0)
-        return; // the runs do not start from these counts
+        return {}; // the runs do not start from these counts
     std::vector<double> counts = plan.start;
     counts.push_back(infinity);
     std::vector<double> rates(plan.channels.size());
-    EventRates(plan).evaluate(0, counts, rates);
+    FirstFailure failure;
+    EventRates(plan, failure).evaluate(0, counts, rates);
+    return failure.status();
 }
 
-Ensemble runEnsemble(const ChanceRequest& request, const Progress& progress,
-                     const std::function<void(const Ensemble&)>& onPartial) {
+Expected<Ensemble> runEnsemble(const ChanceRequest& request, const Progress& progress,
+                               const std::function<void(const Ensemble&)>& onPartial) {
     constexpr int firstBatch = 50;
     constexpr int growth = 3;
-    EnsembleMaker maker(request, progress);
+    ASSIGN_OR_RETURN(ChancePlan plan, planChance(request));
+    EnsembleMaker maker(std::move(plan), request, progress);
     for (int runs = firstBatch; onPartial && runs < request.runs; runs *= growth) {
-        maker.extendTo(runs);
-        maker.findBands();
+        RETURN_IF_ERROR(maker.extendTo(runs));
+        RETURN_IF_ERROR(maker.findBands());
         onPartial(maker.made());
     }
-    maker.extendTo(request.runs);
-    maker.findBands();
+    RETURN_IF_ERROR(maker.extendTo(request.runs));
+    RETURN_IF_ERROR(maker.findBands());
     return std::move(maker.made());
 }
 

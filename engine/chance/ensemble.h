@@ -65,12 +65,12 @@ struct Ensemble {
     bool operator==(const Ensemble&) const = default;
 };
 
-/// Throws quickly if the request cannot be run.
-void checkChance(const ChanceRequest& request);
+/// Fails quickly if the request cannot be run.
+Status checkChance(const ChanceRequest& request);
 
 /// `onPartial` is called on the calling thread: after 50 runs, then at growing counts, but not with the whole.
 /// A failure is that of the first run that has one.
-Ensemble runEnsemble(const ChanceRequest& request, const Progress& progress = {},
-                     const std::function<void(const Ensemble&)>& onPartial = {});
+Expected<Ensemble> runEnsemble(const ChanceRequest& request, const Progress& progress = {},
+                               const std::function<void(const Ensemble&)>& onPartial = {});
 
 } // namespace epi

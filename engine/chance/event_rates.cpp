@@ -1,6 +1,7 @@
 #include "engine/chance/event_rates.h"
 
 #include "engine/base/number_text.h"
+#include <algorithm>
 
 namespace epi {
 
@@ -19,8 +20,11 @@ double EventRates::clampRoundedRates(double t, std::span<double> rates) {
         const std::string name = (flow.from == outside ? "" : names[flow.from] + " ") + "→" +
                                  (flow.to == outside ? "" : " " + names[flow.to]);
         if (!std::isfinite(total))
-            fail(Fault::UndefinedRate, {name, formatNumber(t, 6)});
-        fail(Fault::NegativeRate, {name, formatNumber(t, 6), formatNumber(evaluator_.output(k))});
+            failure_.record({Fault::UndefinedRate, {name, formatNumber(t, 6)}});
+        else
+            failure_.record({Fault::NegativeRate, {name, formatNumber(t, 6), formatNumber(evaluator_.output(k))}});
+        std::ranges::fill(rates, 0);
+        return 0;
     }
     return total;
 }

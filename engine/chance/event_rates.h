@@ -8,10 +8,10 @@ namespace epi {
 /// How often each flow moves a person. A flow out of an empty class has the rate 0, whatever its formula says.
 class EventRates {
 public:
-    explicit EventRates(const ChancePlan& plan)
-        : plan_(plan), evaluator_(plan.rates, plan.inputs), unit_(1 / plan.scale) {}
+    EventRates(const ChancePlan& plan, FirstFailure& failure)
+        : plan_(plan), failure_(failure), evaluator_(plan.rates, plan.inputs), unit_(1 / plan.scale) {}
 
-    /// Returns their sum. Throws if one is negative or undefined.
+    /// Returns their sum. If one is negative or undefined, that is recorded as a failure and all rates become 0.
     double evaluate(double t, std::span<const double> counts, std::span<double> rates) {
         const double total = peek(t, counts, rates);
         return total < infinity ? total : clampRoundedRates(t, rates);
@@ -43,6 +43,7 @@ private:
     double clampRoundedRates(double t, std::span<double> rates);
 
     const ChancePlan& plan_;
+    FirstFailure& failure_;
     Evaluator evaluator_;
     double unit_;
     std::vector<Interval> intervals_;

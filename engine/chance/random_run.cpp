@@ -8,14 +8,15 @@
 namespace epi {
 
 RandomRun::RandomRun(const ChancePlan& plan, const Progress& progress)
-    : plan_(plan), progress_(progress), formulas_(plan), samples_(plan.times.size() * plan.size()),
+    : plan_(plan), progress_(progress), formulas_(plan, failure_), samples_(plan.times.size() * plan.size()),
       rates_(plan.channels.size()), ratesAhead_(rates_), ceilings_(rates_), ranges_(rates_.size()),
       critical_(rates_.size()), inflow_(plan.size() + 1), outflow_(inflow_), otherCounts_(inflow_) {}
 
-void RandomRun::simulate(int run) {
+Status RandomRun::simulate(int run) {
     // Where a leap does not pay, the next few would not either.
     constexpr int stepsBetweenLeaps = 20;
-    progress_.reach(0);
+    RETURN_IF_ERROR(progress_.checkStop());
+    failure_ = {};
     random_ = RandomGenerator(plan_.seed, run);
     t_ = 0;
     counts_ = plan_.start;
@@ -27,11 +28,13 @@ void RandomRun::simulate(int run) {
     record(0, counts_, 0);
     for (const double end : plan_.stops) {
         makeTransfers();
-        while (t_ < end)
+        while (t_ < end && !failure_.failed())
             if (!plan_.leaping || !leap(end))
                 stepExactly(end, plan_.leaping ? stepsBetweenLeaps : plan_.mostSteps);
+        RETURN_IF_ERROR(failure_.status());
     }
     waitUntil(infinity);
+    return {};
 }
 
 void RandomRun::makeTransfers() {
@@ -56,24 +59,27 @@ void RandomRun::record(double t, std::span<const double> earlier, double since) 
     nextTime_ = nextSample_ < times.size() ? times[nextSample_] : infinity;
 }
 
-void RandomRun::checkEffort() const {
-    progress_.reach(0);
+bool RandomRun::mayGoOn() {
+    if (progress_.stop.stopRequested())
+        failure_.record({Fault::Cancelled});
     if (steps_ > plan_.mostSteps)
-        fail(Fault::TooManyEvents, {formatNumber(plan_.mostSteps), formatNumber(t_, 6)});
+        failure_.record({Fault::TooManyEvents, {formatNumber(plan_.mostSteps), formatNumber(t_, 6)}});
+    return !failure_.failed();
 }
 
 void RandomRun::stepExactly(double end, int most) {
     if (!plan_.model->dynamics.forced)
         stepDirectly(end, most);
     else
-        for (int step = 0; step < most && t_ < end; ++step)
+        for (int step = 0; step < most && t_ < end && !failure_.failed(); ++step)
             stepByThinning(end);
 }
 
 /// Gillespie's direct method. Waiting has no memory, so an event beyond a stop is dropped and drawn again.
 void RandomRun::stepDirectly(double end, int most) {
     for (int step = 0; step < most; ++step) {
-        countStep();
+        if (!countStep())
+            return;
         const double wait = random_.exponential();
         const double point = random_.uniform();
         const double total = formulas_.evaluate(t_, counts_, rates_);
@@ -92,10 +98,13 @@ void RandomRun::stepByThinning(double end) {
     constexpr double mostDraws = 8;
     const double until = plan_.stops.back();
     const double now = formulas_.evaluate(t_, counts_, rates_);
+    if (failure_.failed())
+        return;
     double horizon = end;
     double ceiling = now;
     for (double length = std::min(until / 256, now > 0 ? mostDraws / 2 / now : infinity);; length /= 2) {
-        countStep();
+        if (!countStep())
+            return;
         horizon = std::min(end, t_ + length);
         if (!(horizon > std::nextafter(t_, end))) { // no time lies between, so the rate is what it is now
             horizon = std::nextafter(t_, end);

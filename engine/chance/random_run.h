@@ -11,7 +11,7 @@ public:
     RandomRun(const ChancePlan& plan, const Progress& progress);
 
     /// The outcome depends on the plan and `run` alone.
-    void simulate(int run);
+    Status simulate(int run);
 
     /// People per variable at the end.
     [[nodiscard]] std::span<const double> counts() const { return std::span(counts_).first(plan_.size()); }
@@ -27,7 +27,7 @@ private:
     /// For rates that change with time between events.
     void stepByThinning(double end);
 
-    /// False if a leap would hold too few events to be worth it.
+    /// False if a leap would hold too few events to be worth it, or the run has failed.
     bool leap(double end);
     /// Marks the flows that are too delicate to leap, and returns how long the others may be leapt.
     double sortFlows();
@@ -50,12 +50,12 @@ private:
     }
     /// Fills in the samples before `t`, along a line from `earlier` at the time `since` to the present counts.
     void record(double t, std::span<const double> earlier, double since);
-    void countStep() {
+    /// False if the run must end, because it was cancelled or has taken too many steps.
+    [[nodiscard]] bool countStep() {
         ++steps_;
-        if (steps_ % 4096 == 0 || steps_ > plan_.mostSteps)
-            checkEffort();
+        return (steps_ % 4096 != 0 && steps_ <= plan_.mostSteps) || mayGoOn();
     }
-    void checkEffort() const;
+    bool mayGoOn();
     /// The channel on which `point` falls when the rates are laid end to end.
     static std::size_t pick(std::span<const double> rates, double point) {
         std::size_t channel = 0;
@@ -69,6 +69,7 @@ private:
 
     const ChancePlan& plan_;
     const Progress& progress_;
+    FirstFailure failure_;
     EventRates formulas_;
     RandomGenerator random_;
 

@@ -58,10 +58,12 @@ bool RandomRun::staysSteady(double length, double end) {
 
 /// Up to the time `to`, which is `share` of the way to the rates ahead.
 void RandomRun::moveInBulk(double to, double share) {
-    const auto checkSize = [&](const ChancePlan::Channel& flow, double people) {
+    const auto fits = [&](const ChancePlan::Channel& flow, double people) {
         if (flow.to < plan_.size() && !(people <= limits::people))
-            fail(Fault::TooManyPeople,
-                 {plan_.model->dynamics.names[flow.to], formatNumber(limits::people), formatNumber(t_, 6)});
+            failure_.record(
+                {Fault::TooManyPeople,
+                 {plan_.model->dynamics.names[flow.to], formatNumber(limits::people), formatNumber(t_, 6)}});
+        return !failure_.failed();
     };
     otherCounts_ = counts_;
     for (std::size_t k = 0; k < rates_.size(); ++k) {
@@ -70,12 +72,14 @@ void RandomRun::moveInBulk(double to, double share) {
         const ChancePlan::Channel& flow = plan_.channels[k];
         // The mean rate of the leap. With the rate of its start, growth would lag behind the equations.
         const double expected = (to - t_) * (rates_[k] + share / 2 * (ratesAhead_[k] - rates_[k]));
-        checkSize(flow, expected);
+        if (!fits(flow, expected))
+            return;
         const double moved = std::min(random_.poisson(expected), counts_[flow.from]);
         counts_[flow.from] -= moved;
         counts_[flow.to] += moved;
         cases_ += flow.cases * moved;
-        checkSize(flow, counts_[flow.to]);
+        if (!fits(flow, counts_[flow.to]))
+            return;
     }
     record(to, otherCounts_, t_);
     t_ = to;
@@ -89,9 +93,8 @@ bool RandomRun::leap(double end) {
     for (const double rate : outflow_)
         bulkRate += rate;
     for (;; length /= 2) {
-        if (bulkRate * length < fewestEvents)
+        if (bulkRate * length < fewestEvents || !countStep())
             return false;
-        countStep();
         if (staysSteady(length, end))
             break;
     }

@@ -1,5 +1,7 @@
 #include "engine/evaluate/operation.h"
 
+#include "engine/numeric/quiet_policy.h"
+
 #include <boost/math/special_functions/lambert_w.hpp>
 
 #include <algorithm>
@@ -21,7 +23,7 @@ double lambertW(double x) {
     constexpr double branchPoint = -1 / std::numbers::e;
     if (x <= branchPoint)
         return x > branchPoint - 1e-15 ? -1 : notANumber;
-    return std::isinf(x) ? x : boost::math::lambert_w0(x);
+    return std::isinf(x) ? x : boost::math::lambert_w0(x, QuietPolicy());
 }
 
 bool holdsZero(Interval a) {

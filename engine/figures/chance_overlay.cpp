@@ -10,10 +10,6 @@
 namespace epi {
 namespace {
 
-struct ChanceWords {
-    EPIPHASE_DECLARE_TR(Chance)
-};
-
 /// The points at the ensemble's sample times, up to the time at which the scene hides the rest of the run.
 Polyline sampled(const PlottedRun& run, const std::vector<double>& xs, double xFactor, const std::vector<double>& ys,
                  double yFactor) {
@@ -78,16 +74,16 @@ void addChanceNotes(const PlottedRun& run, Paragraphs& notes) {
     const Ensemble& ensemble = *run.scene.ensemble;
     std::vector<RichText>& items = notes.emplace_back();
     items.push_back(phrase(ensemble.leaping
-                               ? ChanceWords::tr("%1 random runs of %2 people, approximated by tau-leaping.")
-                               : ChanceWords::tr("%1 random runs of %2 people, by Gillespie's exact method."),
+                               ? translate("Chance", "%1 random runs of %2 people, approximated by tau-leaping.")
+                               : translate("Chance", "%1 random runs of %2 people, by Gillespie's exact method."),
                            {formatNumber(ensemble.runs), formatNumber(ensemble.population)}));
     items.push_back(
-        RichText(ChanceWords::tr("Dashed: the median. Shaded: 90 % of the runs.")).coloured(colourScheme().muted));
+        RichText(translate("Chance", "Dashed: the median. Shaded: 90 % of the runs.")).coloured(colourScheme().muted));
     if (ensemble.fizzled && !run.scene.hidesFuture())
-        items.push_back(phrase(ChanceWords::tr("%1 fizzled out, with at most %2 cases."),
+        items.push_back(phrase(translate("Chance", "%1 fizzled out, with at most %2 cases."),
                                {formatPercent(*ensemble.fizzled), formatNumber(ensemble.fizzleLimit)}));
     if (ensemble.unfinished > 0 && !run.scene.hidesFuture())
-        items.push_back(phrase(ChanceWords::tr("%1 are still going at the end of the time span."),
+        items.push_back(phrase(translate("Chance", "%1 are still going at the end of the time span."),
                                {formatPercent(1.0 * ensemble.unfinished / ensemble.runs)}));
 }
 
@@ -96,16 +92,17 @@ Figure histogramFigure(const Scene& scene) {
     const Ensemble& ensemble = *scene.ensemble;
     const int variable = std::min(mainSeries(run.model), run.model.variableCount() - 1);
     std::vector<double> sizes = ensemble.finalSizes;
-    RichText title = ensemble.reinfection ? ChanceWords::tr("Infections in this time span")
-                                          : ChanceWords::tr("People infected in this time span");
+    RichText title = ensemble.reinfection ? translate("Chance", "Infections in this time span")
+                                          : translate("Chance", "People infected in this time span");
     if (sizes.empty()) {
         for (const std::vector<double>& last : ensemble.last)
             sizes.push_back(last[variable]);
-        title = phrase(ChanceWords::tr("%1 at the end"), {symbolText(run.model, run.model.seriesAt(variable).name)});
+        title =
+            phrase(translate("Chance", "%1 at the end"), {symbolText(run.model, run.model.seriesAt(variable).name)});
     }
-    Figure figure{.name = ChanceWords::tr("Histogram of the random runs"),
+    Figure figure{.name = translate("Chance", "Histogram of the random runs"),
                   .x = {title, run.identity("size")},
-                  .y = {ChanceWords::tr("Share of the runs"), "runs", {}, false, true}};
+                  .y = {translate("Chance", "Share of the runs"), "runs", {}, false, true}};
     if (sizes.empty() || scene.hidesFuture())
         return figure;
     const double largest = std::max(std::ranges::max(sizes), ensemble.finalSizes.empty() ? 0 : ensemble.population);

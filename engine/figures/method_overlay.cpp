@@ -6,14 +6,10 @@
 namespace epi {
 namespace {
 
-struct MethodWords {
-    EPIPHASE_DECLARE_TR(Methods)
-};
-
 using Scheme = MethodComparison::Scheme;
 
 std::string nameOf(const Scheme& scheme) {
-    return scheme.method == Method::Euler ? MethodWords::tr("Euler") : MethodWords::tr("RK4");
+    return scheme.method == Method::Euler ? translate("Methods", "Euler") : translate("Methods", "RK4");
 }
 
 Mark markOf(const Scheme& scheme, Point at) {
@@ -42,7 +38,7 @@ void addMethods(const PlottedRun& run, const PlottedSeries& plotted, Figure& fig
         };
         if (run.result->scenario.method != Method::Automatic && comparison->accurate)
             add(comparison->accurate->trajectory, {LineRole::Secondary, colourScheme().muted, 2},
-                MethodWords::tr("accurate"));
+                translate("Methods", "accurate"));
         for (const Scheme& scheme : comparison->schemes) {
             const Trajectory& trajectory = scheme.solution.trajectory;
             add(trajectory, {LineRole::Background, markOf(scheme, {}).colour, 1.3}, nameOf(scheme));
@@ -59,22 +55,23 @@ void addMethodNotes(const PlottedRun& run, Paragraphs& notes) {
         return;
     std::vector<RichText>& items = notes.emplace_back();
     for (const Scheme& scheme : comparison->schemes) {
-        const RichText outcome = scheme.solution.failure
-                                     ? describe(*scheme.solution.failure)
-                                     : phrase(MethodWords::tr("largest error %1"), {formatPercent(scheme.error, 2)});
+        const RichText outcome = scheme.solution.failure ? describe(*scheme.solution.failure)
+                                                         : phrase(translate("Methods", "largest error %1"),
+                                                                  {formatPercent(scheme.error, 2)});
         items.push_back(RichText(nameOf(scheme) + ": ").coloured(markOf(scheme, {}).colour) + outcome);
     }
 }
 
 Figure errorFigure(const Scene& scene) {
-    Figure figure{.name = MethodWords::tr("Error against step"),
-                  .x = {MethodWords::tr("Step"), "step", {}, true},
-                  .y = {MethodWords::tr("Largest relative error"), "error", {}, true}};
+    Figure figure{.name = translate("Methods", "Error against step"),
+                  .x = {translate("Methods", "Step"), "step", {}, true},
+                  .y = {translate("Methods", "Largest relative error"), "error", {}, true}};
     const double step = scene.result->scenario.step;
     for (const Scheme& scheme : comparisonIn(scene)->schemes) {
         const Colour colour = markOf(scheme, {}).colour;
-        const RichText slope =
-            std::isnan(scheme.order) ? RichText() : phrase(MethodWords::tr(": slope %1"), {formatNumber(scheme.order)});
+        const RichText slope = std::isnan(scheme.order)
+                                   ? RichText()
+                                   : phrase(translate("Methods", ": slope %1"), {formatNumber(scheme.order)});
 
         // The lines between the points must be straight on log axes, so it is their logarithms that are interpolated.
         Polyline logarithms;

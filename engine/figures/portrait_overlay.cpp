@@ -8,20 +8,16 @@
 namespace epi {
 namespace {
 
-struct PortraitWords {
-    EPIPHASE_DECLARE_TR(Portrait)
-};
-
 std::string kindText(EquilibriumKind kind) {
     switch (kind) {
-    case EquilibriumKind::StableNode: return PortraitWords::tr("stable node");
-    case EquilibriumKind::UnstableNode: return PortraitWords::tr("unstable node");
-    case EquilibriumKind::StableFocus: return PortraitWords::tr("stable focus");
-    case EquilibriumKind::UnstableFocus: return PortraitWords::tr("unstable focus");
-    case EquilibriumKind::Saddle: return PortraitWords::tr("saddle");
-    case EquilibriumKind::Center: return PortraitWords::tr("centre");
-    case EquilibriumKind::Degenerate: return PortraitWords::tr("degenerate");
-    default: return PortraitWords::tr("stability not judged");
+    case EquilibriumKind::StableNode: return translate("Portrait", "stable node");
+    case EquilibriumKind::UnstableNode: return translate("Portrait", "unstable node");
+    case EquilibriumKind::StableFocus: return translate("Portrait", "stable focus");
+    case EquilibriumKind::UnstableFocus: return translate("Portrait", "unstable focus");
+    case EquilibriumKind::Saddle: return translate("Portrait", "saddle");
+    case EquilibriumKind::Center: return translate("Portrait", "centre");
+    case EquilibriumKind::Degenerate: return translate("Portrait", "degenerate");
+    default: return translate("Portrait", "stability not judged");
     }
 }
 
@@ -47,8 +43,8 @@ std::string equilibriumText(const Model& model, const Equilibrium& point) {
     std::string place = kindText(point.kind) + ": " + join(state, ", ");
     if (roots.empty())
         return place;
-    return fillIn(model.dynamics.rates.delays.empty() ? PortraitWords::tr("%1; eigenvalues %2")
-                                                      : PortraitWords::tr("%1; leading roots %2"),
+    return fillIn(model.dynamics.rates.delays.empty() ? translate("Portrait", "%1; eigenvalues %2")
+                                                      : translate("Portrait", "%1; leading roots %2"),
                   {place, join(roots, ", ")});
 }
 
@@ -136,18 +132,18 @@ void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
     std::vector<RichText> items;
     if ((asked.field || asked.nullclines) && !portrait.planar)
         items.emplace_back(
-            PortraitWords::tr("No field or nullclines here: a point of this plane does not fix the rates."));
+            translate("Portrait", "No field or nullclines here: a point of this plane does not fix the rates."));
     std::vector<std::string> held;
     for (const auto& [variable, value] : portrait.heldFixed)
         if (held.size() < 2 * mostListed)
             held.push_back(symbolText(run.model, run.model.seriesAt(variable).name) + " = " + formatNumber(value));
     if ((asked.field || asked.nullclines) && portrait.planar && !held.empty())
-        items.push_back(phrase(PortraitWords::tr("The field and nullclines hold %1 fixed."), {join(held, ", ")}));
+        items.push_back(phrase(translate("Portrait", "The field and nullclines hold %1 fixed."), {join(held, ", ")}));
     if (asked.equilibria && !portrait.restLines.empty())
-        items.push_back(RichText(PortraitWords::tr("A line of equilibria: solid where stable, dotted where not."))
+        items.push_back(RichText(translate("Portrait", "A line of equilibria: solid where stable, dotted where not."))
                             .coloured(colourScheme().colour(4)));
     else if (asked.equilibria && portrait.equilibria.empty())
-        items.emplace_back(PortraitWords::tr("No isolated equilibrium was found."));
+        items.emplace_back(translate("Portrait", "No isolated equilibrium was found."));
     for (const Equilibrium& point :
          std::span(portrait.equilibria).first(std::min(portrait.equilibria.size(), mostListed))) {
         constexpr std::array signs{"●", "○", "◐", "◇"}; // in the order of Mark::Shape
@@ -155,10 +151,10 @@ void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
         items.push_back(RichText(sign + " ").coloured(colourScheme().colour(4)) + equilibriumText(run.model, point));
     }
     if (asked.cycle)
-        items.push_back(portrait.cycle ? phrase(PortraitWords::tr("Limit cycle of period %1."),
+        items.push_back(portrait.cycle ? phrase(translate("Portrait", "Limit cycle of period %1."),
                                                 {formatNumber(portrait.cycle->period, 4)})
                                              .coloured(colourScheme().colour(4))
-                                       : PortraitWords::tr("No limit cycle was found from this start."));
+                                       : translate("Portrait", "No limit cycle was found from this start."));
     if (!items.empty())
         notes.push_back(std::move(items));
 }

@@ -14,10 +14,6 @@
 namespace epi {
 namespace {
 
-struct SweepWords {
-    EPIPHASE_DECLARE_TR(Sweep)
-};
-
 /// One varied quantity as an axis shows it, which for a share is in per cent.
 struct SweptAxis {
     SweptAxis(const Model& model, const SweepAxis& swept)
@@ -54,10 +50,11 @@ Axis axisOf(const Model& model, const Measure& measure) {
 Figure alongSweep(const SweepScene& scene, const std::string& name) {
     const SweptAxis x(*scene.request.scenario.model, scene.request.axes[0]);
     const double now = x.factor * scene.current.x;
-    return {.name = name,
-            .x = x.axis,
-            .rules = {{true, now, {LineRole::Secondary, colourScheme().ink, 1.6, Dash::Dotted}, SweepWords::tr("now")}},
-            .dragTargets = {{DragTarget::Kind::SweptValue, {now, now}}}};
+    return {
+        .name = name,
+        .x = x.axis,
+        .rules = {{true, now, {LineRole::Secondary, colourScheme().ink, 1.6, Dash::Dotted}, translate("Sweep", "now")}},
+        .dragTargets = {{DragTarget::Kind::SweptValue, {now, now}}}};
 }
 
 Figure heatMapFigure(const SweepScene& scene) {
@@ -74,7 +71,7 @@ Figure heatMapFigure(const SweepScene& scene) {
     bar.extent = fittedRange(bar);
     bar.exact = true;
     const Point now{x.factor * scene.current.x, y.factor * scene.current.y};
-    Figure figure{.name = SweepWords::tr("Heat map"),
+    Figure figure{.name = translate("Sweep", "Heat map"),
                   .x = x.axis,
                   .y = y.axis,
                   .right = bar,
@@ -114,7 +111,7 @@ Figure heatMapFigure(const SweepScene& scene) {
             figure.curves.push_back(curveThrough(line, {LineRole::Background, Colour::fromRgb(0xffffff), 1.2}));
         }
     }
-    figure.marks.push_back({now, Mark::Shape::Ring, colourScheme().ink, 7, SweepWords::tr("now")});
+    figure.marks.push_back({now, Mark::Shape::Ring, colourScheme().ink, 7, translate("Sweep", "now")});
     figure.tipAt = [grid = scene.grid, xs = x.indices, ys = y.indices, measure,
                     owner = scene.request.scenario.model](Point at) {
         const double column = std::round(xs.toPixel(at.x));
@@ -194,7 +191,7 @@ std::vector<Figure> outcomeFigures(const SweepScene& scene) {
         const auto [place, isNew] = byUnit.try_emplace(measure.kind == Measure::Kind::PeakTime    ? 2
                                                        : measure.kind == Measure::Kind::FinalSize ? 1
                                                                                                   : 0,
-                                                       alongSweep(scene, SweepWords::tr("Outcomes")));
+                                                       alongSweep(scene, translate("Sweep", "Outcomes")));
         Figure& figure = place->second;
         if (isNew)
             figure.y = axisOf(model, measure);
@@ -226,7 +223,7 @@ Figure bifurcationFigure(const SweepScene& scene) {
     const double factor = SweptAxis(model, scene.request.axes[0]).factor;
     const Quantity& variable = model.seriesAt(scene.variable);
     const Colour colour = colourScheme().colour(variable.look.colour);
-    Figure figure = alongSweep(scene, SweepWords::tr("Bifurcation diagram"));
+    Figure figure = alongSweep(scene, translate("Sweep", "Bifurcation diagram"));
     figure.y = {typesetLabel(model, variable).coloured(colour), variable.name};
 
     const auto cycles = [](const BifurcationSlice& slice) { return slice.cycleRange.has_value(); };
@@ -241,16 +238,16 @@ Figure bifurcationFigure(const SweepScene& scene) {
         }
         figure.curves.push_back(
             curveThrough(outline, {LineRole::Secondary, colourScheme().colour(4), 2},
-                         figure.areas.empty() ? SweepWords::tr("range of the limit cycle") : std::string()));
+                         figure.areas.empty() ? translate("Sweep", "range of the limit cycle") : std::string()));
         figure.areas.push_back({outline, faded(colourScheme().colour(4), 0.15)});
         first = std::find_if(last, scene.slices.end(), cycles);
     }
     std::vector<Branch> branches = branchesOf(scene, factor);
     std::ranges::stable_sort(branches, std::greater{}, [](const Branch& branch) { return branch.points.size(); });
     // Each label is used once, on the longest branch of its kind.
-    std::map<Dash, std::string> labels{{Dash::Solid, SweepWords::tr("stable")},
-                                       {Dash::Dashed, SweepWords::tr("unstable")},
-                                       {Dash::Dotted, SweepWords::tr("neutral or undecided")}};
+    std::map<Dash, std::string> labels{{Dash::Solid, translate("Sweep", "stable")},
+                                       {Dash::Dashed, translate("Sweep", "unstable")},
+                                       {Dash::Dotted, translate("Sweep", "neutral or undecided")}};
     for (const Branch& branch : branches) {
         for (const Point point : branch.points)
             figure.y.extent.include(point.y);
@@ -273,11 +270,11 @@ bool lacksBranches(const SweepScene& scene) {
 
 Paragraphs notesOn(const SweepScene& scene) {
     const Scenario& scenario = scene.request.scenario;
-    Paragraphs notes{{phrase(SweepWords::tr("Each run goes to t = %1, with the other values as on the sliders."),
+    Paragraphs notes{{phrase(translate("Sweep", "Each run goes to t = %1, with the other values as on the sliders."),
                              {formatNumber(scenario.until)})
                           .coloured(colourScheme().muted)}};
     if (lacksBranches(scene))
-        notes[0].push_back(phrase(SweepWords::tr("There is no branch of isolated equilibria to draw."))
+        notes[0].push_back(phrase(translate("Sweep", "There is no branch of isolated equilibria to draw."))
                                .coloured(colourScheme().muted));
     for (const Period& period : scenario.periods)
         notes[0].emplace_back(describe(*scenario.model, period));
@@ -285,8 +282,8 @@ Paragraphs notesOn(const SweepScene& scene) {
         notes[0].emplace_back(describe(*scenario.model, transfer));
     if (scene.grid && scene.grid->failed > 0) {
         const std::string pattern = scene.request.axes.size() == 2
-                                        ? SweepWords::tr("%1 hatched cells have no result.")
-                                        : SweepWords::tr("%1 crossed values have no result.");
+                                        ? translate("Sweep", "%1 hatched cells have no result.")
+                                        : translate("Sweep", "%1 crossed values have no result.");
         notes.push_back({phrase(pattern, {formatNumber(scene.grid->failed)}).coloured(colourScheme().warning)});
         if (scene.grid->firstFailure)
             notes.back().push_back(RichText(describeForWindow(*scene.grid->firstFailure, *scenario.model))

@@ -8,10 +8,6 @@
 namespace epi {
 namespace {
 
-struct TheoryWords {
-    EPIPHASE_DECLARE_TR(Theory)
-};
-
 RichText mathematics(const std::string& text) {
     return {text, RichText::Face::Upright};
 }
@@ -47,9 +43,10 @@ RichText lineFor(const Model& model, const TheoryCheck& check) {
     if (theory.shape != Theory::Shape::Curve)
         line += mathematics(" = " + number(check.value));
     if (theory.shape == Theory::Shape::Curve)
-        line += RichText(" ") + phrase(TheoryWords::tr("(largest error %1)"), {error}).coloured(colourScheme().accent);
+        line +=
+            RichText(" ") + phrase(translate("Theory", "(largest error %1)"), {error}).coloured(colourScheme().accent);
     else if (theory.truth >= 0)
-        line += RichText(" ") + phrase(TheoryWords::tr("(computed %1, error %2)"), {number(check.truth), error})
+        line += RichText(" ") + phrase(translate("Theory", "(computed %1, error %2)"), {number(check.truth), error})
                                     .coloured(colourScheme().accent);
     return line;
 }
@@ -73,7 +70,7 @@ void addTheoryCurve(const PlottedRun& run, const PlottedSeries& plotted, const T
         curve.stroke = theory.approximate ? Stroke{LineRole::Secondary, colour, 2, Dash::Dashed}
                                           : Stroke{LineRole::Primary, paled(colour, 0.35), 9};
         if (theory.approximate)
-            curve.label = nameOf(run.model, theory) + RichText(" " + TheoryWords::tr("approximation"));
+            curve.label = nameOf(run.model, theory) + RichText(" " + translate("Theory", "approximation"));
         figure.curves.push_back(std::move(curve));
     }
 }
@@ -107,7 +104,7 @@ void addTheory(const PlottedRun& run, const PlottedSeries& plotted, Figure& figu
                              run.factor(theory.series) * check.value,
                              {LineRole::Background, run.stroke(theory.series).colour, 1.4, Dash::Dashed},
                              nameOf(run.model, theory) +
-                                 RichText(theory.approximate ? " " + TheoryWords::tr("approximation") : "")};
+                                 RichText(theory.approximate ? " " + translate("Theory", "approximation") : "")};
             const auto same = [&](const Rule& other) {
                 return other.vertical == level.vertical &&
                        std::abs(other.value - level.value) <= 1e-12 * std::abs(level.value);
@@ -126,7 +123,7 @@ void addTheoryNotes(const PlottedRun& run, Paragraphs& notes) {
         std::vector<RichText>& items =
             notes.emplace_back(1, RichText(title.get() + ":").coloured(colourScheme().muted));
         if (run.result->scenario.intervened()) {
-            items.emplace_back(TheoryWords::tr("withdrawn, as it does not hold under an intervention."));
+            items.emplace_back(translate("Theory", "withdrawn, as it does not hold under an intervention."));
             continue;
         }
         const std::vector<TheoryCheck> checks = checkTheory(*run.result, title.en);
@@ -135,7 +132,7 @@ void addTheoryNotes(const PlottedRun& run, Paragraphs& notes) {
         for (const TheoryCheck& check : checks)
             explain(run.model, check.theory->written, explained, items);
         if (checks.empty())
-            items.emplace_back(TheoryWords::tr("it does not apply with these values and this time span."));
+            items.emplace_back(translate("Theory", "it does not apply with these values and this time span."));
     }
 }
 

@@ -8,10 +8,6 @@
 namespace epi {
 namespace {
 
-struct WhatIfWords {
-    EPIPHASE_DECLARE_TR(WhatIf)
-};
-
 /// The same quantity in another run's model, if it has one of that name.
 std::optional<PhaseAxis> counterpart(const Model& model, PhaseAxis what, const Model& other) {
     what.series = other.findSeries(model.seriesAt(what.series).name);
@@ -79,7 +75,7 @@ void addInterventions(const PlottedRun& run, Figure& figure) {
         figure.rules.push_back({false,
                                 level,
                                 {LineRole::Background, colourScheme().error, 1.8, Dash::Dashed},
-                                WhatIfWords::tr("capacity")});
+                                translate("WhatIf", "capacity")});
         figure.dragTargets.push_back({Kind::Capacity, {}, {level, level}});
     }
     figure.dragTargets.insert(figure.dragTargets.end(), insides.begin(), insides.end());
@@ -93,10 +89,10 @@ void addCapacityNote(const PlottedRun& run, Paragraphs& notes) {
     SeriesReader reader = run.result->reader();
     const double time = timeAbove(reader, series, capacity.level);
     const std::string pattern =
-        time == 0 ? WhatIfWords::tr("%1 stays within the capacity of %2 in this time span.")
+        time == 0 ? translate("WhatIf", "%1 stays within the capacity of %2 in this time span.")
         : run.model.presentation.inDays
-            ? WhatIfWords::tr("%1 is above the capacity of %2 for %3 days of this time span.")
-            : WhatIfWords::tr("%1 is above the capacity of %2 for a time of %3 in this time span.");
+            ? translate("WhatIf", "%1 is above the capacity of %2 for %3 days of this time span.")
+            : translate("WhatIf", "%1 is above the capacity of %2 for a time of %3 in this time span.");
     notes.push_back(
         {phrase(pattern, {symbolText(run.model, capacity.series), formatNumber(capacity.level), formatNumber(time)})
              .coloured(time > 0 ? colourScheme().error : colourScheme().ink)});

@@ -5,6 +5,8 @@
 #include "engine/fit/comparison.h"
 #include "engine/fit/profile.h"
 #include "engine/fit/search.h"
+#include "engine/numeric/quiet_policy.h"
+#include "engine/solve/model_kind.h"
 
 #include <boost/math/distributions/students_t.hpp>
 
@@ -28,8 +30,8 @@ bool curvesDiffer(const std::vector<std::vector<double>>& some, const std::vecto
     });
 }
 
-/// Throws if a free value cannot move, or moves no curve. Where nothing can be solved, the search has the last word.
-void checkEffect(FitSolver& solver, int index) {
+/// Fails if a free value cannot move, or moves no curve. Where nothing can be solved, the search has the last word.
+Status checkEffect(FitSolver& solver, int index) {
     const FitProblem& problem = solver.problem();
     const FreeValue& free = problem.free[index];
     bool moves = false;
@@ -39,28 +41,30 @@ void checkEffect(FitSolver& solver, int index) {
         for (const double step : {0.3, -0.3, 3.0, -3.0, -1e-3}) {
             Guess moved = centre;
             moved[index] = std::clamp(moved[index] + step, free.low, free.high);
-            if (moved == centre || attempt([&] { std::ignore = problem.valuesAt(moved); }))
+            if (moved == centre || !problem.valuesAt(moved))
                 continue;
             moves = true;
             const auto others = solver.fitted(moved);
             if (curves.empty() || others.empty() || curvesDiffer(curves, others, problem))
-                return;
+                return {};
             compared = true;
         }
     }
     if (!moves || compared)
-        fail(moves ? Fault::NoEffectOnFit : Fault::TiedFree, {free.name});
+        return Failure{moves ? Fault::NoEffectOnFit : Fault::TiedFree, {free.name}};
+    return {};
 }
 
-FitProblem checkedProblem(const FitRequest& request, const Progress& progress) {
-    FitProblem problem(request);
+Expected<FitProblem> checkedProblem(const FitRequest& request, const Progress& progress) {
+    ASSIGN_OR_RETURN(FitProblem problem, FitProblem::of(request));
     FitSolver solver(problem, 0.005, progress);
     const bool solvable = !solver.fitted(problem.start).empty();
     const int steps = solvable || solver.spent() ? solver.steps() : 0;
-    const double fixedSteps = request.scenario.method == Method::Automatic ? 0 : problem.until / request.scenario.step;
+    const SolveOptions options{problem.until, request.scenario.method, request.scenario.step};
+    const double fixedSteps = kindOf(problem.solved->dynamics).plannedSteps(options).value_or(0);
     problem.mostSteps = std::max({5'000, 10 * steps, 2 * static_cast<int>(fixedSteps)});
     for (int index = 0; index < problem.size(); ++index)
-        checkEffect(solver, index);
+        RETURN_IF_ERROR(checkEffect(solver, index));
     return problem;
 }
 
@@ -79,29 +83,32 @@ double varianceInflation(const Residuals& residuals) {
 }
 
 /// Everything but the estimates.
-Fit fitAt(const FitProblem& problem, const Guess& guess, const Progress& progress) {
+Expected<Fit> fitAt(const FitProblem& problem, const Guess& guess, const Progress& progress) {
     const FitRequest& request = problem.request;
     FitSolver solver(problem, 1, progress);
     Fit found;
-    found.values = problem.valuesAt(guess);
+    ASSIGN_OR_RETURN(found.values, problem.valuesAt(guess));
     found.until = problem.until;
-    found.residuals = compareRows(solver.fitted(guess), request.observations, request.logarithms);
+    const auto curves = solver.fitted(guess);
+    RETURN_IF_ERROR(progress.checkStop());
+    found.residuals = compareRows(curves, request.observations, request.logarithms);
     Scenario fitted = request.scenario;
     fitted.values = found.values;
-    fitted.check();
+    RETURN_IF_ERROR(fitted.check());
 
     int freedom = -problem.size();
     for (const auto [index, row] : problem.rows) {
         const double t = request.observations[index].times[row];
         const double residual = found.residuals.residuals[index][row];
         if (std::isnan(residual) && (t > 0 || found.residuals.fitted[index][row] != 0))
-            fail(Fault::NoLogarithm, {request.observations[index].series, formatNumber(t, 6)});
+            return Failure{Fault::NoLogarithm, {request.observations[index].series, formatNumber(t, 6)}};
         // A count that starts from zero by definition says nothing about the noise.
         freedom += t > 0 || std::abs(residual) > 0 ? 1 : 0;
     }
     if (freedom < 1)
-        fail(Fault::TooFewPoints, {std::to_string(problem.size()), std::to_string(freedom + problem.size())});
-    const double quantile = boost::math::quantile(boost::math::students_t(freedom), 0.975);
+        return Failure{Fault::TooFewPoints, {std::to_string(problem.size()), std::to_string(freedom + problem.size())}};
+    const double quantile =
+        boost::math::quantile(boost::math::students_t_distribution<double, QuietPolicy>(freedom), 0.975);
     const double best = found.residuals.relative;
     found.widening = std::sqrt(varianceInflation(found.residuals));
     found.profileLimit =
@@ -184,20 +191,22 @@ Estimate estimateFrom(const FitProblem& problem, const Profiled& profiled, const
 
 } // namespace
 
-void checkFit(const FitRequest& request) {
-    checkedProblem(request, {});
+Status checkFit(const FitRequest& request) {
+    RETURN_IF_ERROR(checkedProblem(request, {}));
+    return {};
 }
 
-Fit fit(const FitRequest& request, const Progress& progress) {
+Expected<Fit> fit(const FitRequest& request, const Progress& progress) {
     constexpr int mostRounds = 3;
-    const FitProblem problem = checkedProblem(request, progress);
-    std::vector<Candidate> minima = searchMinima(problem, partOf(progress, 0, 0.6));
+    ASSIGN_OR_RETURN(const FitProblem problem, checkedProblem(request, progress));
+    ASSIGN_OR_RETURN(std::vector<Candidate> minima, searchMinima(problem, progress.part(0, 0.6)));
     double done = 0.6;
     for (int round = 1;; ++round) {
+        RETURN_IF_ERROR(progress.checkStop());
         if (minima[0].cutShort)
-            fail(Fault::FitTooCostly);
+            return Failure{Fault::FitTooCostly};
         const Guess best = minima[0].guess;
-        Fit found = fitAt(problem, best, progress);
+        ASSIGN_OR_RETURN(Fit found, fitAt(problem, best, progress));
         const auto squares = [&](double relative) { return relative * relative * found.residuals.count; };
         const MisfitLimits limits{squares(found.residuals.relative), squares(found.profileLimit),
                                   squares(found.closeLimit)};
@@ -205,10 +214,12 @@ Fit fit(const FitRequest& request, const Progress& progress) {
         std::vector<ProfileSide> sides(2 * profiled.size());
         const auto count = static_cast<int>(sides.size());
         const double from = std::exchange(done, std::lerp(done, 1, 0.8));
-        parallelFor(count, request.threads, partOf(progress, from, done), [&](int side, const Progress& inner) {
+        const auto followSide = [&](int side, const Progress& inner) {
             FitSolver solver(problem, (round == 1 ? 0.7 : 0.15) / count, inner);
             sides[side] = followProfile(solver, profiled[side / 2], best, limits, side % 2 == 0 ? -1 : 1);
-        });
+            return Status();
+        };
+        RETURN_IF_ERROR(parallelFor(count, request.threads, progress.part(from, done), followSide));
 
         // A profile is a search too, and may come upon a better fit.
         const Candidate lowest = std::ranges::min(sides, {}, [](const auto& side) { return side.lowest.rss; }).lowest;
@@ -220,7 +231,7 @@ Fit fit(const FitRequest& request, const Progress& progress) {
             found.estimates.push_back(estimateFrom(problem, profiled[index], minima,
                                                    std::span(sides).subspan(2 * index).first<2>(), limits,
                                                    found.residuals.count));
-        progress.reach(1);
+        RETURN_IF_ERROR(progress.reach(1));
         return found;
     }
 }

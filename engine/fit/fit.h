@@ -45,7 +45,7 @@ struct Residuals {
     int leftOut = 0;
 };
 
-/// Cheap enough for every frame of a drag. Never throws: a series that the model lacks is left out.
+/// Cheap enough for every frame of a drag. A series that the model lacks is left out.
 Residuals residualsOf(const Result& result, const std::vector<Observation>& observations, bool logarithms);
 
 struct Estimate {
@@ -87,11 +87,11 @@ struct Fit {
     double widening = 1;
 };
 
-/// Throws at once if the request cannot be fitted, and names the cause.
-void checkFit(const FitRequest& request);
+/// Fails at once if the request cannot be fitted, and names the cause.
+Status checkFit(const FitRequest& request);
 
 /// Least squares from several starts, with intervals by profile likelihood. See docs/fitting-methods.md.
-Fit fit(const FitRequest& request, const Progress& progress = {});
+Expected<Fit> fit(const FitRequest& request, const Progress& progress = {});
 
 /// Everything that can be free, in the order of the model's text.
 std::vector<std::string> fittableNames(const Model& model);

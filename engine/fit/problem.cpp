@@ -20,24 +20,24 @@ std::string firstNames(std::vector<std::string> names) {
     return join(names, ", ");
 }
 
-int matchedSeries(const Model& model, const Model& solved, const std::string& name) {
+Expected<int> matchedSeries(const Model& model, const Model& solved, const std::string& name) {
     if (model.findSeries(canonicalName(name)) >= 0)
         return solved.findSeries(canonicalName(name));
     std::vector<std::string> known;
     for (const int index : model.series)
         known.push_back(model.quantities[index].name);
-    fail(Fault::UnknownSeries, {name, firstNames(known)});
+    return Failure{Fault::UnknownSeries, {name, firstNames(known)}};
 }
 
-int freeQuantity(const Model& model, const std::string& name) {
+Expected<int> freeQuantity(const Model& model, const std::string& name) {
     const bool initial = name.ends_with("(0)");
     int index = model.find(name);
     if (index < 0)
         index = model.find(initial ? initialName(canonicalName(name.substr(0, name.size() - 3))) : canonicalName(name));
     if (index < 0 || model.quantities[index].role == Quantity::Role::Variable)
-        fail(Fault::UnknownSetting, {name, firstNames(fittableNames(model))});
+        return Failure{Fault::UnknownSetting, {name, firstNames(fittableNames(model))}};
     if (!model.quantities[index].settable())
-        fail(Fault::NotSettable, {name});
+        return Failure{Fault::NotSettable, {name}};
     return index;
 }
 
@@ -64,14 +64,15 @@ double firstCoordinate(const FreeValue& free, double value) {
     return free.coordinateOf(free.origin + (free.high > 0 ? free.size : -free.size) / 2);
 }
 
-void checkTimes(const Observation& observation) {
+Status checkTimes(const Observation& observation) {
     double before = 0;
     for (std::size_t row = 0; row < observation.times.size(); ++row) {
         const double t = observation.times[row];
         if (!(t >= before) || std::isinf(t))
-            fail(Fault::BadDataTime, {std::to_string(row + 1), formatExact(t)});
+            return Failure{Fault::BadDataTime, {std::to_string(row + 1), formatExact(t)}};
         before = t;
     }
+    return {};
 }
 
 } // namespace
@@ -87,34 +88,47 @@ double FreeValue::coordinateOf(double value) const {
 }
 
 FitProblem::FitProblem(const FitRequest& given)
-    : request(given), held(given.held), mostSteps(stepLimit(model().variableCount())) {
-    if (request.free.empty() || request.observations.empty())
-        fail(Fault::NothingToFit);
-    if (std::ssize(request.free) > limits::freeValues)
-        fail(Fault::TooManyFree, {std::to_string(request.free.size()), formatNumber(limits::freeValues)});
-    request.scenario.check();
-    solved = request.scenario.solvedModel();
+    : request(given), held(given.held), mostSteps(stepLimit(model().variableCount())) {}
 
+Expected<FitProblem> FitProblem::of(const FitRequest& request) {
+    if (request.free.empty() || request.observations.empty())
+        return Failure{Fault::NothingToFit};
+    if (std::ssize(request.free) > limits::freeValues)
+        return Failure{Fault::TooManyFree, {std::to_string(request.free.size()), formatNumber(limits::freeValues)}};
+    RETURN_IF_ERROR(request.scenario.check());
+    FitProblem problem(request);
+    ASSIGN_OR_RETURN(problem.solved, request.scenario.solvedModel());
+    RETURN_IF_ERROR(problem.readFreeValues());
+    RETURN_IF_ERROR(problem.readObservations());
+    RETURN_IF_ERROR(
+        checkSolveOptions({problem.until, request.scenario.method, request.scenario.step}, problem.solved->dynamics));
+    return problem;
+}
+
+Status FitProblem::readFreeValues() {
     const std::vector<double> now = constantsOf(model(), inputsOf(model(), request.scenario.values));
     const std::vector<double> presets = constantsOf(model(), inputsOf(model(), {}));
     for (const std::string& name : request.free) {
-        const int index = freeQuantity(model(), name);
+        ASSIGN_OR_RETURN(const int index, freeQuantity(model(), name));
         const Quantity& quantity = model().quantities[index];
         if (std::ranges::find(free, quantity.name, &FreeValue::name) != free.end())
-            fail(Fault::RepeatedFree, {name});
+            return Failure{Fault::RepeatedFree, {name}};
         free.push_back(freeValueOf(quantity, now[index], presets[index]));
         start.push_back(firstCoordinate(free.back(), now[index]));
         preset.push_back(firstCoordinate(free.back(), presets[index]));
         std::erase_if(held, [&](const Setting& setting) { return setting.name == quantity.name; });
     }
     if (!held.empty())
-        applySettings(model(), request.scenario.values, held, LinkPolicy::Any);
+        RETURN_IF_ERROR(applySettings(model(), request.scenario.values, held, LinkPolicy::Any));
+    return {};
+}
 
+Status FitProblem::readObservations() {
     std::size_t points = 0;
     for (std::size_t index = 0; index < request.observations.size(); ++index) {
         const Observation& observation = request.observations[index];
-        series.push_back(matchedSeries(model(), *solved, observation.series));
-        checkTimes(observation);
+        ASSIGN_OR_RETURN(series.emplace_back(), matchedSeries(model(), *solved, observation.series));
+        RETURN_IF_ERROR(checkTimes(observation));
         points += observation.times.size();
         for (std::size_t row = 0; row < observation.times.size(); ++row) {
             if (hasDatum(observation, row) && (!request.logarithms || observation.values[row] > 0))
@@ -123,16 +137,17 @@ FitProblem::FitProblem(const FitRequest& given)
         }
     }
     if (points > limits::fitPoints)
-        fail(Fault::TooManyPoints, {formatNumber(static_cast<double>(points)), formatNumber(limits::fitPoints)});
+        return Failure{Fault::TooManyPoints,
+                       {formatNumber(static_cast<double>(points)), formatNumber(limits::fitPoints)}};
     if (rows.size() <= free.size())
-        fail(Fault::TooFewPoints, {std::to_string(free.size()), std::to_string(rows.size())});
+        return Failure{Fault::TooFewPoints, {std::to_string(free.size()), std::to_string(rows.size())}};
     unit = misfitUnit(request.observations, request.logarithms);
     if (unit == 0)
-        fail(Fault::AllZeroData);
-    checkSolveOptions({until, request.scenario.method, request.scenario.step}, model().variableCount());
+        return Failure{Fault::AllZeroData};
+    return {};
 }
 
-Values FitProblem::valuesAt(const Guess& guess) const {
+Expected<Values> FitProblem::valuesAt(const Guess& guess) const {
     std::vector<Setting> settings = held;
     for (std::size_t index = 0; index < free.size(); ++index)
         settings.push_back({free[index].name, free[index].valueAt(guess[index])});
@@ -140,12 +155,11 @@ Values FitProblem::valuesAt(const Guess& guess) const {
 }
 
 Threshold FitProblem::thresholdAt(const Guess& guess) const {
-    Threshold threshold{notANumber, notANumber};
-    attempt([&] {
-        const std::vector<double> inputs = inputsOf(model(), valuesAt(guess));
-        threshold = thresholdOf(model(), inputs, initialStateOf(model(), constantsOf(model(), inputs)));
-    });
-    return threshold;
+    const Expected<Values> values = valuesAt(guess);
+    if (!values)
+        return {notANumber, notANumber};
+    const std::vector<double> inputs = inputsOf(model(), *values);
+    return thresholdOf(model(), inputs, initialStateOf(model(), constantsOf(model(), inputs)));
 }
 
 FitSolver::FitSolver(const FitProblem& problem, double shareOfWork, const Progress& progress)
@@ -160,27 +174,28 @@ bool FitSolver::read(const Guess& guess, double until, const std::function<void(
     const auto operations = static_cast<double>(model.dynamics.rates.body.size());
     work_ -= settingOverhead + 10.0 * static_cast<double>(model.quantities.size() + problem_.rows.size());
     steps_ = 0;
-    const Progress counting{stop_, [&](double) {
+    StopSource budget(stop_);
+    const Progress counting{budget.token(), [&](double) {
                                 work_ -= stepOverhead + operations + 5 * model.variableCount();
                                 if (++steps_ > problem_.mostSteps || spent())
-                                    fail(Fault::FitTooCostly);
+                                    budget.requestStop();
                             }};
-    const auto failure = attempt([&] {
-        counting.reach(0);
-        const std::vector<double> inputs = inputsOf(model, problem_.valuesAt(guess));
-        const Solution solution = solve(model.dynamics, inputs, initialStateOf(model, constantsOf(model, inputs)),
-                                        {until, scenario.method, scenario.step}, counting);
-        // An implicit step solves systems of equations, several times over.
-        if (solution.stiff)
-            work_ -= 5 * steps_ * (stepOverhead + operations + 20 * model.variableCount());
-        if (solution.failure)
-            throw Error(*solution.failure);
-        SeriesReader reader(model.seriesProgram, model.dynamics, inputs, solution.trajectory);
-        use(reader);
-    });
-    if (failure && (failure->kind == Fault::Cancelled || failure->kind == Fault::OutOfMemory))
-        throw Error(*failure);
-    return !failure;
+    if (!counting.reach(0))
+        return false;
+    const Expected<Values> values = problem_.valuesAt(guess);
+    if (!values)
+        return false;
+    const std::vector<double> inputs = inputsOf(model, *values);
+    const Solution solution = solve(model.dynamics, inputs, initialStateOf(model, constantsOf(model, inputs)),
+                                    {until, scenario.method, scenario.step}, counting);
+    // An implicit step solves systems of equations, several times over.
+    if (solution.stiff)
+        work_ -= 5 * steps_ * (stepOverhead + operations + 20 * model.variableCount());
+    if (solution.failure)
+        return false;
+    SeriesReader reader(model.seriesProgram, model.dynamics, inputs, solution.trajectory);
+    use(reader);
+    return true;
 }
 
 std::vector<std::vector<double>> FitSolver::fitted(const Guess& guess, double until) {

@@ -26,13 +26,13 @@ struct FreeValue {
 
 /// A request whose names and data are checked, ready to be solved many times. Threads share it.
 struct FitProblem {
-    /// The request must outlive this. Throws if its names or data are unusable.
-    explicit FitProblem(const FitRequest& given);
+    /// The request must outlive this. Fails if its names or data are unusable.
+    static Expected<FitProblem> of(const FitRequest& request);
 
     [[nodiscard]] int size() const { return static_cast<int>(free.size()); }
     [[nodiscard]] const Model& model() const { return *request.scenario.model; }
-    /// Throws if the values are invalid.
-    [[nodiscard]] Values valuesAt(const Guess& guess) const;
+    /// Fails if the values are invalid.
+    Expected<Values> valuesAt(const Guess& guess) const;
     /// NaN if the values are invalid. The model must have a Transmission.
     [[nodiscard]] Threshold thresholdAt(const Guess& guess) const;
 
@@ -57,6 +57,11 @@ struct FitProblem {
     Guess preset;
     /// A guess that needs more steps is taken for a wild one.
     int mostSteps = 0;
+
+private:
+    explicit FitProblem(const FitRequest& given);
+    Status readFreeValues();
+    Status readObservations();
 };
 
 /// Solves a problem's model for one task, within that task's share of the work. Shares, unlike a common pool, keep
@@ -66,7 +71,8 @@ public:
     FitSolver(const FitProblem& problem, double shareOfWork, const Progress& progress);
 
     [[nodiscard]] const FitProblem& problem() const { return problem_; }
-    [[nodiscard]] bool spent() const { return work_ <= 0; }
+    /// Whether its share of the work is used up, or the fit was cancelled. It then solves nothing more.
+    [[nodiscard]] bool spent() const { return work_ <= 0 || stop_.stopRequested(); }
     /// Those of the last solution.
     [[nodiscard]] int steps() const { return steps_; }
 
@@ -81,7 +87,7 @@ public:
 
 private:
     const FitProblem& problem_;
-    std::stop_token stop_;
+    StopToken stop_;
     double work_;
     int steps_ = 0;
 };

@@ -1,9 +1,9 @@
 #include "engine/fit/reproduction.h"
 
-#include "engine/base/failure.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/evaluate/program.h"
+#include "engine/numeric/quiet_policy.h"
 
 #include <boost/math/special_functions/gamma.hpp>
 
@@ -20,12 +20,6 @@ constexpr double priorScale = 5;
 /// A missing count spoils the days after it until all but this share of its serial intervals have passed.
 constexpr double missingShare = 1e-5;
 
-namespace policies = boost::math::policies;
-using QuietPolicy =
-    policies::policy<policies::domain_error<policies::ignore_error>, policies::overflow_error<policies::ignore_error>,
-                     policies::evaluation_error<policies::ignore_error>,
-                     policies::rounding_error<policies::ignore_error>, policies::promote_double<false>>;
-
 struct SerialInterval {
     /// The chance of each number of days, from 0 on.
     std::vector<double> weights{0.0};
@@ -35,7 +29,7 @@ struct SerialInterval {
 
 /// One day plus a gamma variable X, shared between the two nearest whole days. That is the second difference of
 /// E max(X − x, 0), which unlike EpiEstim's equal formula keeps its digits in the tail.
-SerialInterval serialIntervalOf(double mean, double deviation, int days) {
+Expected<SerialInterval> serialIntervalOf(double mean, double deviation, int days) {
     const double shape = std::pow((mean - 1) / std::max(deviation, 1e-4 * (mean - 1)), 2);
     const double scale = (mean - 1) / shape;
     const auto excess = [&](double x) {
@@ -48,8 +42,8 @@ SerialInterval serialIntervalOf(double mean, double deviation, int days) {
     double tail = 1;
     for (int day = 1; day < days && !(tail < 1e-16); ++day) {
         if (day > limits::serialDays)
-            fail(Fault::LongSerialInterval,
-                 {formatExact(mean), formatExact(deviation), formatNumber(limits::serialDays)});
+            return Failure{Fault::LongSerialInterval,
+                           {formatExact(mean), formatExact(deviation), formatNumber(limits::serialDays)}};
         serial.reach = tail > missingShare ? day : serial.reach;
         const double later = excess(day - 1) - excess(day);
         serial.weights.push_back(std::max(0.0, tail - later));
@@ -66,13 +60,15 @@ double gammaQuantile(double shape, double chance, double deviate) {
     return boost::math::gamma_p_inv(shape, chance, QuietPolicy());
 }
 
-void checkDailyCases(std::span<const double> days, std::span<const double> cases) {
+Status checkDailyCases(std::span<const double> days, std::span<const double> cases) {
     for (std::size_t row = 0; row < days.size(); ++row) {
         if (row > 0 && !(std::abs(days[row] - days[row - 1] - 1) < 1e-6))
-            fail(Fault::DaysNotConsecutive, {std::to_string(row + 1), formatExact(days[row] - days[row - 1])});
+            return Failure{Fault::DaysNotConsecutive,
+                           {std::to_string(row + 1), formatExact(days[row] - days[row - 1])}};
         if (cases[row] < 0 || std::isinf(cases[row]))
-            fail(Fault::NegativeCases, {std::to_string(row + 1), formatExact(cases[row])});
+            return Failure{Fault::NegativeCases, {std::to_string(row + 1), formatExact(cases[row])}};
     }
+    return {};
 }
 
 /// Λ: the earlier cases, each weighted by the chance that it infects on this day.
@@ -94,19 +90,19 @@ double weekUpTo(std::span<const double> values, int last) {
 
 } // namespace
 
-std::vector<RtPoint> estimateRt(std::span<const double> days, std::span<const double> cases, double serialMean,
-                                double serialSd, double generationTime) {
+Expected<std::vector<RtPoint>> estimateRt(std::span<const double> days, std::span<const double> cases,
+                                          double serialMean, double serialSd, double generationTime) {
     constexpr double deviate = 1.959963984540054;
     if (!std::isfinite(serialMean + serialSd) || serialMean <= 1 || serialSd <= 0)
-        fail(Fault::BadSerialInterval, {formatExact(serialMean), formatExact(serialSd)});
+        return Failure{Fault::BadSerialInterval, {formatExact(serialMean), formatExact(serialSd)}};
     if (!std::isfinite(generationTime) || generationTime <= 0)
-        fail(Fault::BadGenerationTime, {formatExact(generationTime)});
+        return Failure{Fault::BadGenerationTime, {formatExact(generationTime)}};
     const auto count = static_cast<int>(std::min(days.size(), cases.size()));
-    checkDailyCases(days.first(count), cases);
+    RETURN_IF_ERROR(checkDailyCases(days.first(count), cases));
     if (const double needed = std::max(windowDays + 1.0, std::floor(serialMean) + 1); count < needed)
-        fail(Fault::TooFewDays, {formatNumber(needed), std::to_string(count)});
+        return Failure{Fault::TooFewDays, {formatNumber(needed), std::to_string(count)}};
 
-    const SerialInterval serial = serialIntervalOf(serialMean, serialSd, count);
+    ASSIGN_OR_RETURN(const SerialInterval serial, serialIntervalOf(serialMean, serialSd, count));
     const std::vector<double> pressure = infectiousness(cases.first(count), serial);
     double meanInterval = 0;
     for (int lag = 0; lag < std::ssize(serial.weights); ++lag)

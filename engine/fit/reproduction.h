@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/expected.h"
 #include <span>
 #include <vector>
 
@@ -19,8 +20,8 @@ struct RtPoint {
 
 /// The method of Cori et al. 2013 with EpiEstim's defaults: one point for each day from the eighth on.
 ///
-/// A NaN count is missing. Throws, naming the row, unless the days are consecutive and no count is negative.
-std::vector<RtPoint> estimateRt(std::span<const double> days, std::span<const double> cases, double serialMean,
-                                double serialSd, double generationTime);
+/// A NaN count is missing. Fails, naming the row, unless the days are consecutive and no count is negative.
+Expected<std::vector<RtPoint>> estimateRt(std::span<const double> days, std::span<const double> cases,
+                                          double serialMean, double serialSd, double generationTime);
 
 } // namespace epi

@@ -118,20 +118,18 @@ Candidate descendFrom(FitSolver& solver, Guess guess, bool inStages) {
 
 } // namespace
 
-Progress partOf(const Progress& progress, double from, double to) {
-    return {progress.stop, [&progress, from, to](double share) { progress.reach(std::lerp(from, to, share)); }};
-}
-
-std::vector<Guess> firstGuesses(const FitProblem& problem, const Progress& progress) {
+Expected<std::vector<Guess>> firstGuesses(const FitProblem& problem, const Progress& progress) {
     FitSolver measuring(problem, 0.05, progress);
     const std::array centres{centreAt(measuring, problem.start, problem.request.scenario.until),
                              centreAt(measuring, problem.preset, problem.model().presentation.until)};
     std::vector<Guess> guesses(startCount, problem.start);
-    parallelFor(startCount, problem.request.threads, progress, [&](int start, const Progress& inner) {
+    const auto scatter = [&](int start, const Progress& inner) {
         FitSolver solver(problem, 0.1 / startCount, inner);
         if (start > 1)
             guesses[start] = scatteredGuess(solver, centres[start % 2], start);
-    });
+        return Status();
+    };
+    RETURN_IF_ERROR(parallelFor(startCount, problem.request.threads, progress, scatter));
     return guesses;
 }
 
@@ -143,24 +141,29 @@ Candidate polish(const FitProblem& problem, const Guess& guess, const Progress& 
     return found;
 }
 
-std::vector<Candidate> searchMinima(const FitProblem& problem, const Progress& progress) {
-    const std::vector<Guess> guesses = firstGuesses(problem, partOf(progress, 0, 0.1));
+Expected<std::vector<Candidate>> searchMinima(const FitProblem& problem, const Progress& progress) {
+    ASSIGN_OR_RETURN(const std::vector<Guess> guesses, firstGuesses(problem, progress.part(0, 0.1)));
     std::vector<Candidate> minima(startCount);
-    parallelFor(startCount, problem.request.threads, partOf(progress, 0.1, 0.8), [&](int start, const Progress& inner) {
+    const auto descendOne = [&](int start, const Progress& inner) {
         FitSolver solver(problem, start == 0 ? 0.1 : 0.2 / startCount, inner);
         minima[start] = descendFrom(solver, guesses[start], start % 5 == 1);
         minima[start].cutShort = solver.spent();
-    });
+        return Status();
+    };
+    RETURN_IF_ERROR(parallelFor(startCount, problem.request.threads, progress.part(0.1, 0.8), descendOne));
     // The user's own start is always followed to its end, and comes first.
     std::ranges::stable_sort(minima.begin() + 1, minima.end(), {}, &Candidate::rss);
-    parallelFor(polishedCount, problem.request.threads, partOf(progress, 0.8, 1),
-                [&](int rank, const Progress& inner) { minima[rank] = polish(problem, minima[rank].guess, inner); });
+    const auto polishOne = [&](int rank, const Progress& inner) {
+        minima[rank] = polish(problem, minima[rank].guess, inner);
+        return Status();
+    };
+    RETURN_IF_ERROR(parallelFor(polishedCount, problem.request.threads, progress.part(0.8, 1), polishOne));
     // Of fits that are equally good, the one that was reached from the user's values is the least surprising.
     const double others = std::ranges::min(minima, {}, &Candidate::rss).rss;
     const bool keepFirst = minima[0].rss <= others * (1 + 1e-7) + 1e-16;
     std::ranges::stable_sort(minima.begin() + (keepFirst ? 1 : 0), minima.end(), {}, &Candidate::rss);
     if (!std::isfinite(minima[0].rss))
-        fail(minima[0].cutShort ? Fault::FitTooCostly : Fault::NoFitFound);
+        return Failure{minima[0].cutShort ? Fault::FitTooCostly : Fault::NoFitFound};
     return minima;
 }
 

@@ -6,15 +6,6 @@
 namespace epi {
 namespace {
 
-struct EstimateWording {
-    EPIPHASE_DECLARE_TR(Estimate)
-
-    static std::string interval() { return tr("%1 = %2, with a 95 % interval from %3 to %4."); }
-    static std::string range() { return tr("The data do not determine %1: every value from %2 to %3 fits within %4."); }
-    static std::string rival() { return tr("The data do not determine %1: both %2 and %3 fit within %4."); }
-    static std::string unknown() { return tr("%1 = %2 fits best, but how sure that is could not be worked out."); }
-};
-
 /// Rounded up, so that “within” stays true.
 std::string misfitText(double share) {
     const double unit = std::pow(10, std::floor(std::log10(share)) - 1);
@@ -37,13 +28,17 @@ std::string describe(const Model& model, const Estimate& estimate, const Fit& fi
     if (estimate.determined) {
         while (digits < 8 && text(estimate.low) == text(estimate.high))
             ++digits;
-        return sentence(EstimateWording::interval(), estimate.value, estimate.low, text(estimate.high));
+        return sentence(translate("Estimate", "%1 = %2, with a 95 % interval from %3 to %4."), estimate.value,
+                        estimate.low, text(estimate.high));
     }
     if (!std::isnan(estimate.rival))
-        return sentence(EstimateWording::rival(), estimate.value, estimate.rival, misfitText(fit.profileLimit));
+        return sentence(translate("Estimate", "The data do not determine %1: both %2 and %3 fit within %4."),
+                        estimate.value, estimate.rival, misfitText(fit.profileLimit));
     if (!estimate.followed || text(estimate.closeLow) == text(estimate.closeHigh))
-        return fillIn(EstimateWording::unknown(), {name, text(estimate.value)});
-    return sentence(EstimateWording::range(), estimate.closeLow, estimate.closeHigh, misfitText(fit.closeLimit));
+        return fillIn(translate("Estimate", "%1 = %2 fits best, but how sure that is could not be worked out."),
+                      {name, text(estimate.value)});
+    return sentence(translate("Estimate", "The data do not determine %1: every value from %2 to %3 fits within %4."),
+                    estimate.closeLow, estimate.closeHigh, misfitText(fit.closeLimit));
 }
 
 } // namespace epi

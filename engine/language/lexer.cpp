@@ -1,9 +1,9 @@
 #include "engine/language/lexer.h"
 
+#include "engine/base/number_text.h"
 #include "engine/base/plain_characters.h"
+#include "engine/base/unicode.h"
 #include "engine/language/names.h"
-
-#include <QString>
 
 #include <array>
 
@@ -14,10 +14,10 @@ constexpr std::u16string_view superscripts = u"⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 class Lexer {
 public:
-    explicit Lexer(std::string_view text) : text_(QString::fromUtf8(QByteArrayView(text))) {}
+    explicit Lexer(std::string_view text) : text_(unicode::toUtf16(text)) {}
 
     std::vector<Token> run() {
-        while (at_ < text_.size()) {
+        while (at_ < std::ssize(text_)) {
             begin_ = at_;
             next();
         }
@@ -30,21 +30,24 @@ private:
     /// A Japanese keyboard types the long-vowel mark for minus; it is a letter only after kana.
     [[nodiscard]] char16_t peek(int ahead = 0) const {
         const int place = at_ + ahead;
-        if (place >= text_.size())
+        if (place >= std::ssize(text_))
             return 0;
-        const char16_t c = text_[place].unicode();
-        const char16_t before = place > 0 ? text_[place - 1].unicode() : u' ';
+        const char16_t c = text_[place];
+        const char16_t before = place > 0 ? text_[place - 1] : u' ';
         return c == u'ー' && (before < u'ぁ' || before > u'ヺ') ? u'-' : plainCharacter(c);
     }
 
     [[nodiscard]] bool digit(int ahead = 0) const { return peek(ahead) >= u'0' && peek(ahead) <= u'9'; }
     /// Rare kanji, and the italic 𝛽 that a word processor's equation holds, take two units.
     [[nodiscard]] bool letter() const {
-        const char32_t c = QChar::isHighSurrogate(peek()) ? QChar::surrogateToUcs4(peek(), peek(1)) : peek();
-        return QChar::isLetter(c) || c == u'_';
+        const char32_t c = unicode::isHighSurrogate(peek()) ? unicode::firstCharacter(part(at_, at_ + 2)) : peek();
+        return unicode::isLetter(c) || c == u'_';
     }
     [[nodiscard]] bool superscript() const { return superscripts.find(peek()) != std::u16string_view::npos; }
-    [[nodiscard]] std::string spelling() const { return text_.mid(begin_, at_ - begin_).toStdString(); }
+    [[nodiscard]] std::u16string_view part(int from, int to) const {
+        return std::u16string_view(text_).substr(from, to - from);
+    }
+    [[nodiscard]] std::string spelling() const { return unicode::toUtf8(part(begin_, at_)); }
 
     void add(Token::Kind kind, std::string text = {}, double number = 0) {
         tokens_.push_back({kind, std::move(text), spelling(), number, {line_, begin_, at_}});
@@ -56,10 +59,10 @@ private:
             add(Token::Kind::EndOfLine);
             ++at_;
             ++line_;
-        } else if (QChar(c).isSpace() || QChar(c).category() == QChar::Other_Format) {
+        } else if (unicode::isSpace(c) || unicode::isFormat(c)) {
             ++at_;
         } else if (c == u'#') {
-            while (at_ < text_.size() && peek() != u'\n')
+            while (at_ < std::ssize(text_) && peek() != u'\n')
                 ++at_;
             add(Token::Kind::Comment);
         } else if (c == u'"') {
@@ -67,8 +70,8 @@ private:
         } else if (digit() || (c == u'.' && digit(1))) {
             number();
         } else if (letter()) {
-            while (letter() || digit() || QChar(peek()).isMark())
-                at_ += QChar::isHighSurrogate(peek()) ? 2 : 1;
+            while (letter() || digit() || unicode::isMark(peek()))
+                at_ += unicode::isHighSurrogate(peek()) ? 2 : 1;
             add(Token::Kind::Name, canonicalName(spelling()));
         } else if (superscript() || c == u'⁻') {
             exponent();
@@ -81,20 +84,20 @@ private:
         // Text opened by a plain quotation mark may hold typographic ones.
         const bool plain = text_[at_++] == u'"';
         const auto closes = [&] { return plain ? text_[at_] == u'"' : peek() == u'"'; };
-        while (at_ < text_.size() && peek() != u'\n' && !closes())
+        while (at_ < std::ssize(text_) && peek() != u'\n' && !closes())
             ++at_;
-        if (at_ == text_.size() || !closes()) {
+        if (at_ == std::ssize(text_) || !closes()) {
             add(Token::Kind::Invalid, "\"");
             return;
         }
         ++at_;
-        add(Token::Kind::Quoted, text_.mid(begin_ + 1, at_ - begin_ - 2).toStdString());
+        add(Token::Kind::Quoted, unicode::toUtf8(part(begin_ + 1, at_ - 1)));
     }
 
     void number() {
-        QString plain;
+        std::string plain;
         const auto take = [&] {
-            plain += QChar(peek());
+            plain += static_cast<char>(peek());
             ++at_;
         };
         const auto takeDigits = [&] {
@@ -111,13 +114,13 @@ private:
             take();
             takeDigits();
         }
-        bool fits = false;
-        double value = plain.toDouble(&fits);
+        const std::optional<double> read = decimalValue(plain);
+        double value = read.value_or(0);
         if (peek() == u'%') {
             ++at_;
             value /= 100;
         }
-        add(fits ? Token::Kind::Number : Token::Kind::Invalid, "0", value);
+        add(read ? Token::Kind::Number : Token::Kind::Invalid, "0", value);
     }
 
     /// x² and x⁻¹ become x ^ 2 and x ^ −1.
@@ -156,14 +159,14 @@ private:
                 return;
             }
         const char16_t c = peek();
-        at_ += QChar(c).isHighSurrogate() ? 2 : 1;
+        at_ += unicode::isHighSurrogate(c) ? 2 : 1;
         if (std::u16string_view(u"+-*/^()[]=<>,:;'@").find(c) != std::u16string_view::npos)
             add(Token::Kind::Sign, std::string(1, static_cast<char>(c)));
         else
             add(Token::Kind::Invalid);
     }
 
-    QString text_;
+    std::u16string text_;
     std::vector<Token> tokens_;
     int at_ = 0;
     int begin_ = 0;

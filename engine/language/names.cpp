@@ -1,8 +1,7 @@
 #include "engine/language/names.h"
 
 #include "engine/base/plain_characters.h"
-
-#include <QString>
+#include "engine/base/unicode.h"
 
 #include <algorithm>
 #include <array>
@@ -26,10 +25,6 @@ constexpr auto greekLetters = std::to_array<GreekLetter>({
     {u'Σ', "Sigma"}, {u'Φ', "Phi"},     {u'Ψ', "Psi"},     {u'Ω', "Omega"},
 });
 
-QString fromView(std::string_view text) {
-    return QString::fromUtf8(QByteArrayView(text));
-}
-
 const GreekLetter* greekCalled(std::string_view english) {
     const auto found = std::ranges::find(greekLetters, english, &GreekLetter::english);
     return found == greekLetters.end() ? nullptr : &*found;
@@ -40,13 +35,16 @@ const GreekLetter* greekCalled(std::string_view english) {
 std::string canonicalName(std::string_view spelling) {
     if (std::ranges::all_of(spelling, [](char c) { return static_cast<unsigned char>(c) < 128; }))
         return std::string(spelling);
-    QString name;
-    for (const QChar c : fromView(spelling).normalized(QString::NormalizationForm_KC)) {
-        const char16_t plain = plainCharacter(c.unicode());
-        const auto greek = std::ranges::find(greekLetters, plain, &GreekLetter::letter);
-        name += greek == greekLetters.end() ? QString(QChar(plain)) : fromView(greek->english);
+    std::u16string name;
+    for (const char16_t c : unicode::compatibilityForm(spelling)) {
+        const char16_t plain = plainCharacter(c);
+        if (const auto greek = std::ranges::find(greekLetters, plain, &GreekLetter::letter);
+            greek == greekLetters.end())
+            name += plain;
+        else
+            name.append(greek->english.begin(), greek->english.end());
     }
-    return name.toStdString();
+    return unicode::toUtf8(name);
 }
 
 NameParts splitName(std::string_view name) {
@@ -60,7 +58,7 @@ NameParts splitName(std::string_view name) {
         parts.subscript.erase(1, 1);
     std::ranges::replace(parts.subscript, '_', ',');
     if (const GreekLetter* greek = greekCalled(parts.base))
-        parts.base = QString(QChar(greek->letter)).toStdString();
+        parts.base = unicode::toUtf8(greek->letter);
     return parts;
 }
 
@@ -70,26 +68,26 @@ std::string displayName(std::string_view name) {
     const NameParts parts = splitName(name);
     if (parts.subscript.find_first_not_of("0123456789") != std::string::npos)
         return parts.base + "_" + parts.subscript;
-    QString subscript;
+    std::string subscript;
     for (const char digit : parts.subscript)
-        subscript += QChar(u'₀' + (digit - '0'));
-    return parts.base + subscript.toStdString();
+        subscript += unicode::toUtf8(U'₀' + (digit - '0'));
+    return parts.base + subscript;
 }
 
 std::string asProduct(std::string_view spelling, const std::function<bool(const std::string&)>& isKnown) {
     if (greekCalled(spelling.substr(0, spelling.find_first_of("_0123456789"))))
         return {}; // "tau" is a letter, whatever t, a and u may be
-    const QString text = fromView(spelling);
+    const std::u16string text = unicode::toUtf16(spelling);
     // tails[i] is the product that spells the text from i on, longest names first.
-    std::vector<QString> tails(text.size() + 1);
-    for (qsizetype from = text.size() - 1; from >= 0; --from)
-        for (qsizetype to = text.size(); to > from && tails[from].isEmpty(); --to) {
-            const QString piece = text.mid(from, to - from);
-            const bool last = to == text.size();
-            if ((last ? from > 0 : !tails[to].isEmpty()) && isKnown(canonicalName(piece.toStdString())))
+    std::vector<std::string> tails(text.size() + 1);
+    for (auto from = std::ssize(text) - 1; from >= 0; --from)
+        for (auto to = std::ssize(text); to > from && tails[from].empty(); --to) {
+            const std::string piece = unicode::toUtf8(text.substr(from, to - from));
+            const bool last = to == std::ssize(text);
+            if ((last ? from > 0 : !tails[to].empty()) && isKnown(canonicalName(piece)))
                 tails[from] = last ? piece : piece + '*' + tails[to];
         }
-    return tails[0].toStdString();
+    return tails[0];
 }
 
 } // namespace epi

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 
 namespace epi {
 namespace {
@@ -15,16 +16,19 @@ constexpr std::array<std::array<std::string_view, 6>, 5> operatorLevels{
     {{"or"}, {"and"}, {"<", "<=", ">", ">=", "==", "!="}, {"+", "-"}, {"*", "/"}}};
 constexpr std::size_t comparisonLevel = 2;
 
+/// Recursive descent. A mistake is recorded and skips the rest of the text, so every rule then returns at once.
 class Parser {
 public:
     explicit Parser(std::string_view text) {
-        if (text.size() > limits::modelBytes)
-            fail(Fault::TextTooLong, {formatNumber(limits::modelBytes)});
+        if (text.size() > limits::modelBytes) {
+            mistake_.record({Fault::TextTooLong, {formatNumber(limits::modelBytes)}});
+            text = {};
+        }
         tokens_ = tokenize(text);
         std::erase_if(tokens_, [](const Token& token) { return token.kind == Token::Kind::Comment; });
     }
 
-    Syntax model() {
+    Expected<Syntax> model() {
         Syntax syntax;
         while (at_ + 1 < tokens_.size()) {
             if (atEnd()) {
@@ -38,17 +42,30 @@ public:
             if (!atEnd())
                 unexpected();
         }
+        RETURN_IF_ERROR(mistake_.status());
         return syntax;
     }
 
-    Expr wholeExpression() {
+    Expected<Expr> wholeExpression() {
         Expr whole = expression();
         if (at_ + 1 < tokens_.size())
             unexpected();
+        RETURN_IF_ERROR(mistake_.status());
         return whole;
     }
 
 private:
+    void fail(Fault kind, std::vector<std::string> arguments, Span where) {
+        mistake_.record({kind, std::move(arguments), where});
+        at_ = tokens_.size() - 1;
+    }
+
+    const Token& take() {
+        const Token& token = peek();
+        at_ = std::min(at_ + 1, tokens_.size() - 1);
+        return token;
+    }
+    [[nodiscard]] const Token& previous() const { return tokens_[at_ > 0 ? at_ - 1 : 0]; }
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
         return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
     }
@@ -60,7 +77,7 @@ private:
     [[nodiscard]] bool atName() const {
         return peek().kind == Token::Kind::Name && !sees("for") && !sees("and") && !sees("or") && !sees("not");
     }
-    [[nodiscard]] Span since(Span start) const { return {start.line, start.begin, tokens_[at_ - 1].where.end}; }
+    [[nodiscard]] Span since(Span start) const { return {start.line, start.begin, previous().where.end}; }
 
     bool accept(std::string_view text) {
         const bool found = sees(text);
@@ -83,18 +100,19 @@ private:
             unexpected();
     }
 
-    [[noreturn]] void unexpected() const {
+    void unexpected() {
         const Token& token = peek();
         if (token.kind == Token::Kind::Invalid) {
             const Fault fault = token.text == "\""  ? Fault::UnclosedText
                                 : token.text == "0" ? Fault::NotANumber
                                                     : Fault::UnexpectedCharacter;
             fail(fault, {token.spelling}, token.where);
+        } else if (atEnd()) {
+            fail(Fault::UnexpectedEnd, {}, previous().where);
+        } else {
+            const bool startsValue = atName() || token.kind == Token::Kind::Number || sees("(");
+            fail(startsValue ? Fault::MissingOperator : Fault::UnexpectedToken, {token.spelling}, token.where);
         }
-        if (atEnd())
-            fail(Fault::UnexpectedEnd, {}, at_ > 0 ? tokens_[at_ - 1].where : token.where);
-        const bool startsValue = atName() || token.kind == Token::Kind::Number || sees("(");
-        fail(startsValue ? Fault::MissingOperator : Fault::UnexpectedToken, {token.spelling}, token.where);
     }
 
     Statement statement() {
@@ -173,7 +191,7 @@ private:
     Loop loop() {
         if (!atName())
             unexpected();
-        Loop result{tokens_[at_++].text, {}, {}};
+        Loop result{take().text, {}, {}};
         expect("=");
         result.from = expression();
         expect("..");
@@ -194,14 +212,14 @@ private:
     Attribute attribute() {
         if (peek().kind != Token::Kind::Name)
             unexpected();
-        Attribute result{.key = peek().text, .where = peek().where};
-        ++at_;
+        const Token& key = take();
+        Attribute result{.key = key.text, .where = key.where};
         if (peek().kind == Token::Kind::Quoted) {
-            result.words.en = tokens_[at_++].text;
+            result.words.en = take().text;
             if (peek().kind == Token::Kind::EndOfLine && peek(1).kind == Token::Kind::Quoted)
                 ++at_;
             if (peek().kind == Token::Kind::Quoted)
-                result.words.ja = tokens_[at_++].text;
+                result.words.ja = take().text;
         } else {
             while (!atEnd() && !sees(",")) {
                 result.values.push_back(expression());
@@ -226,7 +244,7 @@ private:
             return first;
         Expr chain = wrap(Expr::Kind::Chain, std::move(first), start);
         while (atOperator()) {
-            chain.signs.push_back(tokens_[at_++].text);
+            chain.signs.push_back(take().text);
             chain.operands.push_back(expression(level + 1));
         }
         chain.where = since(start);
@@ -267,7 +285,7 @@ private:
     }
 
     Expr named() {
-        const Token& token = tokens_[at_++];
+        const Token& token = take();
         if (token.where.end - token.where.begin > limits::nameLength)
             fail(Fault::NameTooLong, {formatNumber(limits::nameLength)}, token.where);
         Expr result{.kind = Expr::Kind::Name, .name = token.text, .spelling = token.spelling};
@@ -317,15 +335,16 @@ private:
     std::vector<Token> tokens_;
     std::size_t at_ = 0;
     int depth_ = 0;
+    FirstFailure mistake_;
 };
 
 } // namespace
 
-Syntax parseModel(std::string_view text) {
+Expected<Syntax> parseModel(std::string_view text) {
     return Parser(text).model();
 }
 
-Expr parseExpression(std::string_view text) {
+Expected<Expr> parseExpression(std::string_view text) {
     return Parser(text).wholeExpression();
 }
 

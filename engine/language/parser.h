@@ -1,11 +1,12 @@
 #pragma once
 
+#include "engine/base/expected.h"
 #include "engine/language/syntax.h"
 
 namespace epi {
 
-/// Both throw an Error with the place of the first mistake.
-Syntax parseModel(std::string_view text);
-Expr parseExpression(std::string_view text);
+/// Both fail with the place of the first mistake.
+Expected<Syntax> parseModel(std::string_view text);
+Expected<Expr> parseExpression(std::string_view text);
 
 } // namespace epi

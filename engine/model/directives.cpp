@@ -13,9 +13,10 @@
 namespace epi {
 namespace {
 
-class Reader {
+class Reader : private AttributeReader {
 public:
-    Reader(Model& model, Resolver& resolver) : model_(model), shown_(model.presentation), resolver_(resolver) {}
+    Reader(Model& model, Resolver& resolver)
+        : AttributeReader(resolver.mistakes()), model_(model), shown_(model.presentation), resolver_(resolver) {}
 
     void read(const Directive& directive) {
         static const std::map<std::string_view, void (Reader::*)(const Directive&)> readers{
@@ -29,7 +30,8 @@ public:
         const auto reader = readers.find(directive.subject.key);
         if (reader == readers.end())
             fail(Fault::UnknownDirective, {directive.subject.key}, directive.subject.where);
-        (this->*reader->second)(directive);
+        else
+            (this->*reader->second)(directive);
     }
 
     void finish() {
@@ -94,6 +96,8 @@ private:
                 {"shown", flagInto(look.shown)},
             });
             readAttributes(directive, handlers);
+            if (failed())
+                return;
             shown_.sliders.push_back(index);
         }
     }
@@ -118,13 +122,13 @@ private:
         }
     }
 
-    static Handlers appearanceHandlers(Appearance& look) {
+    Handlers appearanceHandlers(Appearance& look) {
         return {
             {"label", wordsInto(look.label)},
             {"hidden", flagInto(look.hidden)},
-            {"symbol", [&look](const Attribute& attribute) { look.symbol = nameIn(attribute, "R_t"); }},
+            {"symbol", [this, &look](const Attribute& attribute) { look.symbol = nameIn(attribute, "R_t"); }},
             {"colour",
-             [&look](const Attribute& attribute) {
+             [this, &look](const Attribute& attribute) {
                  const std::string example = join({colourNames.begin(), colourNames.end()}, " | ");
                  const auto found = std::ranges::find(colourNames, nameIn(attribute, example));
                  if (found == colourNames.end())
@@ -135,8 +139,8 @@ private:
     }
 
     void phase(const Directive& directive) {
-        if (directive.subject.values.size() != 2)
-            misused(directive.subject, "S I");
+        if (!hasValues(directive.subject, 2, "S I"))
+            return;
         shown_.phaseAxes = {seriesOf(directive.subject.values[0]), seriesOf(directive.subject.values[1])};
         readAttributes(directive, {});
     }
@@ -146,7 +150,7 @@ private:
         Presentation::Line result{seriesOf(onlyValue(directive.subject, example))};
         const auto at = [&](const Attribute& attribute) {
             formulaInto(result.formula)(attribute);
-            result.written = attribute.values[0];
+            result.written = onlyValue(attribute, "1/R0");
         };
         readAttributes(directive, {{"at", at}, {"time", flagInto(result.inTimePlot)}});
         if (result.formula < 0)
@@ -167,9 +171,10 @@ private:
     }
 
     void history(const Directive& directive) {
-        const int variable = model_.seriesAt(seriesOf(onlyValue(directive.subject, "x, is 1 - t"))).variable;
+        const Expr& subject = onlyValue(directive.subject, "x, is 1 - t");
+        const int variable = model_.seriesAt(seriesOf(subject)).variable;
         if (variable < 0)
-            fail(Fault::NotAVariable, {directive.subject.values[0].spelling}, directive.subject.where);
+            fail(Fault::NotAVariable, {subject.spelling}, directive.subject.where);
         const auto is = [&](const Attribute& attribute) {
             const std::size_t outcomes = shown_.outcomes.size();
             const NodeId node = resolver_.lower(onlyValue(attribute, "1 - t"));
@@ -200,6 +205,8 @@ private:
         const auto let = [&](const Attribute& attribute) {
             if (attribute.values.size() != 2 || !attribute.values[0].isName(attribute.values[0].name))
                 misused(attribute, "ρ = γ/β");
+            if (failed())
+                return;
             const NodeId value = resolver_.lower(attribute.values[1], abbreviations_);
             abbreviations_.emplace_back(attribute.values[0].name, value);
             result.abbreviations.emplace_back(attribute.values[0].name, attribute.values[1]);
@@ -217,8 +224,10 @@ private:
              {"when", formulaInto(result.condition)},
              {"approximate", flagInto(result.approximate)},
              {"percent", flagInto(result.percent)}});
-        if (!written)
+        if (!written) {
             misused(directive.subject, example);
+            return;
+        }
         result.written = *written;
         if (result.shape == Theory::Shape::Curve) {
             result.value = model_.variableCount() + static_cast<int>(theoryCurves_.size());
@@ -244,6 +253,8 @@ private:
     /// The quantity that a directive names, or all of its family.
     std::vector<int> membersOf(const Attribute& subject) {
         const std::string name = nameOf(onlyValue(subject, "x"));
+        if (failed())
+            return {};
         if (const int found = model_.find(name); found >= 0)
             return {found};
         std::vector<int> members;
@@ -259,7 +270,7 @@ private:
         const int series = model_.findSeries(nameOf(reference));
         if (series < 0)
             fail(Fault::NotAVariable, {nameOf(reference)}, reference.where);
-        return series;
+        return std::max(series, 0);
     }
 
     std::vector<int> storedValuesIn(const Attribute& attribute) {
@@ -268,17 +279,18 @@ private:
             found.push_back(model_.find(nameOf(value)));
             if (found.back() < 0)
                 fail(Fault::UnknownName, {nameOf(value)}, value.where);
-            if (std::isnan(model_.quantities[found.back()].preset))
+            else if (std::isnan(model_.quantities[found.back()].preset))
                 fail(Fault::NotSettable, {nameOf(value)}, value.where);
         }
         return found;
     }
 
     double number(const Expr& expr) {
-        const Node node = model_.graph[resolver_.lower(expr)];
+        const NodeId id = resolver_.lower(expr);
+        const Node node = model_.graph[id];
         if (node.op != Op::Constant || !std::isfinite(node.number))
             fail(Fault::NotANumber, {expr.spelling.empty() ? "…" : expr.spelling}, expr.where);
-        return node.number;
+        return failed() ? 0 : node.number;
     }
 
     int formula(const Expr& expr) {
@@ -299,37 +311,42 @@ private:
             const std::size_t close = text.find('}', open);
             if (close == std::string_view::npos)
                 fail(Fault::UnclosedBracket, {"{"}, attribute.where);
+            if (failed())
+                break;
             std::string_view inside = text.substr(open + 1, close - open - 1);
             if (inside.size() > 2 && inside[inside.size() - 2] == ':') {
                 parts.back().percent = inside.back() == '%';
                 parts.back().digits = inside.back() >= '1' && inside.back() <= '9' ? inside.back() - '0' : 3;
                 inside.remove_suffix(2);
             }
-            if (const auto failure = attempt([&] { parts.back().formula = formula(parseExpression(inside)); }))
-                fail(failure->kind, failure->arguments, attribute.where);
+            if (const Expected<Expr> written = parseExpression(inside))
+                parts.back().formula = formula(*written);
+            else
+                resolver_.mistakes().record(*written.failure());
+            resolver_.mistakes().relocate(attribute.where); // places within the words are not places in the text
             text.remove_prefix(close + 1);
         }
         return parts;
     }
 
-    Handlers::mapped_type numberInto(double& target) {
+    Handler numberInto(double& target) {
         return [this, &target](const Attribute& attribute) { target = number(onlyValue(attribute, "1")); };
     }
 
-    Handlers::mapped_type formulaInto(int& target) {
+    Handler formulaInto(int& target) {
         return [this, &target](const Attribute& attribute) { target = formula(onlyValue(attribute, "1/R0")); };
     }
 
-    Handlers::mapped_type phraseInto(Phrase& target) {
+    Handler phraseInto(Phrase& target) {
         return [this, &target](const Attribute& attribute) {
             target = {partsOf(wordsOf(attribute).en, attribute), partsOf(attribute.words.ja, attribute)};
         };
     }
 
-    Handlers::mapped_type rangeInto(std::optional<SliderRange>& target, bool logarithmic) {
+    Handler rangeInto(std::optional<SliderRange>& target, bool logarithmic) {
         return [this, &target, logarithmic](const Attribute& attribute) {
-            if (attribute.values.size() != 2)
-                misused(attribute, "0.1..10");
+            if (!hasValues(attribute, 2, "0.1..10"))
+                return;
             const SliderRange range{number(attribute.values[0]), number(attribute.values[1]), logarithmic};
             if (range.low >= range.high)
                 fail(Fault::EmptyRange, {formatExact(range.low), formatExact(range.high)}, attribute.where);
@@ -349,14 +366,17 @@ private:
 
 } // namespace
 
-void readDirectives(Model& model, Resolver& resolver) {
+Status readDirectives(Model& model, Resolver& resolver) {
     resolver.beginDirectives();
     chooseFirstCurves(model);
     Reader reader(model, resolver);
-    for (const Directive& directive : model.syntax.directives)
+    for (const Directive& directive : model.syntax.directives) {
         reader.read(directive);
+        RETURN_IF_ERROR(resolver.mistakes().status());
+    }
     reader.finish();
     completePresentation(model);
+    return {};
 }
 
 } // namespace epi

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "engine/base/expected.h"
+
 namespace epi {
 
 struct Model;
 class Resolver;
 
 /// Applies the @ lines to a model whose names are resolved, and chooses what they leave open.
-void readDirectives(Model& model, Resolver& resolver);
+Status readDirectives(Model& model, Resolver& resolver);
 
 } // namespace epi

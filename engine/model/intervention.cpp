@@ -11,42 +11,6 @@
 namespace epi {
 namespace {
 
-struct InterventionWording {
-
-    static std::string of(const Model& model, const Period& period) {
-        const std::string name = displayName(period.parameter);
-        const double factor = period.factor;
-        const auto change = [&] {
-            if (factor == 1)
-                return fillIn(translate("Intervention", "%1 unchanged"), {name});
-            if (factor == 0)
-                return name + " = 0";
-            if (factor > 0 && factor < 1)
-                return fillIn(translate("Intervention", "%1 %2 lower"), {name, formatPercent(1 - factor)});
-            if (factor > 1 && factor < 2)
-                return fillIn(translate("Intervention", "%1 %2 higher"), {name, formatPercent(factor - 1)});
-            return name + " × " + formatNumber(factor);
-        };
-        int digits = 3;
-        while (digits < 15 && period.from != period.to &&
-               formatNumber(period.from, digits) == formatNumber(period.to, digits))
-            ++digits;
-        const bool inDays = model.presentation.inDays;
-        const std::string pattern =
-            std::isinf(period.to)
-                ? (inDays ? translate("Intervention", "%1, from day %2") : translate("Intervention", "%1, from t = %2"))
-                : (inDays ? translate("Intervention", "%1, days %2–%3") : translate("Intervention", "%1, t = %2–%3"));
-        return fillIn(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
-    }
-
-    static std::string of(const Model& model, const Transfer& transfer) {
-        return fillIn(model.presentation.inDays ? translate("Intervention", "%1 of %2 → %3, day %4")
-                                                : translate("Intervention", "%1 of %2 → %3, t = %4"),
-                      {formatPercent(transfer.share), displayName(transfer.from), displayName(transfer.to),
-                       formatNumber(transfer.time)});
-    }
-};
-
 std::string someOf(std::vector<std::string> names) {
     constexpr std::size_t mostListed = 30;
     if (names.size() > mostListed) {
@@ -56,50 +20,54 @@ std::string someOf(std::vector<std::string> names) {
     return names.empty() ? "–" : join(names, ", ");
 }
 
-void checkMoment(const std::string& name, double time) {
+Status checkMoment(const std::string& name, double time) {
     if (!(time >= 0) || std::isinf(time))
-        fail(Fault::BadMoment, {name, formatExact(time)});
+        return Failure{Fault::BadMoment, {name, formatExact(time)}};
+    return {};
 }
 
-void checkTransfer(const Model& model, const Transfer& transfer) {
+Status checkTransfer(const Model& model, const Transfer& transfer) {
     for (const std::string& name : {transfer.from, transfer.to})
         if (const int index = model.find(name); index < 0 || model.quantities[index].role != Quantity::Role::Variable)
-            fail(Fault::UnknownClass, {name, someOf(model.equations.names)});
+            return Failure{Fault::UnknownClass, {name, someOf(model.equations.names)}};
     if (transfer.from == transfer.to)
-        fail(Fault::SameClass, {transfer.from});
+        return Failure{Fault::SameClass, {transfer.from}};
     if (!(transfer.share >= 0) || transfer.share > 1)
-        fail(Fault::BadShare, {transfer.from, formatExact(100 * transfer.share) + " %"});
-    checkMoment(transfer.from, transfer.time);
+        return Failure{Fault::BadShare, {transfer.from, formatExact(100 * transfer.share) + " %"}};
+    RETURN_IF_ERROR(checkMoment(transfer.from, transfer.time));
+    return {};
 }
 
-ScalingTarget checkPeriod(const Model& model, const ScalingTargets& targets, const Period& period) {
+Expected<ScalingTarget> checkPeriod(const Model& model, const ScalingTargets& targets, const Period& period) {
     const int index = model.find(period.parameter);
     const std::optional<ScalingTarget> target = targets.of(index);
     if (!target && targets.setsDelay(index))
-        fail(Fault::ScaledDelay, {period.parameter});
+        return Failure{Fault::ScaledDelay, {period.parameter}};
     if (!target)
-        fail(Fault::NotScalable, {period.parameter, someOf(scalableParameters(model))});
+        return Failure{Fault::NotScalable, {period.parameter, someOf(scalableParameters(model))}};
     if (!(period.factor >= 0) || std::isinf(period.factor))
-        fail(Fault::BadFactor, {period.parameter, formatExact(period.factor)});
-    checkMoment(period.parameter, period.from);
+        return Failure{Fault::BadFactor, {period.parameter, formatExact(period.factor)}};
+    RETURN_IF_ERROR(checkMoment(period.parameter, period.from));
     if (!(period.to >= period.from))
-        fail(Fault::PeriodBackwards, {period.parameter, formatExact(period.from), formatExact(period.to)});
+        return Failure{Fault::PeriodBackwards, {period.parameter, formatExact(period.from), formatExact(period.to)}};
     return *target;
 }
 
-void checkScaledValue(const Quantity& quantity, double value, const std::vector<std::string>& causes) {
+Status checkScaledValue(const Quantity& quantity, double value, const std::vector<std::string>& causes) {
     const Bounds& valid = quantity.valid;
     const bool low = value < valid.low || (valid.lowExcluded && value == valid.low);
     if (low || value > valid.high)
-        fail(Fault::Consequence, {join(causes, ", "), quantity.name, formatExact(roundToDigits(value, 12)),
-                                  formatExact(low ? valid.low : valid.high)});
+        return Failure{Fault::Consequence,
+                       {join(causes, ", "), quantity.name, formatExact(roundToDigits(value, 12)),
+                        formatExact(low ? valid.low : valid.high)}};
     if (!std::isfinite(value))
-        fail(Fault::UndefinedValue, {quantity.name});
+        return Failure{Fault::UndefinedValue, {quantity.name}};
+    return {};
 }
 
 /// The periods that are in force at `t` must be valid together.
-void checkScaledValues(const Model& model, std::span<const double> constants, std::span<const Period> periods,
-                       std::span<const ScalingTarget> targets, double t) {
+Status checkScaledValues(const Model& model, std::span<const double> constants, std::span<const Period> periods,
+                         std::span<const ScalingTarget> targets, double t) {
     struct Scaling {
         double factor = 1;
         std::vector<std::string> causes;
@@ -116,38 +84,69 @@ void checkScaledValues(const Model& model, std::span<const double> constants, st
     for (const auto& [quantity, scaling] : scalings) {
         for (const std::size_t k : scaling.periods)
             if (const int named = model.find(periods[k].parameter); named != quantity)
-                checkScaledValue(model.quantities[named],
-                                 constants[named] * std::pow(scaling.factor, targets[k].degree), scaling.causes);
-        checkScaledValue(model.quantities[quantity], constants[quantity] * scaling.factor, scaling.causes);
+                RETURN_IF_ERROR(checkScaledValue(model.quantities[named],
+                                                 constants[named] * std::pow(scaling.factor, targets[k].degree),
+                                                 scaling.causes));
+        RETURN_IF_ERROR(
+            checkScaledValue(model.quantities[quantity], constants[quantity] * scaling.factor, scaling.causes));
     }
+    return {};
 }
 
 } // namespace
 
 std::string describe(const Model& model, const Period& period) {
-    return InterventionWording::of(model, period);
+    const std::string name = displayName(period.parameter);
+    const double factor = period.factor;
+    const auto change = [&] {
+        if (factor == 1)
+            return fillIn(translate("Intervention", "%1 unchanged"), {name});
+        if (factor == 0)
+            return name + " = 0";
+        if (factor > 0 && factor < 1)
+            return fillIn(translate("Intervention", "%1 %2 lower"), {name, formatPercent(1 - factor)});
+        if (factor > 1 && factor < 2)
+            return fillIn(translate("Intervention", "%1 %2 higher"), {name, formatPercent(factor - 1)});
+        return name + " × " + formatNumber(factor);
+    };
+    int digits = 3;
+    while (digits < 15 && period.from != period.to &&
+           formatNumber(period.from, digits) == formatNumber(period.to, digits))
+        ++digits;
+    const bool inDays = model.presentation.inDays;
+    const std::string pattern =
+        std::isinf(period.to)
+            ? (inDays ? translate("Intervention", "%1, from day %2") : translate("Intervention", "%1, from t = %2"))
+            : (inDays ? translate("Intervention", "%1, days %2–%3") : translate("Intervention", "%1, t = %2–%3"));
+    return fillIn(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
 }
 
 std::string describe(const Model& model, const Transfer& transfer) {
-    return InterventionWording::of(model, transfer);
+    return fillIn(model.presentation.inDays ? translate("Intervention", "%1 of %2 → %3, day %4")
+                                            : translate("Intervention", "%1 of %2 → %3, t = %4"),
+                  {formatPercent(transfer.share), displayName(transfer.from), displayName(transfer.to),
+                   formatNumber(transfer.time)});
 }
 
-void checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,
-                        std::span<const Transfer> transfers) {
+Status checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,
+                          std::span<const Transfer> transfers) {
     if (const auto count = std::ssize(periods) + std::ssize(transfers); count > limits::interventions)
-        fail(Fault::TooManyInterventions, {std::to_string(count), formatNumber(limits::interventions)});
+        return Failure{Fault::TooManyInterventions, {std::to_string(count), formatNumber(limits::interventions)}};
     for (const Transfer& transfer : transfers)
-        checkTransfer(model, transfer);
+        RETURN_IF_ERROR(checkTransfer(model, transfer));
     if (periods.empty())
-        return;
+        return {};
     const ScalingTargets known(model);
+    RETURN_IF_ERROR(known.status());
     std::vector<ScalingTarget> targets;
-    for (const Period& period : periods)
-        targets.push_back(checkPeriod(model, known, period));
+    for (const Period& period : periods) {
+        ASSIGN_OR_RETURN(targets.emplace_back(), checkPeriod(model, known, period));
+    }
     const std::vector<double> constants = constantsOf(model, inputsOf(model, values));
     for (const Period& period : periods)
         for (const double edge : {period.from, period.to})
-            checkScaledValues(model, constants, periods, targets, edge);
+            RETURN_IF_ERROR(checkScaledValues(model, constants, periods, targets, edge));
+    return {};
 }
 
 } // namespace epi

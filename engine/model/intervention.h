@@ -35,11 +35,12 @@ std::string describe(const Model& model, const Period& period);
 /// "40 % of S → R, day 20"
 std::string describe(const Model& model, const Transfer& transfer);
 
-/// Throws unless all of them can be applied to the model with these values.
-void checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,
-                        std::span<const Transfer> transfers);
+/// Fails unless all of them can be applied to the model with these values.
+Status checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,
+                          std::span<const Transfer> transfers);
 
 /// A copy of the model whose rates, flows and derived curves include the interventions, which must be valid.
-ModelPtr withInterventions(const ModelPtr& model, std::span<const Period> periods, std::span<const Transfer> transfers);
+Expected<ModelPtr> withInterventions(const ModelPtr& model, std::span<const Period> periods,
+                                     std::span<const Transfer> transfers);
 
 } // namespace epi

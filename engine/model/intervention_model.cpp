@@ -9,7 +9,7 @@ namespace epi {
 namespace {
 
 /// For each value that is multiplied, its factor as a formula of time.
-std::map<int, NodeId> factorsOf(const Model& model, Graph& graph, std::span<const Period> periods) {
+Expected<std::map<int, NodeId>> factorsOf(const Model& model, Graph& graph, std::span<const Period> periods) {
     const ScalingTargets targets(model);
     std::map<int, NodeId> factors;
     for (const Period& period : periods) {
@@ -17,7 +17,7 @@ std::map<int, NodeId> factorsOf(const Model& model, Graph& graph, std::span<cons
             continue;
         const std::optional<ScalingTarget> target = targets.of(model.find(period.parameter));
         if (!target)
-            fail(Fault::NotScalable, {period.parameter, join(scalableParameters(model), ", ")});
+            return Failure{Fault::NotScalable, {period.parameter, join(scalableParameters(model), ", ")}};
         const auto reached = [&](double time) {
             return graph.make(Op::NonNegative, graph.make(Op::Subtract, graph.time(), graph.constant(time)));
         };
@@ -46,9 +46,10 @@ std::set<int> closedFormsOf(const Model& model) {
     return forms;
 }
 
-void applyPeriods(const Model& plain, Model& model, std::span<const Period> periods, const std::set<int>& closedForms) {
-    const std::map<int, NodeId> factors = factorsOf(plain, model.graph, periods);
-    ScaledFormulas scaled = scaledFormulas(plain, model.graph, factors);
+Status applyPeriods(const Model& plain, Model& model, std::span<const Period> periods,
+                    const std::set<int>& closedForms) {
+    ASSIGN_OR_RETURN(const auto factors, factorsOf(plain, model.graph, periods));
+    ASSIGN_OR_RETURN(ScaledFormulas scaled, scaledFormulas(plain, model.graph, factors));
     model.equations.rates = std::move(scaled.rates);
     model.flows = std::move(scaled.flows);
     for (int series = 0; series < model.seriesCount(); ++series)
@@ -62,19 +63,23 @@ void applyPeriods(const Model& plain, Model& model, std::span<const Period> peri
             rates.push_back(flow.rate);
         model.transmission->flowRates = Program(model.graph, rates, model.variableCount());
     }
+    return {};
 }
 
-std::vector<Jump> jumpsOf(const Model& model, std::span<const Transfer> transfers) {
-    const auto variable = [&](const std::string& name) {
+Expected<std::vector<Jump>> jumpsOf(const Model& model, std::span<const Transfer> transfers) {
+    const auto variable = [&](const std::string& name) -> Expected<int> {
         const int series = model.findSeries(name);
         if (series < 0 || series >= model.variableCount())
-            fail(Fault::UnknownClass, {name, join(model.equations.names, ", ")});
+            return Failure{Fault::UnknownClass, {name, join(model.equations.names, ", ")}};
         return series;
     };
     std::vector<Jump> jumps;
     for (const Transfer& transfer : transfers)
-        if (transfer.hasEffect())
-            jumps.push_back({variable(transfer.from), variable(transfer.to), transfer.share, transfer.time});
+        if (transfer.hasEffect()) {
+            ASSIGN_OR_RETURN(const int from, variable(transfer.from));
+            ASSIGN_OR_RETURN(const int to, variable(transfer.to));
+            jumps.push_back({from, to, transfer.share, transfer.time});
+        }
     std::ranges::stable_sort(jumps, {}, &Jump::time);
     return jumps;
 }
@@ -113,20 +118,20 @@ bool refills(const Model& model, const Transmission& roles) {
 
 } // namespace
 
-ModelPtr withInterventions(const ModelPtr& model, std::span<const Period> periods,
-                           std::span<const Transfer> transfers) {
+Expected<ModelPtr> withInterventions(const ModelPtr& model, std::span<const Period> periods,
+                                     std::span<const Transfer> transfers) {
     auto solved = std::make_shared<Model>(*model);
     solved->plain = model;
     const std::set<int> closedForms = closedFormsOf(*model);
     for (const int index : closedForms)
         solved->quantities[index].look.hidden = true;
     if (std::ranges::any_of(periods, &Period::hasEffect))
-        applyPeriods(*model, *solved, periods, closedForms);
-    solved->equations.jumps = jumpsOf(*model, transfers);
+        RETURN_IF_ERROR(applyPeriods(*model, *solved, periods, closedForms));
+    ASSIGN_OR_RETURN(solved->equations.jumps, jumpsOf(*model, transfers));
     if (std::optional<Transmission>& roles = solved->transmission; roles && roles->runsOut)
         roles->runsOut = !refills(*solved, *roles);
     solved->dynamics = Dynamics(solved->graph, solved->equations);
-    return solved;
+    return ModelPtr(std::move(solved));
 }
 
 } // namespace epi

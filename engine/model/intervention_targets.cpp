@@ -74,7 +74,12 @@ ScalingTargets::ScalingTargets(const Model& model) : model_(model) {
     for (int index = 0; index < std::ssize(model.quantities); ++index)
         if (mayBeScaled(model, model.quantities[index]))
             markers[index] = graph.input(model.inputCount + index);
-    const ScaledFormulas marked = scaledFormulas(model, graph, markers);
+    const Expected<ScaledFormulas> marked = scaledFormulas(model, graph, markers);
+    if (!marked) {
+        status_ = *marked.failure();
+        inRates_ = inDelays_ = std::vector<bool>(model.quantities.size());
+        return;
+    }
     const auto usedIn = [&](const std::vector<NodeId>& formulas) {
         std::vector<bool> used(model.quantities.size());
         for (const NodeId id : graph.cone(formulas))
@@ -86,7 +91,7 @@ ScalingTargets::ScalingTargets(const Model& model) : model_(model) {
     for (NodeId id = model.graph.size(); id < graph.size(); ++id)
         if (graph[id].op == Op::Delayed)
             delays.push_back(graph[id].a);
-    inRates_ = usedIn(marked.rates);
+    inRates_ = usedIn(marked->rates);
     inDelays_ = usedIn(delays);
 }
 

@@ -20,8 +20,11 @@ public:
 
     [[nodiscard]] std::optional<ScalingTarget> of(int quantity) const;
     [[nodiscard]] bool setsDelay(int quantity) const;
+    /// A failure if the model is too large to be written out with its factors. Nothing can be scaled then.
+    [[nodiscard]] const Status& status() const { return status_; }
 
 private:
+    Status status_;
     const Model& model_;
     /// Per quantity.
     std::vector<bool> inRates_;

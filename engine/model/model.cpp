@@ -22,9 +22,9 @@ public:
     Builder(Model& model, const Syntax& syntax, UnknownNames unknownNames)
         : model_(model), syntax_(syntax), resolver_(model, unknownNames) {}
 
-    void run() {
-        declareAll();
-        lowerAll();
+    Status run() {
+        RETURN_IF_ERROR(declareAll());
+        RETURN_IF_ERROR(lowerAll());
 
         model_.series = model_.variables;
         for (std::size_t index = 0; index < model_.quantities.size(); ++index)
@@ -33,47 +33,53 @@ public:
         for (const int initial : model_.initials)
             model_.equations.history.push_back(model_.quantities[initial].node);
         model_.transmission = findTransmission(model_.graph, model_.flows, model_.variableCount());
-        readDirectives(model_, resolver_);
+        RETURN_IF_ERROR(readDirectives(model_, resolver_));
         compile();
+        return {};
     }
 
     /// Only the formulas, with the inputs and initial values that `plain` gave them.
-    void runScaled(const Model& plain, const std::map<int, NodeId>& factors) {
+    Status runScaled(const Model& plain, const std::map<int, NodeId>& factors) {
         factors_ = factors;
-        declareAll();
-        while (model_.quantities.size() < plain.quantities.size()) // sliders that were made for unknown names
-            resolver_.declare(plain.quantities[model_.quantities.size()]);
+        RETURN_IF_ERROR(declareAll());
+        // The quantities that are left are sliders that were made for unknown names.
+        for (const Quantity& slider : std::span(plain.quantities).subspan(model_.quantities.size()))
+            resolver_.declare(slider);
+        RETURN_IF_ERROR(resolver_.mistakes().status());
         for (int index = 0; index < std::ssize(plain.quantities); ++index)
             if (const Quantity& given = plain.quantities[index]; given.input >= 0)
                 model_.quantities[index].node = factors.contains(index)
                                                     ? model_.graph.make(Op::Multiply, given.node, factors.at(index))
                                                     : given.node;
-        lowerAll();
+        RETURN_IF_ERROR(lowerAll());
+        return {};
     }
 
 private:
-    void declareAll() {
+    Status declareAll() {
         for (const Statement& statement : syntax_.statements)
             if (statement.kind == Kind::Function)
                 resolver_.declareFunction(statement);
-        forEachInstance(&Builder::declare);
+        RETURN_IF_ERROR(forEachInstance(&Builder::declare));
         if (model_.variables.empty())
-            fail(Fault::NoEquations);
-        pairInitialValues();
+            return Failure{Fault::NoEquations};
+        return pairInitialValues();
     }
 
-    void lowerAll() {
+    Status lowerAll() {
         for (std::size_t index = 0; index < model_.quantities.size(); ++index)
             resolver_.resolve(static_cast<int>(index));
         model_.equations.rates.assign(model_.variables.size(), noNode);
-        forEachInstance(&Builder::addRate);
+        return forEachInstance(&Builder::addRate);
     }
 
-    void forEachInstance(void (Builder::*action)(const Statement&, Bindings&)) {
+    Status forEachInstance(void (Builder::*action)(const Statement&, Bindings&)) {
         for (const Statement& statement : syntax_.statements) {
             Bindings bindings;
             resolver_.forEach(statement.loops, bindings, [&] { (this->*action)(statement, bindings); });
+            RETURN_IF_ERROR(resolver_.mistakes().status());
         }
+        return {};
     }
 
     void declare(const Statement& statement, Bindings& bindings) {
@@ -110,7 +116,9 @@ private:
                 return;
         }
         if (model_.variableCount() == limits::variables)
-            fail(Fault::TooManyVariables, {formatNumber(limits::variables)}, quantity.where);
+            resolver_.mistakes().record({Fault::TooManyVariables, {formatNumber(limits::variables)}, quantity.where});
+        if (resolver_.mistakes().failed())
+            return;
         quantity.role = Role::Variable;
         quantity.variable = model_.variableCount();
         quantity.node = model_.graph.state(quantity.variable);
@@ -119,25 +127,28 @@ private:
         definedBy_.push_back(kind);
     }
 
-    void pairInitialValues() {
+    Status pairInitialValues() {
         for (const int index : model_.variables) {
             const Quantity& variable = model_.quantities[index];
             const int initial = model_.find(initialName(variable.name));
             if (initial < 0)
-                fail(Fault::MissingInitial, {variable.name}, variable.where);
+                return Failure{Fault::MissingInitial, {variable.name}, variable.where};
             model_.quantities[initial].variable = variable.variable;
             model_.initials.push_back(initial);
         }
         for (const Quantity& quantity : model_.quantities)
             if (quantity.role == Role::Initial && quantity.variable < 0)
-                fail(Fault::NotAVariable, {quantity.name.substr(0, quantity.name.rfind('('))}, quantity.where);
+                return Failure{
+                    Fault::NotAVariable, {quantity.name.substr(0, quantity.name.rfind('('))}, quantity.where};
+        return {};
     }
 
     void addRate(const Statement& statement, Bindings& bindings) {
         if (statement.kind != Kind::Flow && statement.kind != Kind::Equation)
             return;
         const auto variableAt = [&](const std::optional<Expr>& end) {
-            return end ? model_.quantities[model_.find(resolver_.identify(*end, bindings).name)].variable : outside;
+            const int index = end ? model_.find(resolver_.identify(*end, bindings).name) : -1;
+            return index < 0 || resolver_.mistakes().failed() ? outside : model_.quantities[index].variable;
         };
         const Flow flow{variableAt(statement.source), variableAt(statement.target),
                         resolver_.lower(statement.value, bindings)};
@@ -182,19 +193,19 @@ int Model::findSeries(const std::string& name) const {
     return found == series.end() ? -1 : static_cast<int>(found - series.begin());
 }
 
-ModelPtr buildModel(std::string text, UnknownNames unknownNames, std::string id) {
+Expected<ModelPtr> buildModel(std::string text, UnknownNames unknownNames, std::string id) {
     auto model = std::make_shared<Model>();
     model->id = std::move(id);
     model->text = std::move(text);
-    model->syntax = parseModel(model->text);
-    Builder(*model, model->syntax, unknownNames).run();
-    return model;
+    ASSIGN_OR_RETURN(model->syntax, parseModel(model->text));
+    RETURN_IF_ERROR(Builder(*model, model->syntax, unknownNames).run());
+    return ModelPtr(std::move(model));
 }
 
-ScaledFormulas scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors) {
+Expected<ScaledFormulas> scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors) {
     Model scaled;
     scaled.graph = std::move(graph);
-    Builder(scaled, model.syntax, UnknownNames::Refuse).runScaled(model, factors);
+    RETURN_IF_ERROR(Builder(scaled, model.syntax, UnknownNames::Refuse).runScaled(model, factors));
     graph = std::move(scaled.graph);
     ScaledFormulas formulas{{}, std::move(scaled.equations.rates), std::move(scaled.flows)};
     for (const Quantity& quantity : scaled.quantities)

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "engine/base/expected.h"
 #include "engine/language/syntax.h"
 #include "engine/model/dynamics.h"
 #include "engine/model/presentation.h"
 #include "engine/model/transmission.h"
 
 #include <memory>
+#include <unordered_map>
 
 namespace epi {
 
@@ -91,7 +93,7 @@ using ModelPtr = std::shared_ptr<const Model>;
 
 enum class UnknownNames : std::uint8_t { Refuse, BecomeSliders };
 
-/// Throws an Error with the place of the first mistake.
-ModelPtr buildModel(std::string text, UnknownNames unknownNames = UnknownNames::Refuse, std::string id = {});
+/// Fails with the place of the first mistake.
+Expected<ModelPtr> buildModel(std::string text, UnknownNames unknownNames = UnknownNames::Refuse, std::string id = {});
 
 } // namespace epi

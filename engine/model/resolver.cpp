@@ -14,9 +14,8 @@ namespace {
 
 using Role = Quantity::Role;
 
-[[noreturn]] void failTooLarge(Span where) {
-    fail(Fault::TooManyOperations, {formatNumber(limits::names), formatNumber(limits::operations)}, where);
-}
+/// A definition that is reached deeper than this in lower() is postponed, so that a long chain cannot fill the stack.
+constexpr int deepestRecursion = 1'000;
 
 /// How a formula made of sums and differences changes with t, or NaN if t enters it any other way.
 double slopeInTime(const Graph& graph, NodeId root) {
@@ -46,6 +45,8 @@ int Resolver::declare(Quantity quantity, const Expr* formula, const Bindings& bi
     const auto index = static_cast<int>(model_.quantities.size());
     if (index >= limits::names)
         failTooLarge(quantity.where);
+    if (mistakes_.failed())
+        return -1;
     if (formula)
         pending_.emplace(index, Pending{formula, bindings});
     model_.quantityByName.emplace(quantity.name, index);
@@ -77,10 +78,11 @@ Quantity Resolver::identify(const Expr& reference, const Bindings& bindings) {
 }
 
 int Resolver::wholeNumber(const Expr& expr, Bindings& bindings) {
-    const Node node = model_.graph[lower(expr, bindings)];
+    const NodeId id = lower(expr, bindings);
+    const Node node = model_.graph[id];
     if (node.op != Op::Constant || node.number != std::floor(node.number) || node.number < 0 || node.number > 1e6)
         fail(Fault::BadIndex, {}, expr.where);
-    return static_cast<int>(node.number);
+    return halted() ? 0 : static_cast<int>(node.number);
 }
 
 void Resolver::range(const std::string& index, const Expr& from, const Expr& to, Bindings& bindings,
@@ -88,7 +90,7 @@ void Resolver::range(const std::string& index, const Expr& from, const Expr& to,
     const int first = wholeNumber(from, bindings);
     const int last = wholeNumber(to, bindings);
     spend(from.where, std::max(0, last - first + 1));
-    for (int value = first; value <= last; ++value) {
+    for (int value = first; value <= last && !halted(); ++value) {
         bindings.emplace_back(index, model_.graph.constant(value));
         action();
         bindings.pop_back();
@@ -104,25 +106,73 @@ void Resolver::forEach(std::span<const Loop> loops, Bindings& bindings, const st
 }
 
 void Resolver::spend(Span where, int operations) {
+    if (halted())
+        return;
     operations_ += operations;
     if (operations_ > limits::operations)
         failTooLarge(where);
 }
 
-void Resolver::failCircle(const std::string& name, Span where) const {
+NodeId Resolver::fail(Fault kind, std::vector<std::string> arguments, Span where) {
+    if (!postponed_) // what a placeholder causes is no mistake
+        mistakes_.record({kind, std::move(arguments), where});
+    return placeholder();
+}
+
+void Resolver::failTooLarge(Span where) {
+    fail(Fault::TooManyOperations, {formatNumber(limits::names), formatNumber(limits::operations)}, where);
+}
+
+NodeId Resolver::failCircle(const std::string& name, Span where) {
     std::vector<std::string> circle(std::ranges::find(trail_, name), trail_.end());
     circle.push_back(name);
-    fail(Fault::Circular, {join(circle, " → ")}, where);
+    return fail(Fault::Circular, {join(circle, " → ")}, where);
+}
+
+/// A chain that is too long is shown at the first number or plain name of its innermost formula.
+void Resolver::checkDepth(const Expr& expr) {
+    if (std::ssize(trail_) - 1 > limits::definitionDepth && expr.operands.empty() && expr.indices.empty())
+        fail(Fault::TooDeep, {formatNumber(limits::definitionDepth)}, expr.where);
+    if (depth_ > limits::formulaDepth)
+        fail(Fault::TooDeep, {formatNumber(limits::formulaDepth)}, expr.where);
 }
 
 NodeId Resolver::resolve(int quantity) {
-    if (model_.quantities[quantity].node != noNode)
-        return model_.quantities[quantity].node;
+    if (halted())
+        return placeholder();
+    const Quantity& wanted = model_.quantities[quantity];
+    if (wanted.node != noNode)
+        return wanted.node;
+    if (std::ranges::find(trail_, wanted.name) != trail_.end())
+        return failCircle(wanted.name, wanted.where);
+    trail_.push_back(wanted.name);
+    if (!defining_)
+        defineTrailFrom(trail_.size() - 1);
+    else if (depth_ > deepestRecursion)
+        postponed_ = true;
+    else
+        define(quantity);
+    return halted() ? placeholder() : model_.quantities[quantity].node;
+}
+
+/// Postponing unwinds the calls but leaves the trail as it is. Its definitions are then tried again, innermost first.
+void Resolver::defineTrailFrom(std::size_t level) {
+    defining_ = true;
+    while (trail_.size() > level && !mistakes_.failed()) {
+        postponed_ = false;
+        if (functions_.contains(trail_.back()))
+            trail_.pop_back(); // the definition that called it will call it again
+        else
+            define(model_.find(trail_.back()));
+    }
+    defining_ = false;
+}
+
+void Resolver::define(int quantity) {
     Pending& pending = pending_.at(quantity);
-    if (std::exchange(pending.underWay, true))
-        failCircle(model_.quantities[quantity].name, model_.quantities[quantity].where);
-    trail_.push_back(model_.quantities[quantity].name);
     const NodeId formula = lower(*pending.formula, pending.bindings);
+    if (halted())
+        return;
     trail_.pop_back();
 
     Graph& graph = model_.graph;
@@ -145,13 +195,14 @@ NodeId Resolver::resolve(int quantity) {
         const NodeId input = graph.input(defined.input);
         defined.node = plainValue ? input : graph.make(Op::Fallback, input, formula);
     }
-    return defined.node;
 }
 
 NodeId Resolver::lower(const Expr& expr, Bindings& bindings) {
     spend(expr.where);
-    if (++depth_ > limits::definitionDepth)
-        fail(Fault::TooDeep, {formatNumber(limits::definitionDepth)}, expr.where);
+    checkDepth(expr);
+    if (halted())
+        return placeholder();
+    ++depth_;
     Graph& graph = model_.graph;
     const auto operand = [&](int index) { return lower(expr.operands[index], bindings); };
     NodeId result = noNode;
@@ -206,6 +257,8 @@ NodeId Resolver::lowerName(const Expr& name, Bindings& bindings) {
     if (name.isName("pi"))
         return model_.graph.constant(std::numbers::pi);
     Quantity quantity = identify(name, bindings);
+    if (halted())
+        return placeholder();
     if (const int found = model_.find(quantity.name); found >= 0)
         return resolve(found);
     if (inDirectives_ && (name.isName("final_size") || name.isName("until")))
@@ -213,7 +266,7 @@ NodeId Resolver::lowerName(const Expr& name, Bindings& bindings) {
     return unknownName(name, std::move(quantity));
 }
 
-void Resolver::refuseProduct(const Expr& name) const {
+void Resolver::refuseProduct(const Expr& name) {
     const std::string product = asProduct(name.spelling, [&](const std::string& piece) {
         const int found = model_.find(piece);
         // A slider made for an unknown name has no place in the text, and does not count as known.
@@ -235,6 +288,8 @@ NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
     refuseProduct(name);
     if (unknownNames_ == UnknownNames::Refuse)
         fail(Fault::UnknownName, {name.spelling}, name.where);
+    if (halted())
+        return placeholder();
     model_.notes.push_back({Fault::NewSlider, {name.spelling}, name.where});
     quantity.role = Role::Parameter;
     quantity.input = model_.inputCount++;
@@ -249,13 +304,15 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
         {"last", Outcome::Kind::Last},     {"area", Outcome::Kind::Area},          {"swing", Outcome::Kind::Period},
         {"at_peak", Outcome::Kind::AtPeak}};
     const std::string name = identify(call, bindings).name;
+    if (halted())
+        return placeholder();
     const auto given = static_cast<int>(call.operands.size());
     if (const auto function = functions_.find(name); function != functions_.end())
         return callFunction(call, *function->second, bindings);
     if (const BuiltInFunction* function = findBuiltInFunction(name)) {
         if (given < function->arguments || (given > function->arguments && !function->orMore))
-            fail(Fault::ArgumentCount, {call.spelling, std::to_string(function->arguments), std::to_string(given)},
-                 call.where);
+            return fail(Fault::ArgumentCount,
+                        {call.spelling, std::to_string(function->arguments), std::to_string(given)}, call.where);
         std::vector<NodeId> arguments;
         for (const Expr& operand : call.operands)
             arguments.push_back(lower(operand, bindings));
@@ -265,32 +322,37 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
         return valueAtOtherTime(call, quantity, bindings);
     if (const auto kind = outcomes.find(name); inDirectives_ && kind != outcomes.end()) {
         if (const int wanted = kind->second == Outcome::Kind::AtPeak ? 2 : 1; given != wanted)
-            fail(Fault::ArgumentCount, {call.spelling, std::to_string(wanted), std::to_string(given)}, call.where);
+            return fail(Fault::ArgumentCount, {call.spelling, std::to_string(wanted), std::to_string(given)},
+                        call.where);
         std::vector<std::string> series;
         for (const Expr& operand : call.operands)
             if (model_.findSeries(series.emplace_back(identify(operand, bindings).name)) < 0)
-                fail(Fault::NotAVariable, {series.back()}, operand.where);
+                return fail(Fault::NotAVariable, {series.back()}, operand.where);
         return outcome(kind->second, series.front(), series.back());
     }
     refuseProduct(call);
-    fail(Fault::UnknownFunction, {call.indices.empty() ? call.spelling : name}, call.where);
+    return fail(Fault::UnknownFunction, {call.indices.empty() ? call.spelling : name}, call.where);
 }
 
 NodeId Resolver::callFunction(const Expr& call, const Statement& function, Bindings& bindings) {
     const std::vector<Expr>& parameters = function.target.value().operands;
     if (parameters.size() != call.operands.size())
-        fail(Fault::ArgumentCount,
-             {call.spelling, std::to_string(parameters.size()), std::to_string(call.operands.size())}, call.where);
+        return fail(Fault::ArgumentCount,
+                    {call.spelling, std::to_string(parameters.size()), std::to_string(call.operands.size())},
+                    call.where);
     Bindings arguments;
     for (std::size_t i = 0; i < parameters.size(); ++i)
         arguments.emplace_back(parameters[i].name, lower(call.operands[i], bindings));
+    if (halted())
+        return placeholder();
     // A function may appear again within a definition that it uses; only calling itself is a circle.
     for (auto outer = trail_.rbegin(); outer != trail_.rend() && functions_.contains(*outer); ++outer)
         if (*outer == call.name)
-            failCircle(call.name, call.where);
+            return failCircle(call.name, call.where);
     trail_.push_back(call.name);
     const NodeId result = lower(function.value, arguments);
-    trail_.pop_back();
+    if (!halted())
+        trail_.pop_back();
     return result;
 }
 
@@ -298,8 +360,10 @@ NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bind
     Graph& graph = model_.graph;
     const NodeId present = resolve(quantity);
     if (!graph[present].varies())
-        fail(Fault::NotAFunction, {call.spelling}, call.where);
+        return fail(Fault::NotAFunction, {call.spelling}, call.where);
     if (call.isInitial() && !graph[present].usesDelay) {
+        if (model_.initials.empty()) // names are still being declared, so this is part of an index
+            return fail(Fault::BadIndex, {}, call.where);
         spend(call.where, static_cast<int>(graph.cone({&present, 1}).size()));
         return graph.substitute({&present, 1}, [&](const Node& leaf) {
             if (leaf.op == Op::State)
@@ -309,7 +373,7 @@ NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bind
     }
     const NodeId when = lower(call.operands[0], bindings);
     if (call.operands.size() != 1 || slopeInTime(graph, when) != 1)
-        fail(Fault::BadDelay, {call.spelling}, call.where);
+        return fail(Fault::BadDelay, {call.spelling}, call.where);
     if (when == graph.time())
         return present;
 

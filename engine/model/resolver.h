@@ -2,6 +2,7 @@
 
 #include "engine/model/model.h"
 
+#include <functional>
 #include <map>
 
 namespace epi {
@@ -10,11 +11,16 @@ namespace epi {
 using Bindings = std::vector<std::pair<std::string, NodeId>>;
 
 /// Knows what each name of a model stands for, and turns expressions into nodes of its graph.
+///
+/// The first mistake is recorded in mistakes(). From then on every function returns at once, with a placeholder.
 class Resolver {
 public:
     Resolver(Model& model, UnknownNames unknownNames) : model_(model), unknownNames_(unknownNames) {}
 
-    /// Adds a quantity. With a `formula`, its node is worked out when it is first needed.
+    FirstFailure& mistakes() { return mistakes_; }
+
+    /// Adds a quantity and returns its index, or −1 after a mistake. With a `formula`, its node is worked out when it
+    /// is first needed.
     int declare(Quantity quantity, const Expr* formula = nullptr, const Bindings& bindings = {});
     void declareFunction(const Statement& statement);
 
@@ -37,8 +43,20 @@ private:
     struct Pending {
         const Expr* formula;
         Bindings bindings;
-        bool underWay = false;
     };
+
+    /// Whether results are placeholders, because of a mistake or because a definition was postponed.
+    [[nodiscard]] bool halted() const { return mistakes_.failed() || postponed_; }
+    NodeId placeholder() { return model_.graph.constant(0); }
+    /// Records a mistake, and returns a placeholder.
+    NodeId fail(Fault kind, std::vector<std::string> arguments, Span where);
+    void failTooLarge(Span where);
+    NodeId failCircle(const std::string& name, Span where);
+    void checkDepth(const Expr& expr);
+
+    /// Works out the quantity at the end of the trail, and takes it off.
+    void define(int quantity);
+    void defineTrailFrom(std::size_t level);
 
     NodeId lowerChain(const Expr& chain, Bindings& bindings);
     NodeId lowerName(const Expr& name, Bindings& bindings);
@@ -47,12 +65,11 @@ private:
     NodeId valueAtOtherTime(const Expr& call, int quantity, Bindings& bindings);
     NodeId outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf = {});
     NodeId unknownName(const Expr& name, Quantity quantity);
-    void refuseProduct(const Expr& name) const;
+    void refuseProduct(const Expr& name);
     int wholeNumber(const Expr& expr, Bindings& bindings);
     void range(const std::string& index, const Expr& from, const Expr& to, Bindings& bindings,
                const std::function<void()>& action);
     void spend(Span where, int operations = 1);
-    [[noreturn]] void failCircle(const std::string& name, Span where) const;
 
     Model& model_;
     UnknownNames unknownNames_;
@@ -60,6 +77,10 @@ private:
     std::map<std::string, const Statement*> functions_;
     /// The definitions and functions being worked out, outermost first.
     std::vector<std::string> trail_;
+    FirstFailure mistakes_;
+    bool defining_ = false;
+    bool postponed_ = false;
+    /// How many calls of lower() are under way.
     int depth_ = 0;
     int operations_ = 0;
     bool inDirectives_ = false;

@@ -17,6 +17,6 @@ struct ScaledFormulas {
 /// Adds them to `graph`, a copy of the model's own. `factors` has a formula for some parameters and constants.
 ///
 /// The text is read again because the graph cannot tell a name from another formula that is equal to it.
-ScaledFormulas scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors);
+Expected<ScaledFormulas> scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors);
 
 } // namespace epi

@@ -58,13 +58,13 @@ std::optional<Failure> firstViolation(const Model& model, std::span<const double
     return std::nullopt;
 }
 
-[[noreturn]] void failUnknown(const Model& model, const std::string& name) {
+Failure unknownSetting(const Model& model, const std::string& name) {
     constexpr std::size_t mostListed = 30;
     std::vector<std::string> known;
     for (const Quantity& quantity : model.quantities)
         if (quantity.settable() && known.size() <= mostListed)
             known.push_back(known.size() < mostListed ? quantity.name : "…");
-    fail(Fault::UnknownSetting, {name, join(known, ", ")});
+    return Failure{Fault::UnknownSetting, {name, join(known, ", ")}};
 }
 
 /// Finds stored values that give linked ones (R₀, S(0)) what was asked for.
@@ -83,19 +83,19 @@ public:
         }
     }
 
-    std::vector<double> solve(const std::vector<Setting>& settings, LinkPolicy linkPolicy) {
+    Expected<std::vector<double>> solve(const std::vector<Setting>& settings, LinkPolicy linkPolicy) {
         linkPolicy_ = linkPolicy;
         if (choose(0))
             return solution_;
         if (invalid_ && (invalid_->kind == Fault::NegativeDelay || invalid_->kind == Fault::UndefinedValue))
-            throw Error(*invalid_);
+            return *invalid_;
         if (invalid_)
-            fail(Fault::Consequence,
-                 {written(settings), invalid_->arguments[0], invalid_->arguments[1], invalid_->arguments[2]});
+            return Failure{Fault::Consequence,
+                           {written(settings), invalid_->arguments[0], invalid_->arguments[1], invalid_->arguments[2]}};
         if (settings.size() == 1)
-            fail(Fault::Unreachable,
-                 {written(settings), model_.quantities[model_.quantities[links_[0].quantity].moves[0]].name});
-        fail(Fault::Contradiction, {written(settings)});
+            return Failure{Fault::Unreachable,
+                           {written(settings), model_.quantities[model_.quantities[links_[0].quantity].moves[0]].name}};
+        return Failure{Fault::Contradiction, {written(settings)}};
     }
 
 private:
@@ -235,33 +235,34 @@ std::vector<double> constantsOf(const Model& model, std::span<const double> inpu
     return constants;
 }
 
-void checkValues(const Model& model, const Values& values) {
+Status checkValues(const Model& model, const Values& values) {
     if (auto failure = firstViolation(model, inputsOf(model, values))) {
         if (const int index = model.find(failure->arguments[0]); index >= 0)
             failure->where = model.quantities[index].where;
-        throw Error(*failure);
+        return *failure;
     }
+    return {};
 }
 
-Values applySettings(const Model& model, const Values& values, const std::vector<Setting>& settings,
-                     LinkPolicy linkPolicy) {
+Expected<Values> applySettings(const Model& model, const Values& values, const std::vector<Setting>& settings,
+                               LinkPolicy linkPolicy) {
     LinkSolver solver(model, inputsOf(model, values));
     Values given;
     for (const Setting& setting : settings) {
         const int index = model.find(setting.name);
         if (index < 0 || model.quantities[index].role == Role::Variable)
-            failUnknown(model, setting.name);
+            return unknownSetting(model, setting.name);
         if (!model.quantities[index].settable())
-            fail(Fault::NotSettable, {setting.name});
+            return Failure{Fault::NotSettable, {setting.name}};
         if (const auto failure = violation(model.quantities[index], setting.value))
-            throw Error(*failure);
+            return *failure;
         const auto [earlier, isNew] = given.emplace(setting.name, setting.value);
         if (earlier->second != setting.value)
-            fail(Fault::Contradiction, {written({{setting.name, earlier->second}, setting})});
+            return Failure{Fault::Contradiction, {written({{setting.name, earlier->second}, setting})}};
         if (isNew)
             solver.add(index, setting.value);
     }
-    const std::vector<double> inputs = solver.solve(settings, linkPolicy);
+    ASSIGN_OR_RETURN(const std::vector<double> inputs, solver.solve(settings, linkPolicy));
     Values result;
     for (const Quantity& quantity : model.quantities)
         if (quantity.input >= 0 && !std::isnan(inputs[quantity.input]) && inputs[quantity.input] != quantity.preset)
@@ -277,7 +278,10 @@ Values applySettingsWithinLimits(const Model& model, const Values& values, const
         for (Setting& setting : partial)
             if (const int index = model.find(setting.name); index >= 0 && share < 1)
                 setting.value = roundToDigits(std::lerp(before[index], setting.value, share), 13);
-        return !attempt([&] { furthest = applySettings(model, values, partial, LinkPolicy::First); });
+        const Expected<Values> reached = applySettings(model, values, partial, LinkPolicy::First);
+        if (reached)
+            furthest = *reached;
+        return static_cast<bool>(reached);
     };
     if (reaches(1))
         return furthest;
@@ -302,7 +306,7 @@ Values carryOver(const Model& from, const Values& values, const Model& to) {
         if (was == is || (std::isnan(was) && std::isnan(is)))
             kept[name] = value;
     }
-    return attempt([&] { checkValues(to, kept); }) ? Values{} : kept;
+    return checkValues(to, kept) ? kept : Values{};
 }
 
 } // namespace epi

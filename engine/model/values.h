@@ -21,8 +21,8 @@ std::vector<double> inputsOf(const Model& model, const Values& values);
 /// The value of each quantity that does not vary, in the order of Model::quantities.
 std::vector<double> constantsOf(const Model& model, std::span<const double> inputs);
 
-/// Throws if a value is undefined or outside its valid range.
-void checkValues(const Model& model, const Values& values);
+/// Fails if a value is undefined or outside its valid range.
+Status checkValues(const Model& model, const Values& values);
 
 enum class LinkPolicy : std::uint8_t {
     /// Only the first value that a link names: a slider must always do the same thing.
@@ -31,9 +31,9 @@ enum class LinkPolicy : std::uint8_t {
     Any,
 };
 
-/// Values in which all the settings hold together. Throws if there are no valid ones.
-Values applySettings(const Model& model, const Values& values, const std::vector<Setting>& settings,
-                     LinkPolicy linkPolicy);
+/// Values in which all the settings hold together. Fails if there are no valid ones.
+Expected<Values> applySettings(const Model& model, const Values& values, const std::vector<Setting>& settings,
+                               LinkPolicy linkPolicy);
 
 /// Moves as far toward the settings as is valid, as a slider does against a stop.
 Values applySettingsWithinLimits(const Model& model, const Values& values, const std::vector<Setting>& settings);

@@ -13,7 +13,7 @@ Eigen::MatrixXd asEigenMatrix(const Matrix& a) {
 } // namespace
 
 std::optional<Matrix> solveLinear(const Matrix& a, const Matrix& b) {
-    const Eigen::MatrixXd solution = Eigen::PartialPivLU<Eigen::MatrixXd>(asEigenMatrix(a)).solve(toEigen(b));
+    const Eigen::MatrixXd solution = Eigen::PartialPivLU<Eigen::MatrixXd>(asEigenMatrix(a)).solve(asEigenMatrix(b));
     if (!solution.allFinite())
         return std::nullopt;
     Matrix result(b.rows, b.columns);

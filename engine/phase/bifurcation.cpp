@@ -5,21 +5,24 @@
 
 namespace epi {
 
-BifurcationSlice sliceAt(const Scenario& scenario, const std::string& name, double value, const Progress& progress) {
+Expected<BifurcationSlice> sliceAt(const Scenario& scenario, const std::string& name, double value,
+                                   const Progress& progress) {
     BifurcationSlice slice{value};
     Scenario varied = scenario;
     varied.method = Method::Automatic;
-    if (attempt([&] {
-            varied.values = applySettings(*scenario.model, scenario.values, {{name, value}}, LinkPolicy::First);
-            varied.check();
-        }))
+    const Expected<Values> values = applySettings(*scenario.model, scenario.values, {{name, value}}, LinkPolicy::First);
+    if (!values)
+        return slice;
+    varied.values = *values;
+    if (!varied.check())
         return slice;
     const Progress quiet{progress.stop};
-    const ResultPtr result = run(varied, Accuracy::Draft, quiet);
-    slice.equilibria = findEquilibria(*result, quiet);
-    if (const std::optional<Cycle> cycle = findCycle(*result, quiet))
+    ASSIGN_OR_RETURN(const ResultPtr result, run(varied, Accuracy::Draft, quiet));
+    ASSIGN_OR_RETURN(slice.equilibria, findEquilibria(*result, quiet));
+    ASSIGN_OR_RETURN(const std::optional<Cycle> cycle, findCycle(*result, quiet));
+    if (cycle)
         slice.cycleRange = rangesOver(cycle->orbit, 0, 16);
-    progress.reach(1);
+    RETURN_IF_ERROR(progress.reach(1));
     return slice;
 }
 

@@ -13,8 +13,8 @@ struct BifurcationSlice {
 };
 
 /// What the scenario tends to once `name`, which may be a linked value, is set. Empty if the value is not valid.
-/// Slices share nothing, so any thread may work out any of them. Throws only if cancelled or out of memory.
-BifurcationSlice sliceAt(const Scenario& scenario, const std::string& name, double value,
-                         const Progress& progress = {});
+/// Slices share nothing, so any thread may work out any of them. Fails only if cancelled.
+Expected<BifurcationSlice> sliceAt(const Scenario& scenario, const std::string& name, double value,
+                                   const Progress& progress = {});
 
 } // namespace epi

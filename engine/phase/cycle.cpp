@@ -35,8 +35,8 @@ public:
                                                                    : 12'000;
         IncrementalSolver stepping(result_.model().dynamics, result_.inputs, run_, accuracy, horizon_);
         while (run_.steps() < mostSteps && !neutral_) {
-            progress_.reach(static_cast<double>(run_.steps()) / mostSteps);
-            if (!stepping.advance(std::max(run_.steps(), 200), progress_.stop))
+            if (!progress_.reach(static_cast<double>(run_.steps()) / mostSteps) ||
+                !stepping.advance(std::max(run_.steps(), 200), progress_.stop))
                 break;
             cutSection();
             if (section_.variable < 0)
@@ -278,11 +278,13 @@ private:
 
 } // namespace
 
-std::optional<Cycle> findCycle(const Result& result, const Progress& progress) {
+Expected<std::optional<Cycle>> findCycle(const Result& result, const Progress& progress) {
     const RateField field(result);
     if (!field.analysable() || (field.freeCount() < 2 && field.delays().empty()))
-        return std::nullopt;
-    return CycleSearch(field, progress).find();
+        return std::optional<Cycle>();
+    std::optional<Cycle> cycle = CycleSearch(field, progress).find();
+    RETURN_IF_ERROR(progress.checkStop());
+    return cycle;
 }
 
 } // namespace epi

@@ -11,7 +11,7 @@ struct Cycle {
 };
 
 /// The attracting limit cycle that this run tends to, whatever its span and method.
-/// Neither a closed orbit round a centre nor a slowly damped spiral is one.
-std::optional<Cycle> findCycle(const Result& result, const Progress& progress = {});
+/// Neither a closed orbit round a centre nor a slowly damped spiral is one. Fails only if cancelled.
+Expected<std::optional<Cycle>> findCycle(const Result& result, const Progress& progress = {});
 
 } // namespace epi

@@ -10,12 +10,12 @@ const char* idOf(EquilibriumKind kind) {
     return ids[static_cast<std::size_t>(kind)];
 }
 
-std::vector<Equilibrium> findEquilibria(const Result& result, const Progress& progress) {
+Expected<std::vector<Equilibrium>> findEquilibria(const Result& result, const Progress& progress) {
     RateField field(result);
     if (!field.analysable())
-        return {};
+        return std::vector<Equilibrium>();
     EquilibriumSearch search(field);
-    search.searchWidely(progress);
+    RETURN_IF_ERROR(search.searchWidely(progress));
     return search.found();
 }
 

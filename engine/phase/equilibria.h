@@ -34,7 +34,7 @@ struct Equilibrium {
 };
 
 /// The isolated equilibria that share this run's conserved totals and are valid as initial values, in ascending order.
-/// None if the rates depend on time or the model is large.
-std::vector<Equilibrium> findEquilibria(const Result& result, const Progress& progress = {});
+/// None if the rates depend on time or the model is large. Fails only if cancelled.
+Expected<std::vector<Equilibrium>> findEquilibria(const Result& result, const Progress& progress = {});
 
 } // namespace epi

@@ -242,7 +242,7 @@ void EquilibriumSearch::searchFrom(State state) {
     found_.push_back(judgeEquilibrium(field_, state, singular));
 }
 
-void EquilibriumSearch::searchWidely(const Progress& progress) {
+Status EquilibriumSearch::searchWidely(const Progress& progress) {
     const Trajectory& trajectory = field_.result().trajectory();
     for (const double share : {1.0, 0.5, 0.25, 0.1, 0.0})
         searchFrom(trajectory.stateAt(share * trajectory.end()));
@@ -253,7 +253,7 @@ void EquilibriumSearch::searchWidely(const Progress& progress) {
         largest = std::max(largest, field_.scale(variable));
     const int count = std::min(48 + 16 * std::max(0, field_.freeCount() - 2), 128);
     for (int index = 0; index < count; ++index) {
-        progress.reach(static_cast<double>(index) / count);
+        RETURN_IF_ERROR(progress.reach(static_cast<double>(index) / count));
         for (const int variable : field_.free()) {
             // A variable that stays small in this run may be large at rest, so the starts take turns.
             const double spread = 2 * evenlySpread(index, variable) - 1;
@@ -273,6 +273,7 @@ void EquilibriumSearch::searchWidely(const Progress& progress) {
                                [](double a, double b) { return (a + b) / 2; });
         searchFrom(state);
     }
+    return {};
 }
 
 std::vector<Equilibrium> EquilibriumSearch::found() const {

@@ -11,7 +11,7 @@ public:
     explicit EquilibriumSearch(RateField& field);
 
     /// Starts from the run itself, and from states of many sizes with some of their variables zero.
-    void searchWidely(const Progress& progress);
+    Status searchWidely(const Progress& progress);
     void searchFrom(State state);
     /// In ascending order.
     [[nodiscard]] std::vector<Equilibrium> found() const;

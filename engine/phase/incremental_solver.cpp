@@ -4,17 +4,11 @@
 
 namespace epi {
 
-bool IncrementalSolver::advance(int steps, const std::stop_token& stop) {
+bool IncrementalSolver::advance(int steps, const StopToken& stop) {
     for (int step = 0; step < steps; ++step) {
-        if (stop.stop_requested())
-            fail(Fault::Cancelled);
-        if (failure_ || integrator_.now().t >= until_)
+        if (failure_ || simulation_->time() >= until_ || stop.stopRequested())
             return false;
-        try {
-            integrator_.step(until_);
-        } catch (const Error& error) {
-            failure_ = error.failure();
-        }
+        failure_ = simulation_->step(until_).failure();
     }
     return !failure_;
 }

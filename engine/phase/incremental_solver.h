@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/solve/integrator.h"
+#include "engine/solve/model_kind.h"
 #include "engine/solve/solve.h"
 
 namespace epi {
@@ -10,17 +10,18 @@ class IncrementalSolver {
 public:
     IncrementalSolver(const Dynamics& dynamics, std::span<const double> inputs, Trajectory& trajectory,
                       Accuracy accuracy, double until)
-        : integrator_(dynamics, inputs, trajectory, accuracy), until_(until) {}
+        : simulation_(kindOf(dynamics).start(dynamics, inputs, {.until = until, .accuracy = accuracy}, trajectory)),
+          until_(until) {}
 
-    /// Takes so many steps; false if the solution has ended first. Throws only if cancelled or out of memory.
-    bool advance(int steps, const std::stop_token& stop);
+    /// Takes so many steps; false if the solution has ended first, or the work was cancelled.
+    bool advance(int steps, const StopToken& stop);
 
-    [[nodiscard]] const State& state() const { return integrator_.now().state; }
-    [[nodiscard]] bool isStiff() const { return integrator_.isStiff(); }
+    [[nodiscard]] const std::vector<double>& state() const { return simulation_->state(); }
+    [[nodiscard]] bool isStiff() const { return simulation_->isStiff(); }
     [[nodiscard]] const std::optional<Failure>& failure() const { return failure_; }
 
 private:
-    Integrator integrator_;
+    std::unique_ptr<Simulation> simulation_;
     double until_;
     std::optional<Failure> failure_;
 };

@@ -177,7 +177,8 @@ std::vector<Polyline> traceNullclines(Plane& plane, const PlaneWindow& window, i
     PlaneFormula rate(graph, plane.rates()[axis]);
     std::vector<Polyline> lines;
     for (const NodeId id : vanishingFactors(graph, plane.rates()[axis])) {
-        progress.reach(0);
+        if (progress.stop.stopRequested())
+            break;
         PlaneFormula factor(graph, id);
         const std::vector<NodeId> cone = graph.cone({&id, 1});
         const bool usesX = std::ranges::binary_search(cone, graph.state(0));
@@ -185,11 +186,7 @@ std::vector<Polyline> traceNullclines(Plane& plane, const PlaneWindow& window, i
             addStraightNullclines(factor, rate, window, usesX, lines);
             continue;
         }
-        const auto value = [&](Point unit) {
-            if (progress.stop.stop_requested())
-                fail(Fault::Cancelled);
-            return factor(window.pointAt(unit));
-        };
+        const auto value = [&](Point unit) { return progress.stop.stopRequested() ? 1 : factor(window.pointAt(unit)); };
         for (Polyline& line :
              signChangesOver(value, [&](Point unit) { return vanishesAt(rate, window, window.pointAt(unit)); })) {
             for (Point& point : line)

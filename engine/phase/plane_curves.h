@@ -4,7 +4,8 @@
 
 namespace epi {
 
-// All of these need a plane that is planar and has two variables.
+// All of these need a plane that is planar and has two variables. Once cancelled, they return early with an
+// incomplete result.
 
 /// Where the rate of axis 0 or 1 is zero. No piece is longer than about a fiftieth of the window.
 std::vector<Polyline> traceNullclines(Plane& plane, const PlaneWindow& window, int axis, const Progress& progress);

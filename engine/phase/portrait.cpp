@@ -33,12 +33,12 @@ std::vector<Portrait::Arrow> directionField(Plane& plane, const PlaneWindow& win
 }
 
 /// Starts where one rate is least along the nullclines of the other.
-void searchAlongNullclines(Plane& plane, const std::array<std::vector<Polyline>, 2>& nullclines,
-                           EquilibriumSearch& search, const Progress& progress) {
+Status searchAlongNullclines(Plane& plane, const std::array<std::vector<Polyline>, 2>& nullclines,
+                             EquilibriumSearch& search, const Progress& progress) {
     int startsLeft = 1'000;
     for (const int axis : {0, 1})
         for (const Polyline& line : nullclines[axis]) {
-            progress.reach(0);
+            RETURN_IF_ERROR(progress.reach(0));
             State sizes;
             for (const Point point : line) {
                 plane.field().evaluate(plane.stateAt(point));
@@ -49,6 +49,7 @@ void searchAlongNullclines(Plane& plane, const std::array<std::vector<Polyline>,
                     --startsLeft > 0)
                     search.searchFrom(plane.stateAt(line[k]));
         }
+    return {};
 }
 
 void searchAlongPhaseLine(Plane& plane, const PlaneWindow& window, EquilibriumSearch& search) {
@@ -64,18 +65,18 @@ void searchAlongPhaseLine(Plane& plane, const PlaneWindow& window, EquilibriumSe
     }
 }
 
-void addEquilibria(Plane& plane, const PlaneWindow& window, const Progress& progress, Portrait& portrait) {
+Status addEquilibria(Plane& plane, const PlaneWindow& window, const Progress& progress, Portrait& portrait) {
     EquilibriumSearch search(plane.field());
-    search.searchWidely(progress);
+    RETURN_IF_ERROR(search.searchWidely(progress));
     if (window.usable() && plane.planar() && plane.isPhaseLine())
         searchAlongPhaseLine(plane, window, search);
-    searchAlongNullclines(plane, portrait.nullclines, search, progress);
+    RETURN_IF_ERROR(searchAlongNullclines(plane, portrait.nullclines, search, progress));
     if (window.usable() && plane.givesStates() && (!plane.planar() || !plane.heldFixed().empty()))
         for (int index = 0; index < 32; ++index)
             search.searchFrom(plane.stateAt(window.pointAt({evenlySpread(index, 0), evenlySpread(index, 1)})));
     portrait.equilibria = search.found();
     if (!window.usable() || !plane.planar() || !plane.hasTwoVariables())
-        return;
+        return {};
 
     // A rate that is zero everywhere has no nullclines of its own.
     const bool firstVaries = plane.graph()[plane.rates()[0]].varies();
@@ -89,6 +90,7 @@ void addEquilibria(Plane& plane, const PlaneWindow& window, const Progress& prog
             std::ranges::move(traceSeparatrices(plane, window, at, progress),
                               std::back_inserter(portrait.separatrices));
     }
+    return {};
 }
 
 /// The model's equations with the past of an orbit that has stood at its start.
@@ -170,7 +172,7 @@ std::vector<Point> outbreakStarts(Plane& plane, const PlaneWindow& window, int c
 
 } // namespace
 
-Portrait drawPortrait(const Result& result, const PortraitRequest& request, const Progress& progress) {
+Expected<Portrait> drawPortrait(const Result& result, const PortraitRequest& request, const Progress& progress) {
     const Progress quiet{progress.stop};
     Plane plane(result, request.axes);
     const PlaneWindow window(request.window, request.logY);
@@ -185,16 +187,17 @@ Portrait drawPortrait(const Result& result, const PortraitRequest& request, cons
         for (const int axis : {0, 1})
             portrait.nullclines[axis] = traceNullclines(plane, window, axis, quiet);
     if (equilibria)
-        addEquilibria(plane, window, quiet, portrait);
+        RETURN_IF_ERROR(addEquilibria(plane, window, quiet, portrait));
     if (!request.nullclines)
         portrait.nullclines = {};
-    progress.reach(0.3);
-    if (request.cycle)
-        portrait.cycle = findCycle(result, quiet);
-    progress.reach(0.6);
+    RETURN_IF_ERROR(progress.reach(0.3));
+    if (request.cycle) {
+        ASSIGN_OR_RETURN(portrait.cycle, findCycle(result, quiet));
+    }
+    RETURN_IF_ERROR(progress.reach(0.6));
     for (const Point start : request.starts)
         portrait.orbits.push_back(orbitFrom(plane, request.axes, start, quiet));
-    progress.reach(1);
+    RETURN_IF_ERROR(progress.reach(1));
     return portrait;
 }
 
@@ -210,7 +213,7 @@ std::vector<Point> familyOfStarts(const Result& result, const PortraitRequest& r
         return starts;
 
     // Closed orbits are best told apart along a ray from their centre.
-    const std::vector<Equilibrium> equilibria = findEquilibria(result);
+    const std::vector<Equilibrium> equilibria = *findEquilibria(result); // nothing can cancel it
     std::vector<Point> centres;
     for (const Equilibrium& equilibrium : equilibria) {
         const Point unit =

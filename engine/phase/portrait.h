@@ -55,7 +55,8 @@ struct Portrait {
     bool planar = false;
 };
 
-Portrait drawPortrait(const Result& result, const PortraitRequest& request, const Progress& progress = {});
+/// Fails only if cancelled.
+Expected<Portrait> drawPortrait(const Result& result, const PortraitRequest& request, const Progress& progress = {});
 
 /// About ten valid starts whose orbits fill the window; none if a point of the plane does not give a start.
 std::vector<Point> familyOfStarts(const Result& result, const PortraitRequest& request);

@@ -26,13 +26,11 @@ double errorOf(const Solution& scheme, const Trajectory& accurate) {
 
 } // namespace
 
-MethodComparison compareMethods(const Result& result, const Progress& progress) {
+Expected<MethodComparison> compareMethods(const Result& result, const Progress& progress) {
     const Scenario& scenario = result.scenario;
     const auto solveWith = [&](Method method, double step) {
-        Solution solution = solve(result.model().dynamics, result.inputs, result.trajectory().initial(),
-                                  {scenario.until, method, step}, progress);
-        progress.reach(1);
-        return solution;
+        return solve(result.model().dynamics, result.inputs, result.trajectory().initial(),
+                     {scenario.until, method, step}, progress);
     };
     MethodComparison comparison{{}, {{{Method::Euler}, {Method::RungeKutta}}}};
     if (scenario.method != Method::Automatic || result.accuracy != Accuracy::Full)
@@ -48,6 +46,7 @@ MethodComparison compareMethods(const Result& result, const Progress& progress) 
         for (int steps = 8, small = 0; steps <= mostSteps && (small < 4 || steps <= 1024); steps *= 2) {
             const double step = scenario.until / steps;
             const double error = errorOf(solveWith(scheme.method, step), accurate.trajectory);
+            RETURN_IF_ERROR(progress.reach(1));
             if (error < smallestKnownError)
                 break;
             small = error < 0.2 ? small + 1 : 0;
@@ -57,6 +56,7 @@ MethodComparison compareMethods(const Result& result, const Progress& progress) 
                 scheme.errors.push_back({step, error});
         }
     }
+    RETURN_IF_ERROR(progress.reach(1));
     return comparison;
 }
 

@@ -22,6 +22,7 @@ struct MethodComparison {
     std::array<Scheme, 2> schemes;
 };
 
-MethodComparison compareMethods(const Result& result, const Progress& progress = {});
+/// Fails only if cancelled.
+Expected<MethodComparison> compareMethods(const Result& result, const Progress& progress = {});
 
 } // namespace epi

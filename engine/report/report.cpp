@@ -52,7 +52,7 @@ public:
     }
 
     static std::string moment(const Model& model, double t) {
-        return model.presentation.inDays ? words(translate("Report", "Day %1"), {formatNumber(t)})
+        return model.presentation.inDays ? fillIn(translate("Report", "Day %1"), {formatNumber(t)})
                                          : "t = " + formatNumber(t);
     }
 
@@ -68,9 +68,9 @@ private:
 
     [[nodiscard]] std::string atTime(const std::string& value, double t) const {
         if (t == 0)
-            return words(translate("Report", "%1 at the start"), {value});
-        return shown_.inDays ? words(translate("Report", "%1 on day %2"), {value, formatNumber(t, 2)})
-                             : words(translate("Report", "%1 at t = %2"), {value, formatNumber(t)});
+            return fillIn(translate("Report", "%1 at the start"), {value});
+        return shown_.inDays ? fillIn(translate("Report", "%1 on day %2"), {value, formatNumber(t, 2)})
+                             : fillIn(translate("Report", "%1 at t = %2"), {value, formatNumber(t)});
     }
 
     [[nodiscard]] bool higherWaveFollows(const std::vector<Wave>& waves) const {
@@ -91,36 +91,36 @@ private:
         const double population = epidemic.population;
         const bool counted = std::abs(population - 1) > 1e-9;
         const auto share = [&](double people) {
-            return counted ? words(translate("Report", "%1 of the population"), {formatPercent(people / population)})
-                           : words(translate("Report", "of the population"));
+            return counted ? fillIn(translate("Report", "%1 of the population"), {formatPercent(people / population)})
+                           : translate("Report", "of the population");
         };
         auto& headlines = report_.headlines;
         headlines.push_back(
-            {words(translate("Report", "Each case infects, at the start")), reproductionText(epidemic.numberAtStart),
-             words(translate("Report", "ℛ₀ = %1 if all are susceptible"), {reproductionText(epidemic.basicNumber)})});
+            {translate("Report", "Each case infects, at the start"), reproductionText(epidemic.numberAtStart),
+             fillIn(translate("Report", "ℛ₀ = %1 if all are susceptible"), {reproductionText(epidemic.basicNumber)})});
         if (infected.peakTime == result_.scenario.until)
-            headlines.push_back({words(translate("Report", "Most infected so far")),
+            headlines.push_back({translate("Report", "Most infected so far"),
                                  atTime(amount(infected.peak, population), infected.peakTime),
-                                 words(translate("Report", "no peak in this time span"))});
+                                 translate("Report", "no peak in this time span")});
         else if (!epidemic.waves.empty() && higherWaveFollows(epidemic.waves))
-            headlines.push_back({words(translate("Report", "Most infected so far")),
+            headlines.push_back({translate("Report", "Most infected so far"),
                                  atTime(amount(infected.peak, population), infected.peakTime),
-                                 words(translate("Report", "a higher wave comes later"))});
+                                 translate("Report", "a higher wave comes later")});
         else
-            headlines.push_back({words(translate("Report", "Peak of the infected")),
+            headlines.push_back({translate("Report", "Peak of the infected"),
                                  atTime(amount(infected.peak, population), infected.peakTime), share(infected.peak)});
         if (epidemic.finalSize)
             headlines.push_back(
-                {words(translate("Report", "Ever infected, in the end")), formatPercent(*epidemic.finalSize),
-                 counted ? words(translate("Report", "%1 of %2 people"),
-                                 {formatNumber(*epidemic.finalSize * population), formatNumber(population)})
+                {translate("Report", "Ever infected, in the end"), formatPercent(*epidemic.finalSize),
+                 counted ? fillIn(translate("Report", "%1 of %2 people"),
+                                  {formatNumber(*epidemic.finalSize * population), formatNumber(population)})
                          : share(0)});
         else
-            headlines.push_back({words(translate("Report", "Infected at the end of the plot")),
+            headlines.push_back({translate("Report", "Infected at the end of the plot"),
                                  amount(infected.last, population), share(infected.last)});
-        headlines.push_back({words(translate("Report", "Herd immunity at")), formatPercent(epidemic.herdImmunity()),
-                             words(translate("Report", "%1 are immune at the start"),
-                                   {formatPercent(epidemic.immuneAtStart / population)})});
+        headlines.push_back({translate("Report", "Herd immunity at"), formatPercent(epidemic.herdImmunity()),
+                             fillIn(translate("Report", "%1 are immune at the start"),
+                                    {formatPercent(epidemic.immuneAtStart / population)})});
     }
 
     void addPlainHeadlines() {
@@ -133,13 +133,13 @@ private:
             const Extremes& extremes = result_.extremes[series];
             const std::string peak = atTime(formatNumber(extremes.peak), extremes.peakTime);
             if (2 * curves.size() <= mostHeadlines) {
-                report_.headlines.push_back({words(translate("Report", "Highest %1"), {name}), peak});
+                report_.headlines.push_back({fillIn(translate("Report", "Highest %1"), {name}), peak});
                 report_.headlines.push_back(
-                    {words(translate("Report", "%1 at the end"), {name}), formatNumber(extremes.last)});
+                    {fillIn(translate("Report", "%1 at the end"), {name}), formatNumber(extremes.last)});
             } else {
-                report_.headlines.push_back({words(translate("Report", "%1 at the end"), {name}),
+                report_.headlines.push_back({fillIn(translate("Report", "%1 at the end"), {name}),
                                              formatNumber(extremes.last),
-                                             words(translate("Report", "highest: %1"), {peak})});
+                                             fillIn(translate("Report", "highest: %1"), {peak})});
             }
         }
     }
@@ -161,18 +161,17 @@ private:
         const auto said = std::ranges::find_if(
             shown_.sentences, [&](const Presentation::Remark& remark) { return holds(remark.condition); });
         if (result_.epidemic && nobodyIsEverInfected())
-            report_.sentence =
-                words(translate("Report", "Nobody is infected at the start, so there is nothing to spread."));
+            report_.sentence = translate("Report", "Nobody is infected at the start, so there is nothing to spread.");
         else if (said != shown_.sentences.end())
             report_.sentence = said->words.filled(result_.formulas);
         else if (result_.epidemic && mayStartLater(*result_.epidemic))
-            report_.sentence = words(
+            report_.sentence = fillIn(
                 translate(
                     "Report",
                     "At the start each case infects %1 others, which is not more than one, but that can change with time."),
                 {reproductionText(result_.epidemic->numberAtStart)});
         else if (result_.epidemic && !std::isnan(result_.epidemic->numberAtStart))
-            report_.sentence = words(
+            report_.sentence = fillIn(
                 result_.epidemic->numberAtStart > threshold
                     ? translate(
                           "Report",
@@ -188,26 +187,25 @@ private:
     [[nodiscard]] std::string sentenceOnInterventions() const {
         const std::optional<EpidemicFigures>& epidemic = result_.epidemic;
         if (!epidemic || result_.solution.failure)
-            return words(translate("Report", "The curves include the interventions."));
+            return translate("Report", "The curves include the interventions.");
         if (!epidemic->finalSize) {
             const auto count =
                 findWaves(result_.trajectory(), model_.transmission.value().infected, Ending::Unknown).size();
-            return count > 1 ? words(translate("Report", "With the interventions, %1 waves pass in this time span."),
-                                     {std::to_string(count)})
-                             : words(translate("Report", "The curves include the interventions."));
+            return count > 1 ? fillIn(translate("Report", "With the interventions, %1 waves pass in this time span."),
+                                      {std::to_string(count)})
+                             : translate("Report", "The curves include the interventions.");
         }
         if (*epidemic->finalSize == 0)
-            return words(translate("Report", "Nobody is infected at the start, so there is nothing to spread."));
+            return translate("Report", "Nobody is infected at the start, so there is nothing to spread.");
         const std::vector<Wave>& waves = epidemic->waves;
         if (waves.empty())
-            return words(translate("Report", "With the interventions, no wave builds up."));
+            return translate("Report", "With the interventions, no wave builds up.");
         const bool late = waves.back().time >= result_.scenario.until;
         if (waves.size() == 1)
-            return words(
-                late ? translate("Report",
-                                 "With the interventions, there is one wave. It peaks after the end of the plot.")
-                     : translate("Report", "With the interventions, there is one wave."));
-        return words(
+            return late ? translate("Report",
+                                    "With the interventions, there is one wave. It peaks after the end of the plot.")
+                        : translate("Report", "With the interventions, there is one wave.");
+        return fillIn(
             late ? translate("Report",
                              "With the interventions, there are %1 waves. The last peaks after the end of the plot.")
                  : translate("Report", "With the interventions, there are %1 waves."),
@@ -226,7 +224,7 @@ private:
             if (holds(remark.condition))
                 warnings.push_back(remark.words.filled(result_.formulas));
         if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
-            warnings.push_back(words(
+            warnings.push_back(fillIn(
                 scenario.method == Method::Euler
                     ? translate(
                           "Report",

@@ -22,12 +22,14 @@ bool needsAnalysis(const View& view) {
     return view.field || view.nullclines || view.equilibria || view.cycle || !view.starts.empty() || view.methods;
 }
 
-std::shared_ptr<const ViewAnalysis> analyseView(const Result& result, const View& view, const PortraitRequest& request,
-                                                const Progress& progress) {
-    auto made = std::make_shared<ViewAnalysis>(ViewAnalysis{request, drawPortrait(result, request, progress), {}});
-    if (view.methods && !result.model().presentation.space)
-        made->methods = compareMethods(result, progress);
-    return made;
+Expected<std::shared_ptr<const ViewAnalysis>> analyseView(const Result& result, const View& view,
+                                                          const PortraitRequest& request, const Progress& progress) {
+    ViewAnalysis made{request, {}, {}};
+    ASSIGN_OR_RETURN(made.portrait, drawPortrait(result, request, progress));
+    if (view.methods && !result.model().presentation.space) {
+        ASSIGN_OR_RETURN(made.methods, compareMethods(result, progress));
+    }
+    return std::make_shared<const ViewAnalysis>(std::move(made));
 }
 
 } // namespace epi

@@ -17,7 +17,8 @@ PortraitRequest portraitRequest(const Model& model, const View& view, const Box&
 
 bool needsAnalysis(const View& view);
 
-std::shared_ptr<const ViewAnalysis> analyseView(const Result& result, const View& view, const PortraitRequest& request,
-                                                const Progress& progress = {});
+/// Fails only if cancelled.
+Expected<std::shared_ptr<const ViewAnalysis>>
+analyseView(const Result& result, const View& view, const PortraitRequest& request, const Progress& progress = {});
 
 } // namespace epi

@@ -34,10 +34,10 @@ std::vector<double> initialStateOf(const Model& model, std::span<const double> c
     return initial;
 }
 
-ResultPtr run(const Scenario& scenario, Accuracy accuracy, const Progress& progress) {
+Expected<ResultPtr> run(const Scenario& scenario, Accuracy accuracy, const Progress& progress) {
     auto result = std::make_shared<Result>();
     result->scenario = scenario;
-    result->solvedModel = scenario.solvedModel();
+    ASSIGN_OR_RETURN(result->solvedModel, scenario.solvedModel());
     const Model& model = result->model();
     result->accuracy = accuracy;
     result->inputs = inputsOf(model, scenario.values);
@@ -47,16 +47,17 @@ ResultPtr run(const Scenario& scenario, Accuracy accuracy, const Progress& progr
     SolveOptions options = scenario.options();
     options.accuracy = accuracy;
     result->solution = solve(model.dynamics, result->inputs, initial, options, progress);
-    progress.reach(1);
+    RETURN_IF_ERROR(progress.reach(1));
 
     SeriesReader reader = result->reader();
-    result->extremes = findExtremes(reader, progress);
-    if (model.transmission)
-        result->epidemic = analyseEpidemic(model, result->inputs, initial, options, progress);
+    ASSIGN_OR_RETURN(result->extremes, findExtremes(reader, progress));
+    if (model.transmission) {
+        ASSIGN_OR_RETURN(result->epidemic, analyseEpidemic(model, result->inputs, initial, options, progress));
+    }
     for (const Outcome& outcome : model.presentation.outcomes)
         result->inputs[outcome.input] = valueOf(outcome, *result);
     result->formulas = evaluateConstants(model.presentationProgram, result->inputs);
-    return result;
+    return ResultPtr(std::move(result));
 }
 
 } // namespace epi

@@ -33,8 +33,8 @@ struct Result {
 
 using ResultPtr = std::shared_ptr<const Result>;
 
-/// A solution that ends early is still a result. A checked scenario throws only if cancelled or out of memory.
-ResultPtr run(const Scenario& scenario, Accuracy accuracy = Accuracy::Full, const Progress& progress = {});
+/// A solution that ends early is still a result. A checked scenario fails only if cancelled.
+Expected<ResultPtr> run(const Scenario& scenario, Accuracy accuracy = Accuracy::Full, const Progress& progress = {});
 
 /// The initial state among a model's constants.
 std::vector<double> initialStateOf(const Model& model, std::span<const double> constants);

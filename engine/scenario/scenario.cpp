@@ -29,9 +29,7 @@ Scenario Scenario::withModel(ModelPtr edited) const {
     next.transfers.clear();
     const auto keepValid = [&](const auto& all, auto& kept) {
         kept = all;
-        const auto invalid = [&] {
-            return attempt([&] { checkInterventions(*edited, next.values, next.periods, next.transfers); });
-        };
+        const auto invalid = [&] { return !checkInterventions(*edited, next.values, next.periods, next.transfers); };
         if (!invalid())
             return;
         kept.clear();
@@ -51,14 +49,14 @@ bool Scenario::intervened() const {
     return std::ranges::any_of(periods, &Period::hasEffect) || std::ranges::any_of(transfers, &Transfer::hasEffect);
 }
 
-ModelPtr Scenario::solvedModel() const {
+Expected<ModelPtr> Scenario::solvedModel() const {
     return intervened() ? withInterventions(model, periods, transfers) : model;
 }
 
-void Scenario::check() const {
-    checkValues(*model, values);
-    checkInterventions(*model, values, periods, transfers);
-    checkSolveOptions(options(), model->variableCount());
+Status Scenario::check() const {
+    RETURN_IF_ERROR(checkValues(*model, values));
+    RETURN_IF_ERROR(checkInterventions(*model, values, periods, transfers));
+    return checkSolveOptions(options(), model->dynamics);
 }
 
 bool Scenario::solvesLike(const Scenario& other) const {

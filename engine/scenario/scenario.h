@@ -121,9 +121,9 @@ struct Scenario {
     /// Whether a period or a transfer has an effect.
     [[nodiscard]] bool intervened() const;
     /// The model with the interventions in its equations; the model itself if none has an effect.
-    [[nodiscard]] ModelPtr solvedModel() const;
-    /// Throws unless the values, the interventions and the method can be used.
-    void check() const;
+    Expected<ModelPtr> solvedModel() const;
+    /// Fails unless the values, the interventions and the method can be used.
+    Status check() const;
     /// Whether both have the same solution.
     [[nodiscard]] bool solvesLike(const Scenario& other) const;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/solve/solve.h"
+#include "engine/solve/solve_options.h"
 #include "engine/solve/stepper.h"
 
 namespace epi {

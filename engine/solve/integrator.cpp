@@ -113,10 +113,10 @@ std::pair<double, bool> Integrator::chooseEnd(double until) {
     return {end, atBreak};
 }
 
-void Integrator::step(double until) {
+Status Integrator::step(double until) {
     for (int i = 0; i < dynamics_.size(); ++i)
         if (!std::isfinite(now_.rate[i]))
-            failStuck({infinity, i});
+            return diagnose({infinity, i});
     if (h_ == 0)
         h_ = firstStep(until);
     const double shortest = std::max(timeResolution * now_.t, 1e-150 * until);
@@ -129,13 +129,12 @@ void Integrator::step(double until) {
             // A step cut short by a break says little about the next one.
             h_ = std::max(h * std::min(factor, mostGrowth), atBreak || end == until ? h_ : 0);
             noteStiffness(h, until);
-            commit(end, atBreak);
-            return;
+            return commit(end, atBreak);
         }
         h_ = h * std::max(factor, 0.2);
         if (h_ < shortest) {
             if (!control_.relax(now_.state))
-                failStuck(verdict);
+                return diagnose(verdict);
             h_ = 1e3 * shortest;
         }
     }
@@ -204,7 +203,7 @@ std::optional<double> Integrator::firstStateEvent(double end) {
     return event;
 }
 
-void Integrator::commit(double end, bool atBreak) {
+Status Integrator::commit(double end, bool atBreak) {
     constexpr int mostIdleEvents = 500;
     const std::optional<double> event = stateSwitches_.empty() ? std::nullopt : firstStateEvent(end);
     if (event) {
@@ -214,7 +213,7 @@ void Integrator::commit(double end, bool atBreak) {
             variable = variable.part(0, theta);
         idleEvents_ = theta < 1e-6 || *event - now_.t < 1e-10 * now_.t ? idleEvents_ + 1 : 0;
         if (idleEvents_ > mostIdleEvents)
-            fail(Fault::Chatter, {formatNumber(now_.t, 6)});
+            return Failure{Fault::Chatter, {formatNumber(now_.t, 6)}};
     }
     now_.t = event.value_or(end);
     trajectory_.append(now_.t, trial_.piece);
@@ -222,7 +221,7 @@ void Integrator::commit(double end, bool atBreak) {
     now_.rate.swap(trial_.rate);
     if (const int lost = control_.accept(now_.state); lost >= 0) {
         trajectory_.keepSteps(stepsBeforeReturn(trajectory_, lost));
-        fail(Fault::Underflow, {dynamics_.names[lost], formatNumber(trajectory_.end(), 6)});
+        return Failure{Fault::Underflow, {dynamics_.names[lost], formatNumber(trajectory_.end(), 6)}};
     }
 
     if (jump()) {
@@ -241,6 +240,7 @@ void Integrator::commit(double end, bool atBreak) {
     } else {
         system_.releasePins(now_.t, now_.state);
     }
+    return {};
 }
 
 void Integrator::noteStiffness(double h, double until) {
@@ -255,7 +255,7 @@ void Integrator::noteStiffness(double h, double until) {
         radau_ = makeRadau(dynamics_.size());
 }
 
-void Integrator::failStuck(const ErrorControl::Verdict& verdict) const {
+Failure Integrator::diagnose(const ErrorControl::Verdict& verdict) const {
     // Without a verdict on one variable, blame the one that changes fastest for its size.
     int culprit = verdict.worst;
     const auto pace = [&](int i) { return std::abs(now_.rate[i]) / (std::abs(now_.state[i]) + 1e-300); };
@@ -274,7 +274,7 @@ void Integrator::failStuck(const ErrorControl::Verdict& verdict) const {
     Fault fault = std::isinf(verdict.ratio) && verdict.worst >= 0 ? Fault::Undefined : Fault::Singular;
     if (grown(culprit) && (overflowed || steep))
         fault = Fault::BlowUp;
-    fail(fault, {dynamics_.names[culprit], formatNumber(now_.t, 6)});
+    return Failure{fault, {dynamics_.names[culprit], formatNumber(now_.t, 6)}};
 }
 
 } // namespace epi

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/solve/error_control.h"
+#include "engine/solve/simulation.h"
 #include "engine/solve/switch_finder.h"
 
 #include <set>
@@ -8,17 +9,18 @@
 namespace epi {
 
 /// The automatic method: Dormand-Prince until the equations prove stiff, then Radau. Stops at every switch.
-class Integrator {
+class Integrator final : public Simulation {
 public:
     /// Extends `trajectory`, which holds only the initial state so far.
     Integrator(const Dynamics& dynamics, std::span<const double> inputs, Trajectory& trajectory, Accuracy accuracy);
 
-    /// Takes one step that ends at `until` at the latest. Throws where the solution ends.
-    void step(double until);
+    Status step(double until) override;
+    [[nodiscard]] double time() const override { return now_.t; }
+    [[nodiscard]] const State& state() const override { return now_.state; }
+    [[nodiscard]] bool isStiff() const override { return radau_ != nullptr; }
 
     [[nodiscard]] const StepStart& now() const { return now_; }
-    [[nodiscard]] bool isStiff() const { return radau_ != nullptr; }
-    /// Whether the clock will throw a switch between now and `until`.
+    /// Whether the clock will flip a switch between now and `until`.
     bool switchAhead(double until) { return !timeSwitches_.empty() && timeSwitches_.inTime(now_.t, until); }
     [[nodiscard]] bool jumpAhead() const { return !jumps_.empty(); }
 
@@ -32,11 +34,12 @@ private:
     ErrorControl::Verdict attempt(double end);
     bool attemptWithShortDelays(double end, const State& allowed);
     Stepper& stepper() { return radau_ && !system_.sliding() ? *radau_ : *dormandPrince_; }
-    void commit(double end, bool atBreak);
+    Status commit(double end, bool atBreak);
     std::optional<double> firstStateEvent(double end);
     void noteStiffness(double h, double until);
     void addDelayBreaks(double origin, int depth);
-    [[noreturn]] void failStuck(const ErrorControl::Verdict& verdict) const;
+    /// Why no step can be taken.
+    [[nodiscard]] Failure diagnose(const ErrorControl::Verdict& verdict) const;
 
     const Dynamics& dynamics_;
     Trajectory& trajectory_;

@@ -42,15 +42,16 @@ public:
             refill(lane);
     }
 
-    void solve(const Progress& progress, InstructionSet instructions) {
+    Status solve(const Progress& progress, InstructionSet instructions) {
         for (unsigned round = 0; busyLanes_ > 0; ++round) {
             if (round % 64 == 0)
-                progress.reach(0);
+                RETURN_IF_ERROR(progress.reach(0));
             stepper_.step(instructions);
             for (int lane = 0; lane < laneCount; ++lane)
                 if (stepper_.events[lane] != 0 && stepper_.busy[lane])
                     attend(lane);
         }
+        return {};
     }
 
 private:
@@ -166,9 +167,9 @@ private:
 
 } // namespace
 
-void solveBatch(const BatchProblem& problem, std::span<BatchRun* const> runs, double tolerance,
-                const Progress& progress, InstructionSet instructions) {
-    LaneFeeder(problem, runs, tolerance).solve(progress, instructions);
+Status solveBatch(const BatchProblem& problem, std::span<BatchRun* const> runs, double tolerance,
+                  const Progress& progress, InstructionSet instructions) {
+    return LaneFeeder(problem, runs, tolerance).solve(progress, instructions);
 }
 
 } // namespace epi

@@ -36,7 +36,8 @@ struct BatchRun {
 };
 
 /// Solves the runs side by side, to a relative `tolerance` per step. No run's result depends on the others.
-void solveBatch(const BatchProblem& problem, std::span<BatchRun* const> runs, double tolerance,
-                const Progress& progress = {}, InstructionSet instructions = widestInstructionSet());
+/// Fails only if cancelled.
+Status solveBatch(const BatchProblem& problem, std::span<BatchRun* const> runs, double tolerance,
+                  const Progress& progress = {}, InstructionSet instructions = widestInstructionSet());
 
 } // namespace epi

@@ -1,6 +1,7 @@
 #include "engine/sweep/batch_task.h"
 
 #include "engine/analysis/epidemic.h"
+#include "engine/solve/model_kind.h"
 
 #include <algorithm>
 
@@ -157,8 +158,8 @@ BatchTask finalSizeTask(const SweepPlan& plan) {
 
 std::vector<BatchTask> batchTasksOf(const SweepPlan& plan) {
     const Model& model = *plan.model;
-    if (plan.options.method != Method::Automatic || model.variableCount() > mostBatchVariables ||
-        !model.dynamics.timeSwitches.outputs.empty() || !isSmooth(model.graph, model.equations.rates))
+    if (!kindOf(model.dynamics).suitsBatches(model.dynamics, plan.options) ||
+        model.variableCount() > mostBatchVariables || !isSmooth(model.graph, model.equations.rates))
         return {};
     std::vector<BatchTask> tasks;
     const auto finalSizes = std::ranges::count(plan.readings, Measure::Kind::FinalSize, &Reading::kind);

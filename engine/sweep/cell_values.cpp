@@ -43,16 +43,18 @@ CellValues::CellValues(const SweepPlan& plan, const std::vector<std::vector<doub
     plain_ &= links_.size() <= 2 && model_.dynamics.rates.delays.empty() && model_.seriesProgram.delays.empty();
 }
 
-void CellValues::moveTo(int cell) {
+Status CellValues::moveTo(int cell) {
     for (auto axis = std::ssize(ticks_) - 1; axis >= 0; --axis) {
         const auto count = static_cast<int>(ticks_[axis].size());
         settings_[axis].value = ticks_[axis][cell % count];
         cell /= count;
     }
     if (plain_ && applySettingsQuickly())
-        return;
-    inputs_ = inputsOf(model_, applySettings(model_, plan_.values, settings_, plan_.linkPolicy));
+        return {};
+    ASSIGN_OR_RETURN(const Values values, applySettings(model_, plan_.values, settings_, plan_.linkPolicy));
+    inputs_ = inputsOf(model_, values);
     initial_ = initialStateOf(model_, constantsOf(model_, inputs_));
+    return {};
 }
 
 bool CellValues::applySettingsQuickly() {

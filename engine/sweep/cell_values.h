@@ -14,8 +14,8 @@ public:
     /// `ticks` has the values of each axis. Both arguments must outlive this.
     CellValues(const SweepPlan& plan, const std::vector<std::vector<double>>& ticks);
 
-    /// Throws if the cell's values are invalid.
-    void moveTo(int cell);
+    /// Fails if the cell's values are invalid.
+    Status moveTo(int cell);
     [[nodiscard]] std::span<const double> inputs() const { return inputs_; }
     [[nodiscard]] std::span<const double> initial() const { return initial_; }
 

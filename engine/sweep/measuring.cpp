@@ -50,7 +50,7 @@ public:
         cells_.push_back(cell);
     }
 
-    void measure(SweepTable& table, std::vector<int>& unsure, const Progress& progress) {
+    Status measure(SweepTable& table, std::vector<int>& unsure, const Progress& progress) {
         // The height of a peak forgives the most: an error in its time hardly changes it.
         const bool heightsOnly = std::ranges::all_of(task_.parts, [&](const BatchTask::Part& part) {
             return plan_.readings[part.reading].kind == Measure::Kind::Peak;
@@ -61,8 +61,8 @@ public:
             open.push_back(&run);
         for (const double tolerance : tolerances) {
             if (open.empty())
-                return;
-            solveBatch(task_.problem, open, tolerance, progress);
+                return {};
+            RETURN_IF_ERROR(solveBatch(task_.problem, open, tolerance, progress));
             std::erase_if(open, [&](const BatchRun* run) {
                 if (run->solved)
                     return record(*run, tolerance, table) && tolerance != tolerances.front();
@@ -72,6 +72,7 @@ public:
         }
         for (const BatchRun* run : open)
             unsure.push_back(cells_[run - runs_.data()]);
+        return {};
     }
 
 private:
@@ -136,40 +137,41 @@ public:
     SingleRun(const SweepPlan& plan, const CellValues& values, const Progress& progress)
         : plan_(plan), model_(*plan.model), values_(values), progress_(progress) {}
 
-    /// Throws if the measure has no value.
-    double read(const Reading& reading) {
+    /// Fails if the measure has no value.
+    Expected<double> read(const Reading& reading) {
         if (reading.kind == Measure::Kind::FinalSize) {
-            const auto size =
-                analyseEpidemic(model_, values_.inputs(), values_.initial(), plan_.options, progress_).finalSize;
-            if (!size)
-                fail(Fault::NoFinalSize);
-            return *size;
+            ASSIGN_OR_RETURN(const EpidemicFigures figures,
+                             analyseEpidemic(model_, values_.inputs(), values_.initial(), plan_.options, progress_));
+            if (!figures.finalSize)
+                return Failure{Fault::NoFinalSize};
+            return *figures.finalSize;
         }
         if (!solution_)
             solution_ = solve(model_.dynamics, values_.inputs(), values_.initial(), plan_.options, progress_);
         if (solution_->failure)
-            throw Error(*solution_->failure);
+            return *solution_->failure;
         SeriesReader reader(model_.seriesProgram, model_.dynamics, values_.inputs(), solution_->trajectory);
         double time = solution_->trajectory.end();
         if (reading.peakOf >= 0) {
-            if (extremes_.empty())
-                extremes_ = findExtremes(reader, progress_);
+            if (extremes_.empty()) {
+                ASSIGN_OR_RETURN(extremes_, findExtremes(reader, progress_));
+            }
             const Extremes& found = extremes_[reading.peakOf];
             if (!std::isnan(found.undefinedAt))
-                failUndefined(reading.peakOf, found.undefinedAt);
+                return undefinedAt(reading.peakOf, found.undefinedAt);
             if (reading.kind != Measure::Kind::AtPeak)
                 return reading.kind == Measure::Kind::Peak ? found.peak : found.peakTime;
             time = found.peakTime;
         }
         const double value = reader.value(reading.series, time);
         if (!std::isfinite(value))
-            failUndefined(reading.series, time);
+            return undefinedAt(reading.series, time);
         return value;
     }
 
 private:
-    [[noreturn]] void failUndefined(int series, double time) const {
-        fail(Fault::Undefined, {model_.seriesAt(series).name, formatNumber(time, 6)});
+    [[nodiscard]] Failure undefinedAt(int series, double time) const {
+        return Failure{Fault::Undefined, {model_.seriesAt(series).name, formatNumber(time, 6)}};
     }
 
     const SweepPlan& plan_;
@@ -182,42 +184,39 @@ private:
 
 } // namespace
 
-std::vector<int> measureInBatches(const SweepPlan& plan, std::span<const BatchTask> tasks, CellValues& values,
-                                  std::span<const int> cells, SweepTable& table, const Progress& progress) {
+Expected<std::vector<int>> measureInBatches(const SweepPlan& plan, std::span<const BatchTask> tasks, CellValues& values,
+                                            std::span<const int> cells, SweepTable& table, const Progress& progress) {
     std::vector<TaskRuns> groups;
     groups.reserve(tasks.size());
     for (const BatchTask& task : tasks)
         groups.emplace_back(plan, task, cells.size());
     std::vector<int> unsure;
     for (const int cell : cells) {
-        if (attempt([&] { values.moveTo(cell); }))
+        if (!values.moveTo(cell))
             unsure.push_back(cell);
         else
             for (TaskRuns& group : groups)
                 group.add(cell, values);
     }
     for (TaskRuns& group : groups)
-        group.measure(table, unsure, progress);
+        RETURN_IF_ERROR(group.measure(table, unsure, progress));
     std::ranges::sort(unsure);
     unsure.erase(std::ranges::unique(unsure).begin(), unsure.end());
     return unsure;
 }
 
-std::optional<Failure> measureAlone(const SweepPlan& plan, CellValues& values, int cell, SweepTable& table,
-                                    const Progress& progress) {
+Status measureAlone(const SweepPlan& plan, CellValues& values, int cell, SweepTable& table, const Progress& progress) {
     for (std::vector<double>& column : table)
         column[cell] = notANumber;
-    std::optional<Failure> first = attempt([&] { values.moveTo(cell); });
-    if (first)
-        return first;
+    RETURN_IF_ERROR(values.moveTo(cell));
     SingleRun run(plan, values, progress);
-    for (std::size_t index = 0; index < table.size(); ++index) {
-        auto failure = attempt([&] { table[index][cell] = run.read(plan.readings[index]); });
-        progress.reach(1);
-        if (!first)
-            first = std::move(failure);
-    }
-    return first;
+    FirstFailure first;
+    for (std::size_t index = 0; index < table.size(); ++index)
+        if (const Expected<double> value = run.read(plan.readings[index]))
+            table[index][cell] = *value;
+        else
+            first.record(*value.failure());
+    return first.status();
 }
 
 } // namespace epi

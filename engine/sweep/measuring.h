@@ -9,11 +9,10 @@ namespace epi {
 using SweepTable = std::vector<std::vector<double>>;
 
 /// Measures cells in batches, and returns those for which it cannot vouch, the invalid ones among them.
-std::vector<int> measureInBatches(const SweepPlan& plan, std::span<const BatchTask> tasks, CellValues& values,
-                                  std::span<const int> cells, SweepTable& table, const Progress& progress);
+Expected<std::vector<int>> measureInBatches(const SweepPlan& plan, std::span<const BatchTask> tasks, CellValues& values,
+                                            std::span<const int> cells, SweepTable& table, const Progress& progress);
 
-/// Measures one cell with the full solver, and returns why a measure is NaN if one is. Throws only if cancelled.
-std::optional<Failure> measureAlone(const SweepPlan& plan, CellValues& values, int cell, SweepTable& table,
-                                    const Progress& progress);
+/// Measures one cell with the full solver. A failure says why a measure is NaN; the others are still written.
+Status measureAlone(const SweepPlan& plan, CellValues& values, int cell, SweepTable& table, const Progress& progress);
 
 } // namespace epi

@@ -24,7 +24,7 @@ struct SweepPlan {
     int cells = 0;
 };
 
-/// Throws as checkSweep does.
-SweepPlan planSweep(const SweepRequest& request);
+/// Fails as checkSweep does.
+Expected<SweepPlan> planSweep(const SweepRequest& request);
 
 } // namespace epi

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <atomic>
 #include <bit>
-#include <mutex>
 
 namespace epi {
 namespace {
@@ -14,9 +13,12 @@ namespace {
 /// Fills a grid level by level, each with half the stride of the one before.
 class Sweeper {
 public:
-    Sweeper(const SweepRequest& request, const Progress& progress)
-        : plan_(planSweep(request)), tasks_(batchTasksOf(plan_)), threads_(threadsFor(request.threads)),
-          progress_{progress.stop, [this, &progress](double) { progress.reach(1.0 * done_ / plan_.cells); }} {
+    Sweeper(SweepPlan plan, const SweepRequest& request, const Progress& progress)
+        : plan_(std::move(plan)), tasks_(batchTasksOf(plan_)), threads_(threadsFor(request.threads)),
+          progress_{progress.stop, [this, &progress](double) {
+                        if (progress.report)
+                            progress.report(1.0 * done_ / plan_.cells);
+                    }} {
         grid_.axes = request.axes;
         grid_.values.assign(plan_.readings.size(), std::vector<double>(plan_.cells, notANumber));
         for (const SweepAxis& axis : request.axes) {
@@ -26,14 +28,17 @@ public:
         }
     }
 
-    SweepGrid run(const std::function<void(const SweepGrid&)>& onCoarse) {
+    Expected<SweepGrid> run(const std::function<void(const SweepGrid&)>& onCoarse) {
         // Nothing is known of what a cell costs, so the first picture has two along the longest axis.
         const int longest = std::ranges::max(grid_.axes, {}, &SweepAxis::count).count;
         const int coarsest = onCoarse ? static_cast<int>(std::bit_floor(std::max(1U, longest - 1U))) : 1;
         for (grid_.stride = coarsest;; grid_.stride /= 2) {
             std::vector<int> cells;
             listCells(0, 0, grid_.stride == coarsest, cells);
-            measureEach(tasks_.empty() ? cells : measureBatches(cells));
+            if (!tasks_.empty()) {
+                ASSIGN_OR_RETURN(cells, measureBatches(cells));
+            }
+            RETURN_IF_ERROR(measureEach(cells));
             if (grid_.stride == 1)
                 return std::move(grid_);
             for (std::vector<double>& column : grid_.values)
@@ -68,36 +73,42 @@ private:
     }
 
     /// Returns the cells that are left for the full solver.
-    std::vector<int> measureBatches(std::span<const int> cells) {
+    Expected<std::vector<int>> measureBatches(std::span<const int> cells) {
         // Lanes idle at the end of a batch, and threads at the end of a level.
         const auto total = static_cast<int>(cells.size());
         const int size = std::clamp(total / (4 * threads_), laneCount, 32 * laneCount);
         std::vector<int> left;
-        parallelFor((total + size - 1) / size, threads_, progress_, [&](int index, const Progress& progress) {
+        const auto measurePart = [&](int index, const Progress& progress) -> Status {
             const int first = index * size;
             const std::span<const int> part = cells.subspan(first, std::min(size, total - first));
             CellValues values(plan_, ticks_);
-            const std::vector<int> unsure = measureInBatches(plan_, tasks_, values, part, grid_.values, progress);
+            ASSIGN_OR_RETURN(const std::vector<int> unsure,
+                             measureInBatches(plan_, tasks_, values, part, grid_.values, progress));
             done_ += static_cast<int>(part.size() - unsure.size());
-            const std::scoped_lock lock(mutex_);
-            left.insert(left.end(), unsure.begin(), unsure.end());
-        });
+            withLock([&] { left.insert(left.end(), unsure.begin(), unsure.end()); });
+            return {};
+        };
+        RETURN_IF_ERROR(parallelFor((total + size - 1) / size, threads_, progress_, measurePart));
         return left;
     }
 
-    void measureEach(std::span<const int> cells) {
-        parallelFor(static_cast<int>(cells.size()), threads_, progress_, [&](int index, const Progress& progress) {
-            CellValues values(plan_, ticks_);
-            std::optional<Failure> failure = measureAlone(plan_, values, cells[index], grid_.values, progress);
-            ++done_;
-            if (!failure)
-                return;
-            const std::scoped_lock lock(mutex_);
-            if (grid_.failed++ == 0 || cells[index] < firstFailed_) {
-                firstFailed_ = cells[index];
-                grid_.firstFailure = std::move(failure);
-            }
-        });
+    Status measureEach(std::span<const int> cells) {
+        return parallelFor(
+            static_cast<int>(cells.size()), threads_, progress_, [&](int index, const Progress& progress) {
+                CellValues values(plan_, ticks_);
+                const Status measured = measureAlone(plan_, values, cells[index], grid_.values, progress);
+                ++done_;
+                if (!measured)
+                    withLock([&] { noteFailure(cells[index], measured); });
+                return progress.checkStop();
+            });
+    }
+
+    void noteFailure(int cell, const Status& measured) {
+        if (grid_.failed++ == 0 || cell < firstFailed_) {
+            firstFailed_ = cell;
+            grid_.firstFailure = measured.failure();
+        }
     }
 
     SweepPlan plan_;
@@ -108,15 +119,15 @@ private:
     std::vector<std::vector<double>> ticks_;
     SweepGrid grid_;
     std::atomic<int> done_ = 0;
-    std::mutex mutex_;
     int firstFailed_ = 0;
 };
 
 } // namespace
 
-SweepGrid sweep(const SweepRequest& request, const Progress& progress,
-                const std::function<void(const SweepGrid&)>& onCoarse) {
-    return Sweeper(request, progress).run(onCoarse);
+Expected<SweepGrid> sweep(const SweepRequest& request, const Progress& progress,
+                          const std::function<void(const SweepGrid&)>& onCoarse) {
+    ASSIGN_OR_RETURN(SweepPlan plan, planSweep(request));
+    return Sweeper(std::move(plan), request, progress).run(onCoarse);
 }
 
 } // namespace epi

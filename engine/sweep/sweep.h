@@ -28,8 +28,8 @@ struct Measure {
     bool operator==(const Measure&) const = default;
 };
 
-/// Reads peak:X, peak_time:X, last:X, final_size or at_peak:X:Y (X at the peak of Y). Throws naming the cause.
-Measure parseMeasure(const Model& model, const std::string& text);
+/// Reads peak:X, peak_time:X, last:X, final_size or at_peak:X:Y (X at the peak of Y).
+Expected<Measure> parseMeasure(const Model& model, const std::string& text);
 
 struct SweepRequest {
     Scenario scenario;
@@ -55,12 +55,12 @@ struct SweepGrid {
     int stride = 1;
 };
 
-/// Throws, without solving anything, for unknown or repeated names, bad ranges and too many cells.
-void checkSweep(const SweepRequest& request);
+/// Fails, without solving anything, for unknown or repeated names, bad ranges and too many cells.
+Status checkSweep(const SweepRequest& request);
 
 /// Runs the scenario in every cell. The result does not depend on the number of threads.
 /// `progress.report` and `onCoarse`, which gets each coarser picture, are called on the calling thread only.
-SweepGrid sweep(const SweepRequest& request, const Progress& progress = {},
-                const std::function<void(const SweepGrid&)>& onCoarse = {});
+Expected<SweepGrid> sweep(const SweepRequest& request, const Progress& progress = {},
+                          const std::function<void(const SweepGrid&)>& onCoarse = {});
 
 } // namespace epi

@@ -43,8 +43,7 @@ SweepChoice completeSweep(const Model& model, const View& view,
         if (!axis->name.empty() && !axis->range)
             axis->range = rangeOf(model.find(axis->name));
     }
-    std::erase_if(choice.measures,
-                  [&](const std::string& text) { return attempt([&] { parseMeasure(model, text); }).has_value(); });
+    std::erase_if(choice.measures, [&](const std::string& text) { return !parseMeasure(model, text); });
     if (choice.measures.empty()) {
         choice.measures = offeredMeasures(model, view);
         choice.measures.resize(2);
@@ -56,7 +55,7 @@ SweepChoice completeSweep(const Model& model, const View& view,
     return choice;
 }
 
-SweepRequest sweepRequestOf(const Scenario& scenario, const SweepChoice& choice) {
+Expected<SweepRequest> sweepRequestOf(const Scenario& scenario, const SweepChoice& choice) {
     SweepRequest request{scenario, {}, {}};
     // An odd count gives round values; a large model gets fewer, so that it ends within a lecture.
     const bool large = scenario.model->variableCount() > 32;
@@ -64,8 +63,9 @@ SweepRequest sweepRequestOf(const Scenario& scenario, const SweepChoice& choice)
     for (const SweepChoice::Varied& axis : {choice.x, choice.y})
         if (axis.range)
             request.axes.push_back({axis.name, axis.range->low, axis.range->high, count, axis.range->logarithmic});
-    for (const std::string& text : choice.measures)
-        request.measures.push_back(parseMeasure(*scenario.model, text));
+    for (const std::string& text : choice.measures) {
+        ASSIGN_OR_RETURN(request.measures.emplace_back(), parseMeasure(*scenario.model, text));
+    }
     return request;
 }
 

@@ -16,7 +16,7 @@ SweepChoice completeSweep(const Model& model, const View& view,
                           const std::function<SliderRange(int quantity)>& rangeOf);
 
 /// For a completed choice.
-SweepRequest sweepRequestOf(const Scenario& scenario, const SweepChoice& choice);
+Expected<SweepRequest> sweepRequestOf(const Scenario& scenario, const SweepChoice& choice);
 
 /// "Peak of I"
 std::string describe(const Measure& measure);

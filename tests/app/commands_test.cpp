@@ -1,3 +1,4 @@
+#include <QFile>
 #include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -5,9 +6,15 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
-#include <QFile>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+
+#ifdef Q_OS_UNIX
+#include <filesystem>
+#include <fstream>
+#include <future>
+#include <sys/stat.h>
+#endif
 
 namespace {
 
@@ -47,6 +54,82 @@ TEST_F(Commands, ListHelpAndVersion) {
     EXPECT_EQ(run("--version"), 0);
     EXPECT_TRUE(out.startsWith("epiphase "));
 }
+
+TEST_F(Commands, EachHasItsOwnHelp) {
+    for (const auto& [command, own] : {std::pair{"list", "ids"},
+                                       {"solve", "--points"},
+                                       {"analyze", "equilibria"},
+                                       {"export", "--caption"},
+                                       {"sweep", "--vary"},
+                                       {"chance", "--seed"},
+                                       {"data", "--encoding"},
+                                       {"fit", "--residuals"},
+                                       {"rt", "--serial-sd"}}) {
+        EXPECT_EQ(run(QString(command) + " --help"), 0);
+        EXPECT_TRUE(out.startsWith(QByteArray("epiphase ") + command)) << command;
+        EXPECT_THAT(out.toStdString(), HasSubstr(own));
+        EXPECT_EQ(out.contains("--frames"), std::string_view(command) == "export") << command;
+    }
+    EXPECT_EQ(run("--help"), 0);
+    EXPECT_THAT(out.toStdString(), testing::AllOf(HasSubstr("epiphase solve"), HasSubstr("epiphase rt")));
+}
+
+TEST_F(Commands, TwoDashesEndTheOptions) {
+    QFile model(folder.filePath("--help"));
+    ASSERT_TRUE(model.open(QIODevice::WriteOnly) && model.write("x' = 2; x(0) = 0") > 0 && model.flush());
+    ASSERT_EQ(run("solve --until 3 --points 2 -- --help"), 0) << errors;
+    EXPECT_EQ(line(2), "3,6");
+    EXPECT_EQ(run("solve -- sir --points"), 1);
+    EXPECT_THAT(errors, HasSubstr("--points"));
+    EXPECT_EQ(run("solve sir -xy"), 1);
+    EXPECT_THAT(errors, HasSubstr("“-xy”"));
+}
+
+TEST_F(Commands, ASwitchNeedsNoYes) {
+    const auto picture = [&](const QString& words) {
+        EXPECT_EQ(run("export --out a.png --size 480x270 " + words), 0) << errors;
+        return QImage(folder.filePath("a.png"));
+    };
+    const QImage captioned = picture("sir --caption yes");
+    EXPECT_EQ(picture("sir --caption"), captioned);
+    EXPECT_EQ(picture("--caption sir"), captioned);
+    EXPECT_EQ(picture("--caption=yes sir"), captioned);
+    const QImage plain = picture("sir");
+    EXPECT_NE(plain, captioned);
+    EXPECT_EQ(picture("--caption no sir"), plain);
+}
+
+#ifdef Q_OS_UNIX
+TEST_F(Commands, ExportWritesIntoAPipeOrADevice) {
+    const std::string pipe = folder.filePath("pipe.csv").toStdString();
+    ASSERT_EQ(mkfifo(pipe.c_str(), 0600), 0);
+    auto received = std::async(std::launch::async, [&] {
+        std::ifstream stream(pipe);
+        return std::string(std::istreambuf_iterator(stream), {});
+    });
+    EXPECT_EQ(run("export sir --out pipe.csv"), 0);
+    EXPECT_THAT(received.get(), HasSubstr("1990"));
+    EXPECT_TRUE(std::filesystem::is_fifo(pipe));
+
+    ASSERT_TRUE(QFile::link("/dev/stdout", folder.filePath("out.csv")));
+    EXPECT_EQ(run("export sir --out out.csv"), 0);
+    EXPECT_THAT(out.toStdString(), HasSubstr("1990"));
+}
+
+TEST_F(Commands, TextCopiedFromAPdfHasOrdinaryKanji) {
+    const std::string label = "人日長西民青戸黄";
+    QFile model(folder.filePath("a.model"));
+    ASSERT_TRUE(model.open(QIODevice::WriteOnly));
+    model.write(("x' = -x; x(0) = 1\n@time 5, label \"" + label + "\"").c_str());
+    model.close();
+    ASSERT_EQ(run("export a.model --out a.pdf --lang ja"), 0) << errors;
+    QProcess reader;
+    reader.start("pdftotext", {folder.filePath("a.pdf"), "-"});
+    ASSERT_TRUE(reader.waitForFinished(-1));
+    EXPECT_THAT(reader.readAllStandardOutput().toStdString(), HasSubstr(label));
+    EXPECT_EQ(reader.readAllStandardError(), "");
+}
+#endif
 
 TEST_F(Commands, SolveWritesEvenlySpacedRows) {
     ASSERT_EQ(run("solve sir --set β=0.00025 --init S=1990 --init I=10 --until 60 --points=5"), 0);

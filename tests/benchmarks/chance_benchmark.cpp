@@ -1,5 +1,6 @@
 // Times 10,000 random runs of sir with 1,000 people, bands and partial results included.
 
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "engine/base/memory.h"
 #include "engine/chance/ensemble.h"
@@ -14,13 +15,14 @@ int main() {
     constexpr int repeats = 7;
     epi::ChanceRequest request{.scenario = epi::Scenario::of(epi::builtInModel("sir")), .runs = 10'000};
     epi::Scenario& scenario = request.scenario;
-    scenario.values = epi::applySettings(*scenario.model, {}, {{"N", 1000}, {"R0", 2.5}}, epi::LinkPolicy::Any);
+    scenario.values =
+        orThrow(epi::applySettings(*scenario.model, {}, {{"N", 1000}, {"R0", 2.5}}, epi::LinkPolicy::Any));
 
     std::vector<double> seconds;
     const std::clock_t first = std::clock();
     for (int repeat = 0; repeat < repeats; ++repeat) {
         const auto start = std::chrono::steady_clock::now();
-        epi::runEnsemble(request, {}, [](const epi::Ensemble&) {});
+        orThrow(epi::runEnsemble(request, {}, [](const epi::Ensemble&) {}));
         seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
     }
     std::ranges::sort(seconds);

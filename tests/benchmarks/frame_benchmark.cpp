@@ -1,4 +1,5 @@
 // From a new value to the plots' pixels on the X server. An argument picks one part, or one model.
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "engine/base/memory.h"
 #include "tests/benchmarks/frames.h"
@@ -40,8 +41,8 @@ void measureBarePlots() {
     for (int frame = 0; frame < 5 * frames; ++frame) {
         QElapsedTimer clock;
         clock.start();
-        scenario.values =
-            applySettings(*scenario.model, scenario.values, {{"R0", 2 + 0.02 * (frame % 60)}}, LinkPolicy::First);
+        scenario.values = orThrow(
+            applySettings(*scenario.model, scenario.values, {{"R0", 2 + 0.02 * (frame % 60)}}, LinkPolicy::First));
         solver.request(scenario);
         watcher.waitForFrame();
         times.push_back(millisecondsOn(clock));
@@ -76,8 +77,8 @@ void measurePlayback() {
     window.document().changeView([&](View& view) {
         for (int pin = 0; pin < 8; ++pin) {
             Scenario other = Scenario::of(window.document().scenario().model);
-            other.values = applySettings(*other.model, {}, {{"R0", 1.5 + 0.5 * pin}}, LinkPolicy::First);
-            view.pins.push_back({std::to_string(pin), run(other)});
+            other.values = orThrow(applySettings(*other.model, {}, {{"R0", 1.5 + 0.5 * pin}}, LinkPolicy::First));
+            view.pins.push_back({std::to_string(pin), orThrow(run(other))});
         }
     });
     showAtRest(window, {1920, 1080});
@@ -95,7 +96,7 @@ void measurePlayback() {
 }
 
 void addPortrait(MainWindow& window) {
-    const std::vector<Extremes> extremes = run(window.document().scenario())->extremes;
+    const std::vector<Extremes> extremes = orThrow(run(window.document().scenario()))->extremes;
     window.document().changeView([&](View& view) {
         view.field = view.nullclines = true;
         for (int orbit = 1; orbit <= 10; ++orbit)

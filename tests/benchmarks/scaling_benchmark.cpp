@@ -1,5 +1,6 @@
 // What ten times the work costs, in processor time. An argument picks the lines whose title contains it.
 
+#include "core/base/error.h"
 #include "core/data/import.h"
 #include "core/store/catalogue.h"
 #include "engine/base/memory.h"
@@ -18,7 +19,7 @@ using namespace epi;
 using SizedWork = std::function<std::function<void()>(int size)>;
 
 void runWhole(const Scenario& scenario) {
-    if (const auto failure = run(scenario)->solution.failure)
+    if (const auto failure = orThrow(run(scenario))->solution.failure)
         throw Error(*failure);
 }
 
@@ -38,7 +39,7 @@ SizedWork ringOf(const std::string& mixing) {
         const std::string text = "x[i]' = x[i]*(1 - x[i]) + D*(x[i-1] - 2*x[i] + x[i+1])" + all + "x[0] = x[" + last +
                                  "]\nx[" + std::to_string(patches + 1) + "] = x[1]\nx[i](0) = 0.02 + 0.01*sin(pi*i/5)" +
                                  all + "D = " + mixing + "\n@time 20\n";
-        return [text] { runWhole(Scenario::of(buildModel(text))); };
+        return [text] { runWhole(Scenario::of(orThrow(buildModel(text)))); };
     };
 }
 
@@ -47,7 +48,7 @@ std::function<void()> sweepOf(int cells) {
                          {{"R0", 0.5, 10, cells / 100}, {"vacc", 0, 0.99, 100}},
                          {{Measure::Kind::Peak, "I"}}};
     request.threads = 1;
-    return [request] { sweep(request); };
+    return [request] { orThrow(sweep(request)); };
 }
 
 std::function<void()> readingOf(int rows) {
@@ -67,7 +68,7 @@ std::function<void()> readingOf(int rows) {
 std::function<void()> fittingOf(int rows) {
     FitRequest request{Scenario::of(builtInModel("sir")), {{"I", false, {}, {}}}, {"beta", "gamma"}};
     request.threads = 1;
-    const ResultPtr truth = run(request.scenario);
+    const ResultPtr truth = orThrow(run(request.scenario));
     SeriesReader reader = truth->reader();
     std::mt19937 random(1);
     Observation& observed = request.observations[0];
@@ -76,8 +77,8 @@ std::function<void()> fittingOf(int rows) {
         observed.values.push_back(reader.value(1, observed.times.back()) *
                                   (0.9 + 0.2 * static_cast<double>(random()) / 0x1p32));
     }
-    request.scenario.values = applySettings(*request.scenario.model, {}, {{"R0", 4}}, LinkPolicy::First);
-    return [request] { fit(request); };
+    request.scenario.values = orThrow(applySettings(*request.scenario.model, {}, {{"R0", 4}}, LinkPolicy::First));
+    return [request] { orThrow(fit(request)); };
 }
 
 void compareSizes(const std::string& title, int size, const SizedWork& prepare) {

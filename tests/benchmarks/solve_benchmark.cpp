@@ -1,6 +1,7 @@
 // One solve of sir-scaled with 3,001 samples, against the same equations compiled for Boost.Odeint. Then what else
 // a frame asks of the core.
 
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "engine/base/memory.h"
 #include "engine/scenario/result.h"
@@ -90,9 +91,9 @@ void printTime(const std::string& title, double seconds) {
 /// False if our solution is less accurate than promised.
 bool compareWithOdeint() {
     const std::string text = builtInModel("sir-scaled")->text;
-    Scenario scenario = Scenario::of(buildModel(text));
+    Scenario scenario = Scenario::of(orThrow(buildModel(text)));
     scenario.values =
-        applySettings(*scenario.model, {}, {{"R0", basicNumber}, {"I(0)", firstInfected}}, LinkPolicy::First);
+        orThrow(applySettings(*scenario.model, {}, {{"R0", basicNumber}, {"I(0)", firstInfected}}, LinkPolicy::First));
     scenario.until = sampledSpan;
 
     const Samples reference = tightReference();
@@ -119,21 +120,22 @@ bool compareWithOdeint() {
     std::printf("%-56s%.1f us, relative error %.2e at tolerance %.1e\n", "solve: the same compiled for Boost.Odeint",
                 1e6 * theirs, theirError, tolerance);
     std::printf("%-56s%.2f\n", "solve: ratio", ours / theirs);
-    printTime("solve: reading the text, once", leastSeconds(100, [&] { buildModel(text); }));
+    printTime("solve: reading the text, once", leastSeconds(100, [&] { orThrow(buildModel(text)); }));
     return ourError <= 1e-6;
 }
 
 void timeFrameWork(const std::string& id) {
     constexpr int repeats = 1000;
     const Scenario scenario = Scenario::of(builtInModel(id));
-    const ResultPtr result = run(scenario);
+    const ResultPtr result = orThrow(run(scenario));
     const Model& model = result->model();
     const std::vector<double> initial = initialStateOf(model, result->constants);
     SeriesReader reader = result->reader();
-    printTime("result: " + id, leastSeconds(repeats, [&] { run(scenario); }));
-    printTime("result: " + id + ", of which extremes", leastSeconds(repeats, [&] { findExtremes(reader); }));
-    printTime("result: " + id + ", of which epidemic figures",
-              leastSeconds(repeats, [&] { analyseEpidemic(model, result->inputs, initial, scenario.options()); }));
+    printTime("result: " + id, leastSeconds(repeats, [&] { orThrow(run(scenario)); }));
+    printTime("result: " + id + ", of which extremes", leastSeconds(repeats, [&] { orThrow(findExtremes(reader)); }));
+    printTime("result: " + id + ", of which epidemic figures", leastSeconds(repeats, [&] {
+                  orThrow(analyseEpidemic(model, result->inputs, initial, scenario.options()));
+              }));
 
     const Box plot{0, 0, 800, 700};
     const double across = plot.right / scenario.until;

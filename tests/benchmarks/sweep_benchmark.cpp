@@ -1,5 +1,6 @@
 // Times the 200×200 map of the peak of I over ℛ₀ and vaccination, and checks it against the closed form.
 
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "engine/base/memory.h"
 #include "engine/sweep/sweep.h"
@@ -59,7 +60,7 @@ int main() {
     const std::clock_t processorStart = std::clock();
     for (int repeat = 0; repeat < repeats; ++repeat) {
         const auto start = std::chrono::steady_clock::now();
-        grid = epi::sweep(request, {}, [](const epi::SweepGrid&) {});
+        grid = orThrow(epi::sweep(request, {}, [](const epi::SweepGrid&) {}));
         times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
     }
     const double processor = 1e3 * static_cast<double>(std::clock() - processorStart) / CLOCKS_PER_SEC / repeats;

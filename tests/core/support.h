@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "engine/scenario/result.h"
 
@@ -16,10 +17,10 @@ using std::numbers::pi;
 /// `source` is a built-in model's id or a model's text.
 inline Scenario scenarioOf(const std::string& source, const Settings& settings = {}) {
     const ModelPtr builtIn = builtInModel(source);
-    Scenario scenario = Scenario::of(builtIn ? builtIn : buildModel(source));
+    Scenario scenario = Scenario::of(builtIn ? builtIn : orThrow(buildModel(source)));
     if (!settings.empty())
-        scenario.values = applySettings(*scenario.model, {}, settings, LinkPolicy::Any);
-    scenario.check();
+        scenario.values = orThrow(applySettings(*scenario.model, {}, settings, LinkPolicy::Any));
+    orThrow(scenario.check());
     return scenario;
 }
 
@@ -29,7 +30,7 @@ inline ResultPtr solved(const std::string& source, double until, const Settings&
     scenario.until = until;
     scenario.method = method;
     scenario.step = step;
-    return run(scenario);
+    return orThrow(run(scenario));
 }
 
 inline int seriesOf(const ResultPtr& result, const std::string& name) {

@@ -1,5 +1,7 @@
 #include "tests/fuzz/entry.h"
 
+#include "core/base/error.h"
+
 #include <iostream>
 
 void epi::expect(bool holds, const std::string& promise) {

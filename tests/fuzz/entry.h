@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/base/failure.h"
+#include "core/base/error.h"
 
 #include <string_view>
 

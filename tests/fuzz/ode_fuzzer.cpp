@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/xppaut/translate.h"
 #include "engine/model/model.h"
@@ -15,5 +16,5 @@ void epi::fuzz(std::string_view bytes) {
     const xppaut::Translation translation = xppaut::translate(text);
     for (const Failure& note : translation.notes)
         expect(!describe(note).empty(), "a note has words");
-    expectSuccess([&] { buildModel(translation.text); });
+    expectSuccess([&] { orThrow(buildModel(translation.text)); });
 }

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/data/data_selection.h"
 #include "core/data/import.h"
 #include "core/store/scenario_io.h"
@@ -32,7 +33,7 @@ void useChoices(const Scenario& scenario) {
     const Model& model = *scenario.model;
     phaseAxesOf(model, scenario.view);
     const SweepChoice sweep = completeSweep(model, scenario.view, [](int /*quantity*/) { return SliderRange{}; });
-    attempt([&] { checkSweep(sweepRequestOf(scenario, sweep)); });
+    attempt([&] { orThrow(checkSweep(orThrow(sweepRequestOf(scenario, sweep)))); });
     if (const DataChoice& data = scenario.view.data; data.source)
         if (const auto table = importTable(data.source->bytes, "fuzz", data.import).table)
             expectSuccess([&] { selectData(*table, model, data); });
@@ -42,14 +43,14 @@ void useChoices(const Scenario& scenario) {
 
 void fuzz(std::string_view bytes) {
     // A long solution is cancelled: the time is for the reader.
-    std::stop_source stop;
+    StopSource stop;
     int reports = 0;
     const auto report = [&](double /*share*/) {
         if (++reports > 30)
-            stop.request_stop();
+            stop.requestStop();
     };
     const std::string file = bytes.starts_with('\x89') ? pngOfPieces(bytes.substr(1)) : std::string(bytes);
-    const ScenarioFile contents = decodeScenarioFile(file, "fuzz", {stop.get_token(), report});
+    const ScenarioFile contents = decodeScenarioFile(file, "fuzz", {stop.token(), report});
     useChoices(contents.shown.scenario);
     expectSuccess([&] {
         const std::string json = encodeScenarioFile(contents);

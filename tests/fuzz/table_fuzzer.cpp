@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/data/import.h"
 #include "core/store/spreadsheet.h"
 #include "tests/fuzz/entry.h"

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 
@@ -7,8 +8,8 @@ namespace {
 /// Cumulative recoveries of an SIR epidemic with ℛ₀ = 3 in 50,000 people, on top of 7,000 earlier ones.
 QByteArray ministryFile() {
     Scenario truth = Scenario::of(builtInModel("sir"));
-    truth.values = applySettings(*truth.model, {}, {{"N", 50'000}, {"R0", 3}, {"I(0)", 20}}, LinkPolicy::Any);
-    const ResultPtr result = run(truth);
+    truth.values = orThrow(applySettings(*truth.model, {}, {{"N", 50'000}, {"R0", 3}, {"I(0)", 20}}, LinkPolicy::Any));
+    const ResultPtr result = orThrow(run(truth));
     QByteArray text = "\xef\xbb\xbfRecoveries by day\r\nDate,Tests,Discharged\r\n";
     for (int day = -30; day <= 70; ++day)
         text += QDate(2022, 1, 15).addDays(day).toString("yyyy/M/d").toUtf8() + ",5," +

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "engine/text/typeset.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/export_dialog.h"
@@ -189,7 +190,7 @@ TEST(Typesetting, KeepsTheMeaningOfAnExpression) {
                                          {"(-x)^2", "(−x)2"},
                                          {"a*-x", "a(−x)"},
                                          {"rate*x", "rate · x"}}) {
-        const ModelPtr model = buildModel(std::string("x(0) = 1; x' = ") + typed, UnknownNames::BecomeSliders);
+        const ModelPtr model = orThrow(buildModel(std::string("x(0) = 1; x' = ") + typed, UnknownNames::BecomeSliders));
         EXPECT_EQ(typesetEquations(*model, 5).at(0).plain(), std::string("dx/dt = ") + printed);
     }
 }

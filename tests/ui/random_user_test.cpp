@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/export_files.h"
@@ -132,7 +133,7 @@ TEST_F(RandomUser, LeavesWorkThatSavesAndOpensAndThatUndoTakesBackToTheStart) {
             act();
             if (below(2) == 0)
                 QTest::qWait(below(12));
-            ASSERT_FALSE(attempt([&] { document().scenario().check(); })) << "after action " << action;
+            ASSERT_FALSE(attempt([&] { orThrow(document().scenario().check()); })) << "after action " << action;
             if (action % 100 == 0)
                 expectSavedAndOpenedAlike();
         }

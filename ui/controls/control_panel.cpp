@@ -1,5 +1,6 @@
 #include "ui/controls/control_panel.h"
 
+#include "core/base/error.h"
 #include "engine/text/typeset.h"
 #include "ui/controls/collapsible_section.h"
 #include "ui/controls/equation_card.h"

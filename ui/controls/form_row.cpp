@@ -1,5 +1,6 @@
 #include "ui/controls/form_row.h"
 
+#include "core/base/error.h"
 #include "engine/text/typeset.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider.h"

@@ -1,5 +1,6 @@
 #include "ui/controls/number_field.h"
 
+#include "core/base/error.h"
 #include "engine/base/number_text.h"
 #include "engine/text/typeset.h"
 #include "ui/document/document.h"
@@ -18,7 +19,7 @@ NumberField::Spelling numberSpelling(bool percent) {
         const int digits = std::abs(roundToDigits(value, 6) - value) <= 1e-13 * std::abs(value) ? 6 : 4;
         return qs(percent ? formatPercent(value, digits) : formatNumber(value, digits));
     };
-    return {write, [percent](const QString& text) { return parseNumber(text.toStdString(), percent); }};
+    return {write, [percent](const QString& text) { return orThrow(parseNumber(text.toStdString(), percent)); }};
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/controls/range_dialog.h"
 
+#include "core/base/error.h"
 #include "engine/base/number_text.h"
 #include "ui/style/wording.h"
 
@@ -34,8 +35,8 @@ RangeDialog::RangeDialog(const QString& name, SliderRange range, bool percent, Q
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [=, this] {
         const auto failure = attempt([&] {
-            range_ = {parseNumber(low->text().toStdString(), percent), parseNumber(high->text().toStdString(), percent),
-                      logarithmic->isChecked()};
+            range_ = {orThrow(parseNumber(low->text().toStdString(), percent)),
+                      orThrow(parseNumber(high->text().toStdString(), percent)), logarithmic->isChecked()};
             if (const double width = range_.high - range_.low; width <= 1e-290 || std::isinf(width))
                 fail(Fault::EmptyRange, {formatExact(range_.low), formatExact(range_.high)});
             if (range_.logarithmic && range_.low <= 0)

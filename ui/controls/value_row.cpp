@@ -1,5 +1,6 @@
 #include "ui/controls/value_row.h"
 
+#include "core/base/error.h"
 #include "engine/text/typeset.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/presented_sliders.h"
@@ -30,8 +31,9 @@ ValueBinding bindQuantity(Document& document, int quantity) {
     const ModelPtr model = document.scenario().model;
     const Quantity& own = model->quantities[quantity];
     const auto write = [name = own.name](Scenario& scenario, double value, bool dragged) {
-        scenario.values = dragged ? applySettingsWithinLimits(*scenario.model, scenario.values, {{name, value}})
-                                  : applySettings(*scenario.model, scenario.values, {{name, value}}, LinkPolicy::First);
+        scenario.values =
+            dragged ? applySettingsWithinLimits(*scenario.model, scenario.values, {{name, value}})
+                    : orThrow(applySettings(*scenario.model, scenario.values, {{name, value}}, LinkPolicy::First));
     };
     // The row of a model that has just been replaced may still be asked once.
     const auto read = [&document, model, quantity] {
@@ -85,7 +87,7 @@ ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
       field_(new NumberField(document, value_.read, [this](double value) { typed(value); }, value_.percent, this)) {
     auto* symbol = new RichLabel(14, this);
     symbol->setText(value_.symbol);
-    keepWidth(symbol, std::clamp(qRound(value_.textWidth(symbol, 14)) + 2, 32, 150));
+    keepWidth(symbol, std::clamp(qRound(textWidth(value_.symbol, 14)) + 2, 32, 150));
     auto* label = new RichLabel(13, this);
     QLabel* mistake = makeLabel("error", this);
     field_->reportTo(mistake);

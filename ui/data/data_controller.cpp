@@ -1,5 +1,6 @@
 #include "ui/data/data_controller.h"
 
+#include "core/base/error.h"
 #include "core/store/examples.h"
 #include "ui/document/document.h"
 
@@ -130,8 +131,8 @@ void DataController::estimate() {
     const auto work = [this, data = scene_.selection](const Progress& /*progress*/,
                                                       const BackgroundTask::Deliver& deliver) {
         const DataChoice& chosen = data->choice;
-        auto points = estimateRt(data->table.times, data->table.columns[0].values, chosen.serialMean, chosen.serialSd,
-                                 chosen.generationTime);
+        auto points = orThrow(estimateRt(data->table.times, data->table.columns[0].values, chosen.serialMean,
+                                         chosen.serialSd, chosen.generationTime));
         deliver([this, shared = std::make_shared<const std::vector<RtPoint>>(std::move(points))] {
             scene_.reproduction = shared;
         });
@@ -160,7 +161,7 @@ void DataController::startFit() {
         scene_.fit = failure ? nullptr : found;
     };
     const auto work = [apply, request = fitted_](const Progress& progress, const BackgroundTask::Deliver& deliver) {
-        deliver([apply, found = std::make_shared<const Fit>(fit(request, progress))] { apply(found); });
+        deliver([apply, found = std::make_shared<const Fit>(orThrow(fit(request, progress)))] { apply(found); });
     };
     fitTask_.cancel();
     fitTask_.start(work, [this](const std::optional<Failure>& failure) {

@@ -1,5 +1,6 @@
 #include "ui/data/data_view.h"
 
+#include "core/base/error.h"
 #include "core/store/examples.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/notes_strip.h"

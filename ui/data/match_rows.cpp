@@ -1,5 +1,6 @@
 // The controls that choose rows and columns, and what is estimated from them.
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/model/symbols.h"
@@ -23,7 +24,7 @@ namespace {
 NumberField::Spelling timeSpelling(bool dated) {
     const auto read = [dated](const QString& text) {
         if (!dated)
-            return parseNumber(text.toStdString());
+            return orThrow(parseNumber(text.toStdString()));
         const QDate date =
             QDate::fromString(text.normalized(QString::NormalizationForm_KC).trimmed().replace('/', '-'), "yyyy-M-d");
         if (!date.isValid())

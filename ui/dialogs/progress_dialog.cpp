@@ -1,8 +1,8 @@
 #include "ui/dialogs/progress_dialog.h"
 
+#include <QCoreApplication>
 #include <QProgressDialog>
 
-#include <QCoreApplication>
 #include <future>
 
 namespace epi {
@@ -13,12 +13,12 @@ void workInSteps(QWidget* window, const QString& words, const LongWork& work) {
     dialog.setWindowTitle("epiphase");
     dialog.setModal(true);
     dialog.show();
-    std::stop_source stop;
-    work({stop.get_token(), [&](double share) {
+    StopSource stop;
+    work({stop.token(), [&](double share) {
               dialog.setValue(std::clamp(qRound(share * steps), 0, steps - 1));
               QCoreApplication::processEvents();
               if (dialog.wasCanceled()) {
-                  stop.request_stop();
+                  stop.requestStop();
                   dialog.show(); // the window must stay out of reach until the work has really ended
               }
           }});
@@ -26,14 +26,14 @@ void workInSteps(QWidget* window, const QString& words, const LongWork& work) {
 
 void waitFor(QWidget* window, const QString& words, const LongWork& work) {
     using namespace std::chrono_literals;
-    std::stop_source stop;
+    StopSource stop;
     std::atomic<double> share = 0;
-    auto running = std::async(std::launch::async, work, Progress{stop.get_token(), [&](double now) { share = now; }});
+    auto running = std::async(std::launch::async, work, Progress{stop.token(), [&](double now) { share = now; }});
     if (running.wait_for(400ms) != std::future_status::ready)
         workInSteps(window, words, [&](const Progress& dialog) {
-            const std::stop_callback passOn(dialog.stop, [&] { stop.request_stop(); });
             while (running.wait_for(20ms) != std::future_status::ready)
-                dialog.report(share);
+                if (dialog.report(share); dialog.stop.stopRequested())
+                    stop.requestStop();
         });
     running.get();
 }

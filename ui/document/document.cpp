@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include "core/base/error.h"
+
 #include <QFileInfo>
 #include <QUndoStack>
 
@@ -50,7 +52,7 @@ void Document::evaluate() {
 }
 
 void Document::push(State next, int mergeKey) {
-    next.scenario.check();
+    orThrow(next.scenario.check());
     if (next != state_)
         history_->push(new Change(*this, std::move(next), mergeKey));
     else if (solver_.failure())
@@ -154,10 +156,10 @@ QString Document::stem() const {
 
 void Document::editModel(ModelPtr model) {
     // Reset, and opening the saved file, use the text's own values.
-    checkValues(*model, {});
+    orThrow(checkValues(*model, {}));
     const Scenario before = beforeTyping_.value_or(scenario());
     Scenario next = before.withModel(std::move(model));
-    if (attempt([&] { checkSolveOptions(next.options(), next.model->variableCount()); }))
+    if (attempt([&] { orThrow(checkSolveOptions(next.options(), next.model->dynamics)); }))
         next.method = Method::Automatic;
     push(with(std::move(next)), typingInEditor);
     beforeTyping_ = before;

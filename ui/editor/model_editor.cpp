@@ -1,5 +1,6 @@
 #include "ui/editor/model_editor.h"
 
+#include "core/base/error.h"
 #include "ui/controls/buttons.h"
 #include "ui/document/document.h"
 #include "ui/editor/highlighter.h"
@@ -125,7 +126,7 @@ void ModelEditor::read() {
     pause_.stop();
     worker_.submit([this, source = text(), generation = generation_](const Progress& /*progress*/) {
         ModelPtr model;
-        const auto failure = attempt([&] { model = buildModel(source, UnknownNames::BecomeSliders); });
+        const auto failure = attempt([&] { model = orThrow(buildModel(source, UnknownNames::BecomeSliders)); });
         QMetaObject::invokeMethod(
             this,
             [=, this] {

@@ -1,5 +1,6 @@
 #include "ui/explore/plot_gestures.h"
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/figures/figures.h"

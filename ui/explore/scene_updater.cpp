@@ -1,5 +1,6 @@
 #include "ui/explore/scene_updater.h"
 
+#include "core/base/error.h"
 #include "ui/document/document.h"
 
 namespace epi {
@@ -38,7 +39,7 @@ void SceneUpdater::refresh() {
     if (needsAnalysis(view)) {
         const auto work = [this, result, view, request = planeOf_({result, view})](
                               const Progress& progress, const BackgroundTask::Deliver& deliver) {
-            deliver([this, result, view, made = analyseView(*result, view, request, progress)] {
+            deliver([this, result, view, made = orThrow(analyseView(*result, view, request, progress))] {
                 publish(result, view, made);
             });
         };
@@ -83,7 +84,7 @@ void SceneUpdater::followChance(const Result& result) {
                 emit changed();
             });
         };
-        show(runEnsemble(request, progress, show));
+        show(orThrow(runEnsemble(request, progress, show)));
     };
     const auto onEnd = [this](const std::optional<Failure>& failure) {
         scene_.chanceFailure = failure;

@@ -1,5 +1,6 @@
 #include "ui/explore/setting_rows.h"
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/chance/ensemble.h"

@@ -1,5 +1,6 @@
 #include "ui/explore/what_if_menu.h"
 
+#include "core/base/error.h"
 #include "engine/base/number_text.h"
 #include "engine/chance/ensemble.h"
 #include "engine/model/flow_layout.h"

@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "ui/dialogs/file_chooser.h"
@@ -156,7 +157,7 @@ std::optional<ExportChoice> ExportDialog::chosen() {
                          .dark = dark_->isChecked(),
                          .withData = withData_->isChecked()}};
     const auto numberIn = [](const QLineEdit* field) {
-        return qRound(std::clamp(parseNumber(field->text().toStdString()), -1e9, 1e9));
+        return qRound(std::clamp(orThrow(parseNumber(field->text().toStdString())), -1e9, 1e9));
     };
     const auto failure = attempt([&] {
         if (choice.kind != ExportKind::Csv)

@@ -1,7 +1,9 @@
 #include "ui/export/export_files.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/scenario_io.h"
+#include "ui/export/pdf_text.h"
 #include "ui/export/picture.h"
 #include "ui/style/theme.h"
 
@@ -29,19 +31,6 @@ std::string pngOf(const ExportSource& exportSource, const PictureOptions& option
     return embedInPng(bytes.data().toStdString(), encodeScenarioFile({carried}));
 }
 
-std::string pdfOf(const ExportSource& exportSource, const PictureOptions& options) {
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&bytes);
-    pdf.setCreator("epiphase");
-    pdf.setResolution(options.dotsPerInch());
-    pdf.setPageSize(
-        QPageSize(QSizeF(options.size) / options.dotsPerInch(), QPageSize::Inch, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    paintPicture(pdf, exportSource, options);
-    return bytes.data().toStdString();
-}
-
 std::string svgOf(const ExportSource& exportSource, const PictureOptions& options) {
     QBuffer bytes;
     QSvgGenerator svg;
@@ -60,6 +49,20 @@ std::string svgOf(const ExportSource& exportSource, const PictureOptions& option
     // XML cannot hold these, even escaped.
     text.removeIf([](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n'; });
     return text.replace("\xef\xbf\xbe", "").replace("\xef\xbf\xbf", "").toStdString();
+}
+
+std::string pdfOf(const ExportSource& exportSource, const PictureOptions& options) {
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&bytes);
+    pdf.setCreator("epiphase");
+    pdf.setResolution(options.dotsPerInch());
+    pdf.setPageSize(
+        QPageSize(QSizeF(options.size) / options.dotsPerInch(), QPageSize::Inch, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    paintPicture(pdf, exportSource, options);
+    // The same picture as SVG holds every drawn character as text.
+    return withSearchableText(bytes.data(), QString::fromStdString(svgOf(exportSource, options))).toStdString();
 }
 
 std::string bytesOf(ExportFormat format, const ExportSource& exportSource, const PictureOptions& options) {
@@ -97,7 +100,7 @@ void exportFrames(const QString& path, int count, const ExportSource& exportSour
                   const Progress& progress) {
     for (int index = 0; index < count; ++index) {
         options.played = index / (count - 1.0);
-        progress.reach(*options.played);
+        orThrow(progress.reach(*options.played));
         exportFile(framePath(path, index), ExportFormat::Png, exportSource, options);
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/export/exporter.h"
 
+#include "core/base/error.h"
 #include "ui/actions/actions.h"
 #include "ui/dialogs/file_chooser.h"
 #include "ui/document/document.h"

@@ -1,5 +1,6 @@
 #include "ui/export/picture.h"
 
+#include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "ui/plots/axes.h"

@@ -12,10 +12,6 @@
 namespace epi {
 namespace {
 
-struct DataWords {
-    EPIPHASE_DECLARE_TR(Data)
-};
-
 Figure overTime(const Table& table, const std::string& name, const RichText& title, const std::string& identity) {
     const Range extent{table.times.front(), std::max(table.times.back(), table.times.front() + 1)};
     return {.name = name,
@@ -68,11 +64,11 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
 void addOverview(const DataScene& scene, PictureContent& sheet) {
     const Table& table = scene.import->table.value();
     const DataSelection& data = *scene.selection;
-    Figure figure = overTime(table, DataWords::tr("The data"), data.overview.name, "overview" + data.overview.name);
+    Figure figure = overTime(table, translate("Data", "The data"), data.overview.name, "overview" + data.overview.name);
     addPoints(figure, table, data.overview.values, colourScheme().ink);
     const std::array ends{data.table.times.front(), data.choice.to.value()};
     figure.bands.push_back(
-        {{ends[0], ends[1]}, faded(colourScheme().accent, 0.1), DataWords::tr("rows in use: drag the edges")});
+        {{ends[0], ends[1]}, faded(colourScheme().accent, 0.1), translate("Data", "rows in use: drag the edges")});
     for (const int index : {1, 0}) {
         figure.rules.push_back({true, ends[index], {LineRole::Secondary, colourScheme().accent, 2}});
         figure.dragTargets.push_back(
@@ -94,18 +90,18 @@ void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
     if (const auto peak = removed == data.observations.end() || !(r0 > 1)
                               ? std::nullopt
                               : peakOfWave(data.table.times, removed->values))
-        items.push_back(
-            phrase(DataWords::tr("Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4."),
-                   {formatNumber(peak->removed), data.table.timeText(peak->time), formatNumber(r0),
-                    formatNumber(roundToDigits(populationFromPeak(peak->removed, r0), 3))}));
+        items.push_back(phrase(
+            translate("Data", "Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4."),
+            {formatNumber(peak->removed), data.table.timeText(peak->time), formatNumber(r0),
+             formatNumber(roundToDigits(populationFromPeak(peak->removed, r0), 3))}));
     const bool deathsGiven = !data.choice.deaths.empty() || data.choice.deathCount > 0;
     if (deathsGiven && removed == data.observations.end()) {
-        items.emplace_back(DataWords::tr("For deaths per removed, match a column to R."));
+        items.emplace_back(translate("Data", "For deaths per removed, match a column to R."));
     } else if (deathsGiven) {
         const double share = data.choice.deaths.empty()
                                  ? data.choice.deathCount / (removed->values.back() - removed->values.front())
                                  : deathsPerRemoved(data.table.columns.back().values, removed->values);
-        items.push_back(phrase(DataWords::tr("Deaths per removed: %1."), {formatPercent(share, 2)}));
+        items.push_back(phrase(translate("Data", "Deaths per removed: %1."), {formatPercent(share, 2)}));
     }
     if (!items.empty())
         notes.push_back(std::move(items));
@@ -113,9 +109,9 @@ void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
 
 Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found) {
     const RichText name = typesetName(model, estimate.name);
-    Figure figure{.name = DataWords::tr("Profile of the misfit"),
+    Figure figure{.name = translate("Data", "Profile of the misfit"),
                   .x = {name, estimate.name},
-                  .y = {DataWords::tr("Misfit"), "misfit", {}, false, true}};
+                  .y = {translate("Data", "Misfit"), "misfit", {}, false, true}};
     Polyline line;
     for (const Point point : estimate.profile) {
         line.push_back({point.x, 100 * point.y});
@@ -128,7 +124,7 @@ Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found)
     figure.rules.push_back({false,
                             100 * found.closeLimit,
                             {LineRole::Secondary, colourScheme().muted, 1.4, Dash::Dotted},
-                            DataWords::tr("fits as well")});
+                            translate("Data", "fits as well")});
     figure.marks.push_back(
         {{estimate.value, 100 * found.residuals.relative}, Mark::Shape::Ring, colourScheme().ink, 4});
     return figure;
@@ -147,8 +143,9 @@ void addEstimates(const DataScene& scene, PictureContent& sheet) {
         if (!estimate.determined && estimate.profile.size() > 1 && profiles++ < mostProfiles)
             sheet.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
     }
-    items.push_back(RichText(DataWords::tr("Intervals assume errors of even size; for counts they can be too narrow."))
-                        .coloured(colourScheme().muted));
+    items.push_back(
+        RichText(translate("Data", "Intervals assume errors of even size; for counts they can be too narrow."))
+            .coloured(colourScheme().muted));
 }
 
 void addFit(const DataScene& scene, PictureContent& sheet) {
@@ -157,9 +154,9 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
     const PlottedRun run(plain);
     const Residuals residuals = residualsOf(*scene.result, data.observations, data.choice.logarithms);
     Figure figure =
-        overTime(data.table, DataWords::tr("The data over the model's curves"), run.amountAxis().title, "fit");
-    Figure below = overTime(data.table, DataWords::tr("Residuals"),
-                            data.choice.logarithms ? DataWords::tr("Log ratio") : DataWords::tr("Residual"),
+        overTime(data.table, translate("Data", "The data over the model's curves"), run.amountAxis().title, "fit");
+    Figure below = overTime(data.table, translate("Data", "Residuals"),
+                            data.choice.logarithms ? translate("Data", "Log ratio") : translate("Data", "Residual"),
                             data.choice.logarithms ? "ratio" : "residual");
     figure.y.logarithmic = data.choice.logarithms;
     below.x.title = {};
@@ -192,26 +189,26 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
 
     std::vector<RichText>& items = sheet.notes.emplace_back();
     items.push_back(
-        phrase(DataWords::tr("Misfit %1 over %2 points; sum of squares %3."),
+        phrase(translate("Data", "Misfit %1 over %2 points; sum of squares %3."),
                {formatPercent(residuals.relative), formatNumber(residuals.count), formatNumber(residuals.rss, 4)}));
     if (residuals.leftOut > 0)
-        items.push_back(
-            phrase(DataWords::tr("%1 points cannot be compared and are left out."), {formatNumber(residuals.leftOut)})
-                .coloured(colourScheme().warning));
+        items.push_back(phrase(translate("Data", "%1 points cannot be compared and are left out."),
+                               {formatNumber(residuals.leftOut)})
+                            .coloured(colourScheme().warning));
     if (const auto& failure = scene.result->solution.failure)
         items.push_back(RichText(describe(*failure)).coloured(colourScheme().error));
     if (scene.fit)
         addEstimates(scene, sheet);
     else
         items.push_back(
-            RichText(DataWords::tr("Fit by eye with the sliders, or press Fit.")).coloured(colourScheme().muted));
+            RichText(translate("Data", "Fit by eye with the sliders, or press Fit.")).coloured(colourScheme().muted));
     addQuickEstimates(scene, sheet.notes);
 }
 
 void addReproduction(const DataScene& scene, PictureContent& sheet) {
     const Table& table = scene.selection->table;
-    Figure figure = overTime(table, DataWords::tr("Effective reproduction number"),
-                             DataWords::tr("Effective reproduction number"), "Rt" + table.columns[0].name);
+    Figure figure = overTime(table, translate("Data", "Effective reproduction number"),
+                             translate("Data", "Effective reproduction number"), "Rt" + table.columns[0].name);
     Polyline mean;
     Polyline simple;
     Polyline top;
@@ -240,17 +237,18 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
     figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, std::min(means.back(), 2 * means[means.size() * 9 / 10]))};
     figure.rules.push_back({false, 1, {LineRole::Secondary, colourScheme().ink, 1.6, Dash::Dotted}});
     figure.curves.push_back(curveThrough(simple, {LineRole::Secondary, colourScheme().muted, 2, Dash::Dashed},
-                                         DataWords::tr("simple estimate")));
+                                         translate("Data", "simple estimate")));
     figure.curves.push_back(curveThrough(mean, {LineRole::Primary, colourScheme().colour(4)},
-                                         DataWords::tr("Cori et al., with 95 % band")));
-    Figure cases =
-        overTime(table, DataWords::tr("Daily cases"), DataWords::tr("Daily cases"), "cases" + table.columns[0].name);
+                                         translate("Data", "Cori et al., with 95 % band")));
+    Figure cases = overTime(table, translate("Data", "Daily cases"), translate("Data", "Daily cases"),
+                            "cases" + table.columns[0].name);
     cases.x.title = {};
     addPoints(cases, table, table.columns[0].values, colourScheme().ink);
     sheet.plots = {{figure}, {cases}};
     sheet.notes.push_back(
         {RichText(
-             DataWords::tr(
+             translate(
+                 "Data",
                  "The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7)."))
              .coloured(colourScheme().muted)});
 }
@@ -277,7 +275,7 @@ Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
         const Residuals residuals = residualsOf(*scene.result, data.observations, data.choice.logarithms);
         for (std::size_t index = 0; index < residuals.fitted.size(); ++index)
             sheet.columns.push_back(
-                {fillIn(DataWords::tr("%1 (model)"), {data.table.columns[index].name}), residuals.fitted[index]});
+                {fillIn(translate("Data", "%1 (model)"), {data.table.columns[index].name}), residuals.fitted[index]});
     }
     if (step == DataStep::Reproduction && scene.reproduction)
         for (const auto& [name, part] :
@@ -292,10 +290,10 @@ Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
 }
 
 RichText sourceLine(const DataScene& scene) {
-    RichText line(scene.source->name);
-    std::string facts = scene.source->credit;
+    RichText line(scene.source->name.get());
+    std::string facts = scene.source->credit.get();
     if (facts.empty() && scene.import && scene.import->table) {
-        facts = fillIn(DataWords::tr("%1 rows and %2 columns read"),
+        facts = fillIn(translate("Data", "%1 rows and %2 columns read"),
                        {formatNumber(static_cast<double>(scene.import->table->times.size())),
                         std::to_string(scene.import->table->columns.size())});
         std::vector<std::string> lines;
@@ -304,7 +302,7 @@ RichText sourceLine(const DataScene& scene) {
         if (std::ssize(lines) < scene.import->skippedRows)
             lines.emplace_back("…");
         if (scene.import->skippedRows > 0)
-            facts = fillIn(DataWords::tr("%1; %2 skipped (lines %3)"),
+            facts = fillIn(translate("Data", "%1; %2 skipped (lines %3)"),
                            {facts, std::to_string(scene.import->skippedRows), join(lines, ", ")});
     }
     return line + RichText("    " + facts).coloured(colourScheme().muted);

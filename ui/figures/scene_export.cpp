@@ -1,5 +1,6 @@
 #include "ui/figures/scene_export.h"
 
+#include "core/base/error.h"
 #include "engine/colour/colour_scheme.h"
 #include "engine/model/flow_layout.h"
 #include "engine/plot/scale.h"
@@ -78,10 +79,10 @@ ExportSource exportSourceOf(const Snapshot& snapshot, const ResultPtr& result) {
                                                                                         : fittedFrame(figure);
     };
     if (const auto request = chanceFor(snapshot.scenario, scene.view.chance))
-        scene.ensemble = std::make_shared<const Ensemble>(runEnsemble(*request));
+        scene.ensemble = std::make_shared<const Ensemble>(orThrow(runEnsemble(*request)));
     if (needsAnalysis(scene.view))
-        scene.analysis =
-            analyseView(*result, scene.view, planeIn(scene, frameFor("phase", barePhaseFigure(scene)), 520, 540));
+        scene.analysis = orThrow(
+            analyseView(*result, scene.view, planeIn(scene, frameFor("phase", barePhaseFigure(scene)), 520, 540)));
     ExportSource exportSource =
         exportSourceOf(scene, frameFor("time", timeFigure(scene)), frameFor("phase", phaseFigure(scene)));
     exportSource.snapshot = snapshot;

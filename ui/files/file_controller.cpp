@@ -1,5 +1,6 @@
 #include "ui/files/file_controller.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/catalogue.h"
 #include "core/store/lessons.h"
@@ -225,9 +226,10 @@ void FileController::openModel(const QString& path) {
         return;
     }
     const QString origin = file.native ? QFileInfo(path).absoluteFilePath() : QString();
-    const bool broken = attempt([&] {
-                            document_.open(Scenario::of(buildModel(file.text, UnknownNames::BecomeSliders)), origin);
-                        }).has_value();
+    const bool broken =
+        attempt([&] {
+            document_.open(Scenario::of(orThrow(buildModel(file.text, UnknownNames::BecomeSliders))), origin);
+        }).has_value();
     if (broken) {
         // The editor shows the mistake in place, beside the last good plot.
         document_.open(document_.scenario(), origin);
@@ -253,7 +255,7 @@ void FileController::openModel(const QString& path) {
 void FileController::startNew() {
     if (!confirmLeaving(Leaving::ForModel))
         return;
-    document_.open(Scenario::of(buildModel(*safeTexts_.insert(exampleModelText()).first)));
+    document_.open(Scenario::of(orThrow(buildModel(*safeTexts_.insert(exampleModelText()).first))));
     emit editorWanted();
 }
 

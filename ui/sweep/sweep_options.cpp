@@ -1,5 +1,6 @@
 #include "ui/sweep/sweep_options.h"
 
+#include "core/base/error.h"
 #include "engine/model/symbols.h"
 #include "engine/sweep/sweep_choice.h"
 #include "ui/controls/buttons.h"
@@ -84,8 +85,8 @@ void SweepOptions::addAxis(FormRow& row, SweepChoice::Varied SweepChoice::* axis
         if (const auto other = axis == &SweepChoice::x ? &SweepChoice::y : &SweepChoice::x;
             (choice_.*other).name == name && !name.empty())
             next.view.sweep.*other = choice_.*axis;
-        checkSweep(sweepRequestOf(
-            next, completeSweep(*next.model, next.view, [&](int index) { return usualRange(*next.model, index); })));
+        orThrow(checkSweep(orThrow(sweepRequestOf(
+            next, completeSweep(*next.model, next.view, [&](int index) { return usualRange(*next.model, index); })))));
     };
     row.addChoice(
         "name", [] { return tr("The value to vary"); }, quantities, [this, axis] { return (choice_.*axis).name; },
@@ -95,7 +96,7 @@ void SweepOptions::addAxis(FormRow& row, SweepChoice::Varied SweepChoice::* axis
     const auto setRange = [this, axis](Scenario& next, SliderRange wanted) {
         SweepChoice changed = choice_;
         (changed.*axis).range = wanted;
-        checkSweep(sweepRequestOf(next, changed));
+        orThrow(checkSweep(orThrow(sweepRequestOf(next, changed))));
         next.view.sweep.*axis = changed.*axis;
     };
     QList<QWidget*> parts;
@@ -128,7 +129,8 @@ void SweepOptions::addAxis(FormRow& row, SweepChoice::Varied SweepChoice::* axis
 void SweepOptions::fillOutcomes() {
     outcomes_->clear();
     for (const std::string& key : offeredMeasures(document_.model(), document_.view())) {
-        QAction* entry = outcomes_->addAction(withoutMnemonic(qs(describe(parseMeasure(document_.model(), key)))));
+        QAction* entry =
+            outcomes_->addAction(withoutMnemonic(qs(describe(orThrow(parseMeasure(document_.model(), key))))));
         entry->setObjectName(qs(key));
         entry->setCheckable(true);
         entry->setChecked(std::ranges::count(choice_.measures, key) > 0);

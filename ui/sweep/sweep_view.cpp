@@ -1,5 +1,6 @@
 #include "ui/sweep/sweep_view.h"
 
+#include "core/base/error.h"
 #include "engine/base/number_text.h"
 #include "engine/base/parallel.h"
 #include "ui/controls/notes_strip.h"
@@ -24,8 +25,8 @@ SweepRequest cacheKeyOf(SweepRequest request) {
     for (const SweepAxis& axis : request.axes)
         ends.push_back({axis.name, axis.valueAt(axis.count / 3)});
     Scenario& scenario = request.scenario;
-    std::ignore =
-        attempt([&] { scenario.values = applySettings(*scenario.model, scenario.values, ends, LinkPolicy::First); });
+    std::ignore = attempt(
+        [&] { scenario.values = orThrow(applySettings(*scenario.model, scenario.values, ends, LinkPolicy::First)); });
     for (auto& entry : scenario.values)
         entry.second = roundToDigits(entry.second, 12);
     scenario.view = {};
@@ -36,9 +37,10 @@ std::vector<BifurcationSlice> slicesOf(const SweepRequest& request, int count, c
     SweepAxis axis = request.axes[0];
     axis.count = count;
     std::vector<BifurcationSlice> slices(count);
-    parallelFor(count, 0, progress, [&](int index, const Progress& own) {
-        slices[index] = sliceAt(request.scenario, axis.name, axis.valueAt(index), own);
-    });
+    orThrow(parallelFor(count, 0, progress, [&](int index, const Progress& own) -> Status {
+        ASSIGN_OR_RETURN(slices[index], sliceAt(request.scenario, axis.name, axis.valueAt(index), own));
+        return {};
+    }));
     return slices;
 }
 
@@ -109,7 +111,7 @@ void SweepView::follow() {
     if (!isVisible())
         return;
     const SweepChoice choice = sweepChoiceOf(document_);
-    const SweepRequest request = sweepRequestOf(document_.scenario(), choice);
+    const SweepRequest request = orThrow(sweepRequestOf(document_.scenario(), choice));
     const SweepRequest cacheKey = cacheKeyOf(request);
     const bool sameAxes = asked_ && asked_->axes == cacheKey.axes && asked_->scenario.model == cacheKey.scenario.model;
     if (!sameAxes || asked_->measures != cacheKey.measures) {
@@ -144,7 +146,7 @@ void SweepView::start(const SweepRequest& request) {
                         showScene();
                     });
             };
-            display(sweep(request, progress, display));
+            display(orThrow(sweep(request, progress, display)));
         },
         ended, 15ms);
     if (request.axes.size() == 1)

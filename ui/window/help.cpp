@@ -74,7 +74,7 @@ void showAbout(QWidget* window) {
         window, "epiphase",
         "epiphase " + QCoreApplication::applicationVersion() + "\n\n" +
             Help::tr(
-                "An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost and Eigen."));
+                "An explorer of epidemic and population models for the classroom. It is free software under the GNU General Public License, version 3 or later, and uses Qt, QCustomPlot, Boost, Eigen, nlohmann-json, fast_float and utf8proc."));
 }
 
 } // namespace epi

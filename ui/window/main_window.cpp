@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/error.h"
 #include "core/base/translation.h"
 #include "core/store/catalogue.h"
 #include "ui/actions/actions.h"

@@ -9,14 +9,14 @@ TEST(NumberText, ReadsWhatPeopleType) {
         {"2.5e-4", 2.5e-4}, {" 1/14 ", 1.0 / 14}, {"65%", 0.65}, {"2,000", 2000}, {".5", 0.5},
         {"０．２５", 0.25}, {"−3", -3},           {"ー３", -3},  {"６５％", 0.65}};
     for (const auto& [text, value] : cases)
-        EXPECT_EQ(parseNumber(text), value) << text;
-    EXPECT_EQ(parseNumber("65", true), 0.65);
-    EXPECT_EQ(parseNumber("1/4", true), 0.25);
+        EXPECT_EQ(orThrow(parseNumber(text)), value) << text;
+    EXPECT_EQ(orThrow(parseNumber("65", true)), 0.65);
+    EXPECT_EQ(orThrow(parseNumber("1/4", true)), 0.25);
 }
 
 TEST(NumberText, RefusesAnythingElseByName) {
     for (const std::string text : {"", "abc", "nan", "inf", "1e999", "1/0", "0,25", "1,5", "1/2/3", "0x10", "1 2"})
-        EXPECT_THAT(attempt([&] { parseNumber(text); }), failsWith(Fault::NotANumber, {text}));
+        EXPECT_THAT(attempt([&] { orThrow(parseNumber(text)); }), failsWith(Fault::NotANumber, {text}));
 }
 
 TEST(NumberText, WritesForPeople) {

@@ -32,13 +32,13 @@ Moments momentsOf(const Ensemble& ensemble, int variable) {
 }
 
 void expectMean(const ChanceRequest& request, int variable, double expected) {
-    const Moments moments = momentsOf(runEnsemble(request), variable);
+    const Moments moments = momentsOf(orThrow(runEnsemble(request)), variable);
     EXPECT_NEAR(moments.mean, expected, moments.slack);
 }
 
 TEST(Chance, AgreesWithTheExactChain) {
     const Ensemble ensemble =
-        runEnsemble(chanceOf("sir", 500, 20'000, {{"N", 100}, {"gamma", 1}, {"R0", 2.5}, {"I(0)", 1}}));
+        orThrow(runEnsemble(chanceOf("sir", 500, 20'000, {{"N", 100}, {"gamma", 1}, {"R0", 2.5}, {"I(0)", 1}})));
     EXPECT_NEAR(momentsOf(ensemble, 2).mean, 52.57665602933234, 1.2133);
     EXPECT_EQ(ensemble.fizzleLimit, 10);
     EXPECT_THAT(ensemble.fizzled, testing::Optional(DoubleNear(0.40780958572454434, 0.0139)));
@@ -52,11 +52,11 @@ TEST(Chance, ApproachesTheSmoothCurveAsThePopulationGrows) {
     request.scenario.periods = {{"R0", 0.5, 2, 3}};
     request.scenario.transfers = {{"S", "R", 0.2, 4}};
     request.samples = 21;
-    const ResultPtr smooth = run(request.scenario);
+    const ResultPtr smooth = orThrow(run(request.scenario));
     double widthBefore = infinity;
     for (const double people : {1e2, 1e4, 1e6, 1e8}) {
         request.people = people;
-        const Ensemble ensemble = runEnsemble(request);
+        const Ensemble ensemble = orThrow(runEnsemble(request));
         EXPECT_EQ(ensemble.leaping, people > 2e4);
         EXPECT_EQ(ensemble.population, people);
         double width = 0;
@@ -77,24 +77,25 @@ TEST(Chance, DependsOnTheSeedAlone) {
         request.samples = 30;
         request.leaping = leaping;
         request.threads = 1;
-        const Ensemble one = runEnsemble(request);
+        const Ensemble one = orThrow(runEnsemble(request));
         request.threads = 5;
         std::vector<int> counts;
-        EXPECT_TRUE(runEnsemble(request, {}, [&](const Ensemble& part) { counts.push_back(part.bandRuns); }) == one);
+        EXPECT_TRUE(orThrow(runEnsemble(request, {}, [&](const Ensemble& part) { counts.push_back(part.bandRuns); })) ==
+                    one);
         EXPECT_THAT(counts, testing::ElementsAre(50, 150));
         ASSERT_EQ(one.paths.size(), 10);
         EXPECT_EQ(one.paths[3][2].back(), one.last[3][2]);
         request.samples = 0;
-        EXPECT_EQ(runEnsemble(request).last, one.last);
+        EXPECT_EQ(orThrow(runEnsemble(request)).last, one.last);
         request.seed = 2;
-        EXPECT_NE(runEnsemble(request).last, one.last);
+        EXPECT_NE(orThrow(runEnsemble(request)).last, one.last);
     }
 }
 
 TEST(Chance, HasTheBandOfAPoissonProcess) {
     ChanceRequest request = chanceOf("-> X : 10; X(0) = 0", 1, 10'000);
     request.samples = 2;
-    const Ensemble ensemble = runEnsemble(request);
+    const Ensemble ensemble = orThrow(runEnsemble(request));
     EXPECT_EQ(ensemble.bands[0], (Ensemble::Band{{0, 5}, {0, 10}, {0, ensemble.bands[0].high[1]}}));
     EXPECT_NEAR(ensemble.bands[0].high[1], 15.5, 0.5); // 95.1 % lie at or below 15
     EXPECT_EQ(ensemble.fizzled, std::nullopt);
@@ -121,9 +122,9 @@ TEST(Chance, FollowsTheClock) {
 
 TEST(Chance, LeapsLikeExactRuns) {
     ChanceRequest request = chanceOf("seir", 70, 1000, {{"N", 5000}, {"R0", 2.5}, {"I(0)", 50}});
-    const Ensemble exact = runEnsemble(request);
+    const Ensemble exact = orThrow(runEnsemble(request));
     request.leaping = true;
-    const Ensemble leapt = runEnsemble(request);
+    const Ensemble leapt = orThrow(runEnsemble(request));
     for (int variable = 0; variable < 4; ++variable) {
         const Moments expected = momentsOf(exact, variable);
         EXPECT_NEAR(momentsOf(leapt, variable).mean, expected.mean, 1.5 * expected.slack);
@@ -136,7 +137,7 @@ TEST(Chance, LeapsLikeExactRuns) {
 }
 
 TEST(Chance, FizzlesAsOftenWhenLeaping) {
-    const Ensemble ensemble = runEnsemble(chanceOf("sir", 1000, 1500, {{"N", 1e7}, {"R0", 2.5}, {"I(0)", 1}}));
+    const Ensemble ensemble = orThrow(runEnsemble(chanceOf("sir", 1000, 1500, {{"N", 1e7}, {"R0", 2.5}, {"I(0)", 1}})));
     EXPECT_TRUE(ensemble.leaping);
     EXPECT_THAT(ensemble.fizzled, testing::Optional(DoubleNear(1 / 2.5, 0.05)));
     EXPECT_THAT(std::ranges::max(ensemble.finalSizes), closeTo(1e7 * finalSizeOf(2.5, 1, 1e-7), 2e-3));
@@ -146,24 +147,24 @@ TEST(Chance, StopsAtEmptyAndFullClasses) {
     for (const bool leaping : {false, true}) {
         ChanceRequest request = chanceOf("A -> B : 500; -> N : N*(1 - N/2000); A(0) = 700; B(0) = 0; N(0) = 5", 50, 20);
         request.leaping = leaping;
-        EXPECT_THAT(runEnsemble(request).last, testing::Each(testing::ElementsAre(0, 700, 2000)));
+        EXPECT_THAT(orThrow(runEnsemble(request)).last, testing::Each(testing::ElementsAre(0, 700, 2000)));
     }
 }
 
 TEST(Chance, RoundsToWholePeople) {
     const ChanceRequest thirds = chanceOf("A -> B : A; B -> C : B; A(0) = 3.3; B(0) = 3.4; C(0) = 3.3", 1, 1);
-    EXPECT_THAT(runEnsemble(thirds).start, testing::ElementsAre(3, 4, 3));
+    EXPECT_THAT(orThrow(runEnsemble(thirds)).start, testing::ElementsAre(3, 4, 3));
     ChanceRequest shares = chanceOf("sir-scaled", 1, 1);
     EXPECT_FALSE(countsPeople(shares.scenario));
-    EXPECT_THAT(attempt([&] { checkChance(shares); }), failsWith(Fault::NeedsPeople, {}));
+    EXPECT_THAT(attempt([&] { orThrow(checkChance(shares)); }), failsWith(Fault::NeedsPeople, {}));
     shares.people = 1000;
-    EXPECT_THAT(runEnsemble(shares).start, testing::ElementsAre(999, 1, 0));
+    EXPECT_THAT(orThrow(runEnsemble(shares)).start, testing::ElementsAre(999, 1, 0));
     EXPECT_TRUE(countsPeople(scenarioOf("-> N : N; N(0) = 1")));
 }
 
 TEST(Chance, NamesWhatItCannotDo) {
     const auto failure = [](const std::string& text, int runs = 3) {
-        return attempt([&] { runEnsemble(chanceOf(text, 100, runs)); });
+        return attempt([&] { orThrow(runEnsemble(chanceOf(text, 100, runs))); });
     };
     EXPECT_TRUE(canRunByChance(*builtInModel("sir-vital")));
     EXPECT_FALSE(canRunByChance(*builtInModel("lotka-volterra")));
@@ -180,10 +181,10 @@ TEST(Chance, NamesWhatItCannotDo) {
 }
 
 TEST(Chance, CanBeCancelled) {
-    std::stop_source source;
+    StopSource source;
     const auto cancelled = [&] {
-        runEnsemble(chanceOf("sir", 80, 100'000), {source.get_token()},
-                    [&](const Ensemble&) { source.request_stop(); });
+        orThrow(runEnsemble(chanceOf("sir", 80, 100'000), {source.token()},
+                            [&](const Ensemble&) { source.requestStop(); }));
     };
     EXPECT_THAT(attempt(cancelled), failsWith(Fault::Cancelled, {}));
 }

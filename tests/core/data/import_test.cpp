@@ -171,9 +171,9 @@ TEST(Import, RefusesWhatItWouldMisread) {
 }
 
 TEST(Import, CanBeCancelled) {
-    const std::stop_source source;
-    source.request_stop();
-    EXPECT_THAT(attempt([&] { importTable("t,n\n1,2\n", "f", {}, {source.get_token()}); }),
+    StopSource source;
+    source.requestStop();
+    EXPECT_THAT(attempt([&] { importTable("t,n\n1,2\n", "f", {}, {source.token()}); }),
                 failsWith(Fault::Cancelled, {}));
 }
 

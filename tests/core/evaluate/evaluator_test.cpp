@@ -24,7 +24,7 @@ std::string randomSmooth(int depth) {
 }
 
 RC_GTEST_PROP(Evaluator, DerivativesAgreeWithFiniteDifferences, ()) {
-    const ModelPtr model = buildModel("x' = " + randomSmooth(3) + "; y' = 0; x(0) = 0; y(0) = 0");
+    const ModelPtr model = orThrow(buildModel("x' = " + randomSmooth(3) + "; y' = 0; x(0) = 0; y(0) = 0"));
     Evaluator evaluator(model->dynamics.rates, inputsOf(*model, {}));
     const std::array point{randomBetween(-1, 1), randomBetween(-1, 1), randomBetween(0, 1)};
     for (int source = 0; source < 3; ++source) {
@@ -46,8 +46,8 @@ RC_GTEST_PROP(Evaluator, DerivativesAgreeWithFiniteDifferences, ()) {
 RC_GTEST_PROP(GroupedCode, GivesTheSameNumbersAsTheMachine, ()) {
     const int size = *rc::gen::resize(100, rc::gen::inRange(40, 300));
     const std::string all = " for i = 1.." + std::to_string(size) + "\n";
-    const ModelPtr model = buildModel("x[i]' = -(x[i]*x[i-1]) + (x[i] - i*t)/(2 + x[i-1]*x[i-1]) - x[1]*k" + all +
-                                      "x[i](0) = 0" + all + "x[0] = t; k = 0.3");
+    const ModelPtr model = orThrow(buildModel("x[i]' = -(x[i]*x[i-1]) + (x[i] - i*t)/(2 + x[i-1]*x[i-1]) - x[1]*k" +
+                                              all + "x[i](0) = 0" + all + "x[0] = t; k = 0.3"));
     const Program& program = model->dynamics.rates;
     std::vector<double> state(size);
     for (double& value : state)
@@ -63,9 +63,9 @@ RC_GTEST_PROP(GroupedCode, GivesTheSameNumbersAsTheMachine, ()) {
 
 TEST(GroupedCode, LeavesFunctionsAndChainsToTheMachine) {
     const auto groups = [](const std::string& rate) {
-        const ModelPtr model = buildModel("x[i]' = " + rate +
-                                          " for i = 1..200\nx[i](0) = 1 for i = 1..200\n"
-                                          "y[0] = t\ny[i] = y[i-1]*x[i] + 1 for i = 1..200");
+        const ModelPtr model = orThrow(buildModel("x[i]' = " + rate +
+                                                  " for i = 1..200\nx[i](0) = 1 for i = 1..200\n"
+                                                  "y[0] = t\ny[i] = y[i-1]*x[i] + 1 for i = 1..200"));
         return GroupedCode::of(model->dynamics.rates).has_value();
     };
     EXPECT_TRUE(groups("x[i]*t - 1"));

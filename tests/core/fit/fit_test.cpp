@@ -15,7 +15,7 @@ constexpr const char* straightLine = "x' = b\nb = 1\nx(0) = 1";
 
 Observation sampledFrom(Scenario scenario, const std::string& series, int rows, double spacing) {
     scenario.until = (rows - 1) * spacing;
-    const ResultPtr result = run(scenario);
+    const ResultPtr result = orThrow(run(scenario));
     Observation observation{series, false, {}, {}};
     for (int row = 0; row < rows; ++row) {
         observation.times.push_back(row * spacing);
@@ -62,7 +62,8 @@ TEST(Residuals, CompareAFirstIncreaseOnlyWithinTheSolution) {
 
 TEST(Fit, AgreesWithLinearRegression) {
     // y = 10 − 2t plus residuals that are orthogonal to 1 and t: rss 10, Σ(t − 2)² = 10, t(3) = 3.182446.
-    const Fit found = fit({scenarioOf(straightLine), {{"x", false, {0, 1, 2, 3, 4}, {11, 6, 6, 6, 1}}}, {"b", "x(0)"}});
+    const Fit found =
+        orThrow(fit({scenarioOf(straightLine), {{"x", false, {0, 1, 2, 3, 4}, {11, 6, 6, 6, 1}}}, {"b", "x(0)"}}));
     const double slopeError = 3.182446 * std::sqrt(10.0 / 3 / 10);
     const double startError = 3.182446 * std::sqrt(10.0 / 3 * (0.2 + 0.4));
     EXPECT_THAT(found.residuals.rss, closeTo(10));
@@ -80,7 +81,7 @@ TEST(Fit, IntervalsCoverTheTruthNineteenTimesInTwenty) {
     const Observation exact = sampledFrom(scenario, "x", 10, 1);
     int covered = 0;
     for (int seed = 0; seed < 100; ++seed) {
-        const Estimate rate = fit({scenario, {withNoise(exact, 0.5, seed)}, {"k"}}).estimates[0];
+        const Estimate rate = orThrow(fit({scenario, {withNoise(exact, 0.5, seed)}, {"k"}})).estimates[0];
         covered += rate.low < 0.05 && rate.high > 0.05 ? 1 : 0;
     }
     EXPECT_THAT(covered, testing::AllOf(testing::Ge(90), testing::Le(99)));
@@ -88,9 +89,9 @@ TEST(Fit, IntervalsCoverTheTruthNineteenTimesInTwenty) {
 
 TEST(Fit, ADerivedIntervalIsThatOfTheSameValueWhenFree) {
     const Observation data = withNoise(sampledFrom(scenarioOf("sir", {{"R0", 4}}), "I", 20, 2), 25, 1);
-    const Fit byRates = fit({scenarioOf("sir"), {data}, {"β", "gamma"}});
+    const Fit byRates = orThrow(fit({scenarioOf("sir"), {data}, {"β", "gamma"}}));
     const Estimate derived = estimateNamed(byRates, "R0");
-    const Estimate direct = estimateNamed(fit({scenarioOf("sir"), {data}, {"R0", "gamma"}}), "R0");
+    const Estimate direct = estimateNamed(orThrow(fit({scenarioOf("sir"), {data}, {"R0", "gamma"}})), "R0");
     EXPECT_TRUE(derived.derived && derived.determined && !direct.derived);
     EXPECT_THAT(derived.low, closeTo(direct.low, 1e-3));
     EXPECT_THAT(derived.high, closeTo(direct.high, 1e-3));
@@ -99,7 +100,8 @@ TEST(Fit, ADerivedIntervalIsThatOfTheSameValueWhenFree) {
 
 TEST(Fit, ReachesANationFromAClassOfTwoThousand) {
     const Scenario nation = scenarioOf("sir", {{"N", 4e6}, {"R0", 3}, {"gamma", 0.1}, {"I(0)", 5e4}});
-    const Fit found = fit({scenarioOf("sir"), {sampledFrom(nation, "R", 10, 7)}, {"N", "gamma", "beta", "I(0)"}});
+    const Fit found =
+        orThrow(fit({scenarioOf("sir"), {sampledFrom(nation, "R", 10, 7)}, {"N", "gamma", "beta", "I(0)"}}));
     EXPECT_THAT(found.values.at("N"), closeTo(4e6, 1e-3));
     // Even exact cumulative counts are matched within 1 % by very different epidemics.
     const Estimate r0 = estimateNamed(found, "R0");
@@ -114,14 +116,14 @@ TEST(Fit, ReachesANationFromAClassOfTwoThousand) {
 
 TEST(Fit, OnlyAProductIsNotDetermined) {
     const Scenario scenario = scenarioOf("x' = -a*b*x\na = 1\nb = 0.2\nx(0) = 10");
-    const Fit found = fit({scenario, {withNoise(sampledFrom(scenario, "x", 10, 1), 0.1, 1)}, {"a", "b"}});
+    const Fit found = orThrow(fit({scenario, {withNoise(sampledFrom(scenario, "x", 10, 1), 0.1, 1)}, {"a", "b"}}));
     EXPECT_FALSE(found.estimates[0].determined || found.estimates[1].determined);
     EXPECT_THAT(found.estimates[0].high, IsNan());
 }
 
 TEST(Fit, NamesARivalMinimum) {
     const Scenario scenario = scenarioOf("x' = (a - 1)*(a - 2)\na = 0.8\nx(0) = 0");
-    const Estimate found = fit({scenario, {{"x", false, {1, 2, 3}, {0.24, 0.48, 0.72}}}, {"a"}}).estimates[0];
+    const Estimate found = orThrow(fit({scenario, {{"x", false, {1, 2, 3}, {0.24, 0.48, 0.72}}}, {"a"}})).estimates[0];
     EXPECT_FALSE(found.determined);
     EXPECT_THAT(found.value, closeTo(0.8));
     EXPECT_THAT(found.rival, closeTo(2.2, 1e-4));
@@ -129,7 +131,8 @@ TEST(Fit, NamesARivalMinimum) {
 
 TEST(Fit, StopsAtTheValidRange) {
     const Scenario scenario = scenarioOf(std::string(straightLine) + "\n@slider b, range 0..2, min 0");
-    const Estimate slope = fit({scenario, {{"x", false, {1, 2, 3, 4}, {1.1, 0.8, 1.1, 0.9}}}, {"b"}}).estimates[0];
+    const Estimate slope =
+        orThrow(fit({scenario, {{"x", false, {1, 2, 3, 4}, {1.1, 0.8, 1.1, 0.9}}}, {"b"}})).estimates[0];
     EXPECT_EQ(slope.value, 0);
     EXPECT_EQ(slope.low, 0);
     EXPECT_TRUE(slope.determined);
@@ -139,7 +142,8 @@ TEST(Fit, KeepsHeldSettingsAndInterventions) {
     Scenario truth = scenarioOf("sir", {{"R0", 3}, {"gamma", 0.4}});
     Scenario start = scenarioOf("sir", {{"R0", 3}});
     truth.periods = start.periods = {{.parameter = "beta", .factor = 0.5, .from = 5, .to = 12}};
-    const Fit found = fit({start, {sampledFrom(truth, "R", 15, 2)}, {"gamma"}, true, {{"R0", 3}, {"gamma", 1}}});
+    const Fit found =
+        orThrow(fit({start, {sampledFrom(truth, "R", 15, 2)}, {"gamma"}, true, {{"R0", 3}, {"gamma", 1}}}));
     EXPECT_THAT(found.values.at("gamma"), closeTo(0.4));
     EXPECT_THAT(constantOf(*start.model, found.values, "R0"), closeTo(3));
     EXPECT_EQ(found.residuals.leftOut, 1);
@@ -148,9 +152,9 @@ TEST(Fit, KeepsHeldSettingsAndInterventions) {
 TEST(Fit, FindsADelayAlikeOnAnyNumberOfThreads) {
     const Observation data = sampledFrom(scenarioOf("logistic-delay", {{"r", 0.9}, {"tau", 2}}), "N", 13, 1);
     FitRequest request{scenarioOf("logistic-delay", {{"r", 0.9}}), {data}, {"tau"}, false, {}, 1};
-    const Fit alone = fit(request);
+    const Fit alone = orThrow(fit(request));
     request.threads = 3;
-    const Fit together = fit(request);
+    const Fit together = orThrow(fit(request));
     EXPECT_THAT(alone.values.at("tau"), closeTo(2, 1e-4));
     EXPECT_EQ(alone.values, together.values);
     EXPECT_EQ(alone.estimates[0].profile, together.estimates[0].profile);
@@ -159,17 +163,17 @@ TEST(Fit, FindsADelayAlikeOnAnyNumberOfThreads) {
 TEST(Fit, ReportsRisingProgressAndCanBeCancelled) {
     const FitRequest request{scenarioOf(straightLine), {{"x", false, {0, 1, 2}, {1, 3, 4}}}, {"b"}};
     std::vector<double> shares;
-    fit(request, {{}, [&](double share) { shares.push_back(share); }});
+    orThrow(fit(request, {{}, [&](double share) { shares.push_back(share); }}));
     EXPECT_TRUE(std::ranges::is_sorted(shares));
-    std::stop_source source;
-    EXPECT_THAT(attempt([&] { fit(request, {source.get_token(), [&](double) { source.request_stop(); }}); }),
+    StopSource source;
+    EXPECT_THAT(attempt([&] { orThrow(fit(request, {source.token(), [&](double) { source.requestStop(); }})); }),
                 failsWith(Fault::Cancelled, {}));
 }
 
 TEST(Fit, RefusesByCause) {
     const Observation data = sampledFrom(scenarioOf("sir"), "I", 8, 5);
     const auto refusal = [](const Observation& observation, const std::vector<std::string>& free) {
-        return attempt([&] { checkFit({scenarioOf("sir"), {observation}, free}); });
+        return attempt([&] { orThrow(checkFit({scenarioOf("sir"), {observation}, free})); });
     };
     EXPECT_THAT(refusal(data, {}), failsWith(Fault::NothingToFit, {}));
     EXPECT_EQ(refusal(data, {"kappa"}).value().kind, Fault::UnknownSetting);

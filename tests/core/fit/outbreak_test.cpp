@@ -49,7 +49,7 @@ TEST(QuickEstimates, FindAPeakOnlyWithinTheData) {
 
 TEST(Reproduction, AgreesWithEpiEstimOnTheSchool) {
     const SampleColumn cases = countsOf(bundledExamples().at(0));
-    const std::vector<RtPoint> points = estimateRt(daysUpTo(cases.size()), cases, 2.6, 1.5, 7);
+    const std::vector<RtPoint> points = orThrow(estimateRt(daysUpTo(cases.size()), cases, 2.6, 1.5, 7));
     ASSERT_EQ(points.size(), 25);
     EXPECT_EQ(points[0].day, 7);
     EXPECT_THAT(points[0].mean, closeTo(1.735798));
@@ -62,7 +62,7 @@ TEST(Reproduction, AgreesWithEpiEstimOnTheSchool) {
 TEST(Reproduction, AMissingCountLeavesAGap) {
     SampleColumn cases(100, 1e6);
     cases[40] = notANumber;
-    const std::vector<RtPoint> points = estimateRt(daysUpTo(100), cases, 4.8, 2.3, 5);
+    const std::vector<RtPoint> points = orThrow(estimateRt(daysUpTo(100), cases, 4.8, 2.3, 5));
     EXPECT_THAT(points[39 - 7].mean, closeTo(1, 1e-4));
     EXPECT_THAT(points[40 - 7].mean, testing::IsNan());
     EXPECT_THAT(points[50 - 7].high, testing::IsNan());
@@ -70,14 +70,14 @@ TEST(Reproduction, AMissingCountLeavesAGap) {
 }
 
 TEST(Reproduction, WaitsForAMeanSerialInterval) {
-    const std::vector<RtPoint> points = estimateRt(daysUpTo(48), SampleColumn(48, 3), 14.9, 3.9, 15);
+    const std::vector<RtPoint> points = orThrow(estimateRt(daysUpTo(48), SampleColumn(48, 3), 14.9, 3.9, 15));
     EXPECT_THAT(points[13 - 7].mean, testing::IsNan());
     EXPECT_GT(points[14 - 7].mean, 0);
 }
 
 TEST(Reproduction, RefusesByRow) {
     const auto refusal = [](const SampleColumn& days, const SampleColumn& cases, double mean) {
-        return attempt([&] { estimateRt(days, cases, mean, 2, 5); });
+        return attempt([&] { orThrow(estimateRt(days, cases, mean, 2, 5)); });
     };
     EXPECT_THAT(refusal({0, 1, 3}, {1, 1, 1}, 4), failsWith(Fault::DaysNotConsecutive, {"3", "2"}));
     EXPECT_THAT(refusal({0, 1}, {1, -4}, 4), failsWith(Fault::NegativeCases, {"2", "-4"}));
@@ -94,7 +94,7 @@ TEST(Examples, EachFitsBetterThanItStarts) {
         Observation data{example.series, example.increase, daysUpTo(countsOf(example).size()), countsOf(example)};
         for (double& time : data.times)
             time *= example.csv.starts_with("year") ? 10 : 1;
-        const Fit found = fit({scenarioOf(example.model, example.start), {data}, example.free});
+        const Fit found = orThrow(fit({scenarioOf(example.model, example.start), {data}, example.free}));
         const Residuals before = residualsOf(*solved(example.model, found.until, example.start), {data}, false);
         EXPECT_LT(found.residuals.relative, 0.2);
         EXPECT_GT(before.relative, 1.2 * found.residuals.relative);

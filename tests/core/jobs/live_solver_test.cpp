@@ -19,8 +19,8 @@ TEST(LatestWorker, OnlyTheNewestJobWaitsAndAPatientOneFinishes) {
             started.count_down();
             released.wait();
             if (!attempt([&] {
-                    progress.reach(0);
-                    progress.reach(1);
+                    orThrow(progress.reach(0));
+                    orThrow(progress.reach(1));
                 }))
                 finished.push_back(0);
         },
@@ -45,7 +45,7 @@ TEST(LatestWorker, AnEndlessJobIsCancelledByANewerOneOrOnRequest) {
             started.count_down();
             ending.set_value(attempt([&] {
                 while (true)
-                    progress.reach(0.5);
+                    orThrow(progress.reach(0.5));
             }));
         });
         started.wait();

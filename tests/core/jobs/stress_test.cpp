@@ -45,7 +45,7 @@ TEST(JobStress, AWorkerRunsJobsInOrderAndAlwaysTheLast) {
             started.push_back(number);
             std::ignore = attempt([&] {
                 for (; endless; std::this_thread::yield())
-                    progress.reach(0.5);
+                    orThrow(progress.reach(0.5));
             });
             ended = number;
         };
@@ -90,9 +90,9 @@ TEST(JobStress, NothingArrivesFromWorkThatWasCancelledOrDestroyed) {
                 });
             };
             if (sweeps)
-                show(sweep(map, progress, show));
+                show(orThrow(sweep(map, progress, show)));
             else
-                show(runEnsemble(chance, progress, show));
+                show(orThrow(runEnsemble(chance, progress, show)));
         };
         const auto onEnd = [&, number](const std::optional<Failure>& failure) {
             EXPECT_EQ(failure, std::nullopt);

@@ -9,7 +9,7 @@ namespace epi {
 namespace {
 
 double numberFrom(const std::string& expression) {
-    return constantOf(*buildModel("x' = 0; x(0) = 2; a = " + expression), {}, "a");
+    return constantOf(*orThrow(buildModel("x' = 0; x(0) = 2; a = " + expression)), {}, "a");
 }
 
 TEST(Parser, BindsAsATextbookDoes) {
@@ -96,7 +96,7 @@ RC_GTEST_PROP(Parser, GivesAModelOrAFailureWithinTheText, ()) {
         text += piece;
     const auto length = static_cast<int>(QString::fromStdString(text).size());
     RC_ASSERT(tokenize(text).back().where.end == length);
-    if (const auto failure = attempt([&] { buildModel(text, UnknownNames::BecomeSliders); })) {
+    if (const auto failure = attempt([&] { orThrow(buildModel(text, UnknownNames::BecomeSliders)); })) {
         RC_ASSERT(failure->where.line >= 2);
         RC_ASSERT(failure->where.begin <= failure->where.end);
         RC_ASSERT(failure->where.end <= length);

@@ -11,12 +11,12 @@ TEST(Catalogue, EveryModelHasWordsInBothLanguages) {
     for (const ModelPtr& model : builtInModels())
         for (const Text& text : {model->presentation.title, model->presentation.summary, model->presentation.about})
             EXPECT_FALSE(text.en.empty() || text.ja.empty()) << model->id;
-    EXPECT_GT(buildModel(exampleModelText())->variableCount(), 0);
+    EXPECT_GT(orThrow(buildModel(exampleModelText()))->variableCount(), 0);
 }
 
 void expectDraftWithinAPixel(const Scenario& scenario) {
-    const ResultPtr full = run(scenario);
-    const ResultPtr draft = run(scenario, Accuracy::Draft);
+    const ResultPtr full = orThrow(run(scenario));
+    const ResultPtr draft = orThrow(run(scenario, Accuracy::Draft));
     ASSERT_EQ(full->solution.failure, std::nullopt);
     ASSERT_EQ(draft->solution.failure, std::nullopt);
     double height = 0;

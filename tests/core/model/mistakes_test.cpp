@@ -53,7 +53,7 @@ TEST(Mistakes, AreNamedAndUnderlined) {
     for (const Mistake& mistake : mistakes) {
         SCOPED_TRACE(mistake.text.substr(0, 60));
         const std::string text = "x' = -x; x(0) = 1 # 感染\n" + mistake.text;
-        const Failure failure = attempt([&] { buildModel(text); }).value();
+        const Failure failure = attempt([&] { orThrow(buildModel(text)); }).value();
         EXPECT_EQ(failure.kind, mistake.kind) << failure;
         EXPECT_EQ(failure.where.line, 2);
         EXPECT_EQ(QString::fromStdString(text)
@@ -65,23 +65,24 @@ TEST(Mistakes, AreNamedAndUnderlined) {
 }
 
 TEST(Mistakes, OfTheWholeTextHaveNoPlace) {
-    EXPECT_EQ(attempt([] { buildModel("# nothing"); }), Failure{Fault::NoEquations});
-    EXPECT_THAT(attempt([] { buildModel(std::string(limits::modelBytes + 1, ' ')); }),
+    EXPECT_EQ(attempt([] { orThrow(buildModel("# nothing")); }), Failure{Fault::NoEquations});
+    EXPECT_THAT(attempt([] { orThrow(buildModel(std::string(limits::modelBytes + 1, ' '))); }),
                 failsWith(Fault::TextTooLong, {"1,000,000"}));
 }
 
 TEST(Mistakes, SayWhatWasMeant) {
-    EXPECT_THAT(
-        attempt([] { buildModel("S' = -βSI; I' = 0; β = 1; S(0) = 1; I(0) = 1", UnknownNames::BecomeSliders); }),
-        failsWith(Fault::RunTogether, {"βSI", "β*S*I"}));
-    EXPECT_THAT(attempt([] { buildModel("x' = e^x; x(0) = 1", UnknownNames::BecomeSliders); }),
+    EXPECT_THAT(attempt([] {
+                    orThrow(buildModel("S' = -βSI; I' = 0; β = 1; S(0) = 1; I(0) = 1", UnknownNames::BecomeSliders));
+                }),
+                failsWith(Fault::RunTogether, {"βSI", "β*S*I"}));
+    EXPECT_THAT(attempt([] { orThrow(buildModel("x' = e^x; x(0) = 1", UnknownNames::BecomeSliders)); }),
                 failsWith(Fault::RunTogether, {"e", "exp(…)"}));
-    EXPECT_THAT(attempt([] { buildModel("x' = a; a = b; b = a; x(0) = 1"); }),
+    EXPECT_THAT(attempt([] { orThrow(buildModel("x' = a; a = b; b = a; x(0) = 1")); }),
                 failsWith(Fault::Circular, {"a → b → a"}));
 }
 
 TEST(Mistakes, InTheEditorAnUnknownNameBecomesASlider) {
-    const ModelPtr model = buildModel("x' = -k*x; x(0) = 1", UnknownNames::BecomeSliders);
+    const ModelPtr model = orThrow(buildModel("x' = -k*x; x(0) = 1", UnknownNames::BecomeSliders));
     EXPECT_THAT(model->notes, testing::ElementsAre(Failure{Fault::NewSlider, {"k"}, {1, 6, 7}}));
     EXPECT_EQ(constantOf(*model, {}, "k"), 1);
 }

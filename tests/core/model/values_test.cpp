@@ -18,7 +18,7 @@ std::optional<Failure> refusalOf(const Settings& settings, const std::string& so
 
 TEST(Links, EachSliderMovesWhatItShould) {
     const auto moved = [](const Setting& setting) {
-        return applySettings(sirModel(), {}, {setting}, LinkPolicy::First);
+        return orThrow(applySettings(sirModel(), {}, {setting}, LinkPolicy::First));
     };
     expectConstants(moved({"R0", 5}), {{"beta", 5e-4}, {"gamma", 0.2}, {"N", 2000}});
     expectConstants(moved({"beta0", 1}), {{"beta", 5e-4}, {"R0", 5}});
@@ -40,7 +40,7 @@ TEST(Links, AnyConsistentSettingsHoldTogetherInEitherOrder) {
                 settings.push_back(all[i]);
         for (int order = 0; order < 2; ++order) {
             Values values;
-            ASSERT_EQ(attempt([&] { values = applySettings(sirModel(), {}, settings, LinkPolicy::Any); }),
+            ASSERT_EQ(attempt([&] { values = orThrow(applySettings(sirModel(), {}, settings, LinkPolicy::Any)); }),
                       std::nullopt);
             expectConstants(values, settings);
             std::ranges::reverse(settings);
@@ -87,11 +87,11 @@ TEST(Values, BadOnesAreRefusedByName) {
 }
 
 TEST(Values, SurviveAnEditThatDoesNotTouchThem) {
-    const ModelPtr before = buildModel("x' = a*x + b + c; a = 1; b = 2; c = 3; x(0) = 1");
+    const ModelPtr before = orThrow(buildModel("x' = a*x + b + c; a = 1; b = 2; c = 3; x(0) = 1"));
     const Values values{{"a", 5}, {"b", 6}, {"c", 7}, {"x(0)", 8}};
-    EXPECT_EQ(carryOver(*before, values, *buildModel("x' = b - a*x; a = 1; b = 4; x(0) = 1")),
+    EXPECT_EQ(carryOver(*before, values, *orThrow(buildModel("x' = b - a*x; a = 1; b = 4; x(0) = 1"))),
               (Values{{"a", 5}, {"x(0)", 8}}));
-    EXPECT_EQ(carryOver(*before, values, *buildModel("x' = a; a = 1; x(0) = 2; @slider a, max 2")), Values{});
+    EXPECT_EQ(carryOver(*before, values, *orThrow(buildModel("x' = a; a = 1; x(0) = 2; @slider a, max 2"))), Values{});
 }
 
 } // namespace

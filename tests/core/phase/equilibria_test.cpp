@@ -10,7 +10,7 @@ using testing::ElementsAre;
 using testing::IsEmpty;
 
 std::vector<Equilibrium> equilibriaOf(const std::string& source, const Settings& settings = {}) {
-    return findEquilibria(*run(scenarioOf(source, settings)));
+    return orThrow(findEquilibria(*orThrow(run(scenarioOf(source, settings)))));
 }
 
 std::string kindsIn(const std::vector<Equilibrium>& equilibria) {
@@ -26,7 +26,7 @@ std::string kindsOf(const std::string& source, const Settings& settings = {}) {
 
 /// 0 if there is no cycle.
 double periodOf(const std::string& source, const Settings& settings = {}, Accuracy accuracy = Accuracy::Full) {
-    const std::optional<Cycle> cycle = findCycle(*run(scenarioOf(source, settings), accuracy));
+    const std::optional<Cycle> cycle = orThrow(findCycle(*orThrow(run(scenarioOf(source, settings), accuracy))));
     return cycle ? cycle->period : 0;
 }
 
@@ -101,7 +101,8 @@ TEST(Cycle, HasTheKnownPeriod) {
     EXPECT_THAT(periodOf(vanDerPol), closeTo(6.663286859323130));
     EXPECT_THAT(periodOf(vanDerPol, {{"m", 0.01}}), closeTo(2 * pi * (1 + 1e-4 / 16)));
     EXPECT_THAT(periodOf(vanDerPol, {{"m", 100}}), closeTo(162.837, 1e-5));
-    EXPECT_THAT(findCycle(*solved("oregonator", 0.1, {}, Method::Euler, 0.05)).value().period, closeTo(2.98566046));
+    EXPECT_THAT(orThrow(findCycle(*solved("oregonator", 0.1, {}, Method::Euler, 0.05))).value().period,
+                closeTo(2.98566046));
 }
 
 TEST(Cycle, IsWhatALongRunRepeats) {
@@ -135,26 +136,26 @@ TEST(Cycle, DependsOnTheStartWhereARestPointCompetes) {
 
 TEST(Bifurcation, TheOregonatorStartsAndStops) {
     for (const double b : {0.4, 0.52, 0.58, 1.0, 2.2, 2.35, 3.0}) {
-        const BifurcationSlice slice = sliceAt(scenarioOf("oregonator"), "b", b);
+        const BifurcationSlice slice = orThrow(sliceAt(scenarioOf("oregonator"), "b", b));
         const bool oscillates = b > 0.55 && b < 2.26;
         ASSERT_EQ(slice.equilibria.size(), 2) << b;
         EXPECT_EQ(slice.equilibria[1].isStable(), !oscillates) << b;
         EXPECT_EQ(slice.cycleRange.has_value(), oscillates) << b;
     }
-    EXPECT_THAT(sliceAt(scenarioOf(vanDerPol), "m", 1).cycleRange.value()[0],
+    EXPECT_THAT(orThrow(sliceAt(scenarioOf(vanDerPol), "m", 1)).cycleRange.value()[0],
                 testing::Pair(DoubleNear(-2.00862, 2e-3), DoubleNear(2.00862, 2e-3)));
 }
 
 TEST(Bifurcation, TheEndemicStateBranchesAtOne) {
     for (const char* id : {"sis", "sirs", "sir-vital"})
         for (const double r0 : {0.0, 0.5, 0.999, 1.001, 2.0, 10.0}) {
-            const auto found = sliceAt(scenarioOf(id), "R0", r0).equilibria;
+            const auto found = orThrow(sliceAt(scenarioOf(id), "R0", r0)).equilibria;
             ASSERT_EQ(found.size(), r0 > 1 ? 2 : 1) << id << r0;
             EXPECT_TRUE(found[0].isStable()) << id << r0;
             EXPECT_THAT(found[0].state[0], closeTo(2000 / std::max(r0, 1.0)));
             EXPECT_EQ(found.back().isStable(), r0 < 1);
         }
-    EXPECT_THAT(sliceAt(scenarioOf("sis"), "R0", -1).equilibria, IsEmpty());
+    EXPECT_THAT(orThrow(sliceAt(scenarioOf("sis"), "R0", -1)).equilibria, IsEmpty());
 }
 
 } // namespace

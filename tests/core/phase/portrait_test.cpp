@@ -19,10 +19,10 @@ PortraitRequest everythingIn(const Result& result, double left, double right, do
 
 Portrait portraitOf(const std::string& source, double left, double right, double bottom, double top,
                     const std::vector<Point>& starts = {}) {
-    const ResultPtr result = run(scenarioOf(source));
+    const ResultPtr result = orThrow(run(scenarioOf(source)));
     PortraitRequest request = everythingIn(*result, left, right, bottom, top);
     request.starts = starts;
-    return drawPortrait(*result, request);
+    return orThrow(drawPortrait(*result, request));
 }
 
 double distanceToLines(const std::vector<Polyline>& lines, Point point) {
@@ -107,10 +107,10 @@ TEST(Portrait, CrossingsStaySharpAndLoopsClose) {
 }
 
 TEST(Portrait, FollowsALogarithmicAxis) {
-    const ResultPtr result = run(scenarioOf("x' = y - x^8; y' = 1e-6 - y; x(0) = 1; y(0) = 1"));
+    const ResultPtr result = orThrow(run(scenarioOf("x' = y - x^8; y' = 1e-6 - y; x(0) = 1; y(0) = 1")));
     PortraitRequest request = everythingIn(*result, 0, 1, 1e-12, 1);
     request.logY = true;
-    const Portrait portrait = drawPortrait(*result, request);
+    const Portrait portrait = orThrow(drawPortrait(*result, request));
     EXPECT_LT(distanceToLines(portrait.nullclines[0], {0.05, std::pow(0.05, 8)}), 1e-12);
     EXPECT_LT(distanceToLines(portrait.nullclines[1], {0.5, 1e-6}), 1e-15);
 }
@@ -141,20 +141,20 @@ TEST(Portrait, ADelayedAxisSetsThePast) {
 TEST(Portrait, AFamilyStartsValidly) {
     for (const auto& [id, size] :
          {std::pair{"sir", 2100.0}, {"sirs", 2100}, {"lotka-volterra", 90}, {"oregonator", 1}, {"logistic", 150}}) {
-        const ResultPtr result = run(scenarioOf(id));
+        const ResultPtr result = orThrow(run(scenarioOf(id)));
         PortraitRequest request = everythingIn(*result, -0.1 * size, size, -0.1 * size, size);
         request.starts = familyOfStarts(*result, request);
         EXPECT_THAT(request.starts, SizeIs(10)) << id;
-        for (const Solution& orbit : drawPortrait(*result, request).orbits)
+        for (const Solution& orbit : orThrow(drawPortrait(*result, request)).orbits)
             EXPECT_EQ(orbit.trajectory.end(), result->scenario.until) << id;
     }
 }
 
 TEST(Portrait, CanBeCancelled) {
-    const ResultPtr result = run(scenarioOf("oregonator"));
-    std::stop_source source;
-    source.request_stop();
-    EXPECT_THAT(attempt([&] { drawPortrait(*result, everythingIn(*result, 0, 1, 0, 1), {source.get_token()}); }),
+    const ResultPtr result = orThrow(run(scenarioOf("oregonator")));
+    StopSource source;
+    source.requestStop();
+    EXPECT_THAT(attempt([&] { orThrow(drawPortrait(*result, everythingIn(*result, 0, 1, 0, 1), {source.token()})); }),
                 failsWith(Fault::Cancelled, {}));
 }
 

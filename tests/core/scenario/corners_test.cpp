@@ -126,8 +126,8 @@ void compareWithSecondOpinion(const Result& result, CornerTally& tally) {
 
 void checkCorner(const Scenario& scenario, CornerTally& tally) {
     SCOPED_TRACE(commandFor(scenario));
-    scenario.check();
-    const ResultPtr result = run(scenario);
+    orThrow(scenario.check());
+    const ResultPtr result = orThrow(run(scenario));
     if (const auto& failure = result->solution.failure) {
         ++tally.ended;
         // These equations have solutions for all time, so only the range of a double can end them.
@@ -166,7 +166,7 @@ TEST(Corners, ACurveEndsBeforeItWouldReturnFromUnderflowAtTheWrongTime) {
     Scenario scenario =
         scenarioOf("sirs", {{"N", 10}, {"I(0)", 0.1}, {"beta", 0.3}, {"gamma", 2}, {"omega", 0.001}, {"vacc", 0.99}});
     scenario.until = 2000;
-    const ResultPtr result = run(scenario);
+    const ResultPtr result = orThrow(run(scenario));
     const double end = result->trajectory().end();
     EXPECT_THAT(result->solution.failure, failsWith(Fault::Underflow, {"I", formatNumber(end, 6)}));
     // I is least where S reaches γ/β, and S = 10 − 10·exp(−ωt) nearly.

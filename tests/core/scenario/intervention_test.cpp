@@ -18,8 +18,8 @@ Scenario whatIf(const std::string& source, double until, std::vector<Period> per
 }
 
 ResultPtr checkedRun(const Scenario& scenario) {
-    scenario.check();
-    ResultPtr result = run(scenario);
+    orThrow(scenario.check());
+    ResultPtr result = orThrow(run(scenario));
     EXPECT_EQ(result->solution.failure, std::nullopt);
     return result;
 }
@@ -48,10 +48,10 @@ TEST(Periods, AgreeWithTheReference) {
 TEST(Periods, ChangeNothingWithTheFactorOne) {
     const Scenario idle = whatIf("sir", 80, {{"beta", 1, 10, 30}}, {{"S", "R", 0, 20}});
     EXPECT_FALSE(idle.intervened());
-    EXPECT_EQ(idle.solvedModel(), idle.model);
+    EXPECT_EQ(orThrow(idle.solvedModel()), idle.model);
     const ResultPtr plain = solved("sir", 80);
     EXPECT_EQ(checkedRun(idle)->trajectory().stateAt(80), plain->trajectory().stateAt(80));
-    EXPECT_EQ(reportOn(*run(idle), {}), reportOn(*plain, {}));
+    EXPECT_EQ(reportOn(*orThrow(run(idle)), {}), reportOn(*plain, {}));
 }
 
 TEST(Periods, OverlapAndMayBeVeryShort) {
@@ -79,14 +79,14 @@ TEST(Periods, WorkOnEveryBuiltInModelAndOnNewSliders) {
         scenario.periods = {{scalableParameters(*model).at(0), 0.9, 0, scenario.until / 2}};
         EXPECT_FALSE(reportOn(*checkedRun(scenario), {}).sentence.empty()) << model->id;
     }
-    Scenario typed = Scenario::of(buildModel("x' = k; x(0) = 0", UnknownNames::BecomeSliders));
+    Scenario typed = Scenario::of(orThrow(buildModel("x' = k; x(0) = 0", UnknownNames::BecomeSliders)));
     typed.periods = {{"k", 2, 0, 5}};
     EXPECT_THAT(lastOf(checkedRun(typed), "x"), closeTo(25));
 }
 
 TEST(Periods, WithdrawClosedForms) {
     const std::string text = "x' = r*x*season; r = 1; x(0) = 1; season = cos(t); exact = exp(r*sin(t))";
-    const ModelPtr model = whatIf(text, 2, {{"r", 0.5, 1, 2}}).solvedModel();
+    const ModelPtr model = orThrow(whatIf(text, 2, {{"r", 0.5, 1, 2}}).solvedModel());
     EXPECT_TRUE(model->quantities[model->find("exact")].look.hidden);
     EXPECT_FALSE(model->quantities[model->find("season")].look.hidden);
 }
@@ -104,7 +104,7 @@ TEST(Interventions, AreListedAndWorded) {
 TEST(Interventions, AreRefusedByNameAndValue) {
     const auto refusal = [](std::vector<Period> periods, std::vector<Transfer> transfers = {},
                             const std::string& source = "sir") {
-        return attempt([&] { whatIf(source, 80, periods, transfers).check(); });
+        return attempt([&] { orThrow(whatIf(source, 80, periods, transfers).check()); });
     };
     EXPECT_THAT(refusal({{"beta", 0.5, 30, 20}}), failsWith(Fault::PeriodBackwards, {"beta", "30", "20"}));
     EXPECT_THAT(refusal({{"beta", -1, 3, 20}}), failsWith(Fault::BadFactor, {"beta", "-1"}));

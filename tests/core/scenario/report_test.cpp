@@ -8,7 +8,7 @@ namespace {
 using testing::HasSubstr;
 
 Report reportFor(const std::string& source, const Settings& settings = {}) {
-    return reportOn(*run(scenarioOf(source, settings)), {});
+    return reportOn(*orThrow(run(scenarioOf(source, settings))), {});
 }
 
 std::vector<std::string> headlineValues(const Report& report) {

@@ -12,7 +12,8 @@ TEST(Theory, EveryExactFormulaAgreesWithItsModel) {
         for (const bool vaccinated : {false, true}) {
             if (model->presentation.theory.empty() || (vaccinated && model->find("vacc") < 0))
                 continue;
-            const ResultPtr result = run(scenarioOf(model->id, vaccinated ? Settings{{"vacc", 0.15}} : Settings{}));
+            const ResultPtr result =
+                orThrow(run(scenarioOf(model->id, vaccinated ? Settings{{"vacc", 0.15}} : Settings{})));
             for (const Text& title : theoryTitles(*model)) {
                 const std::vector<TheoryCheck> checks = checkTheory(*result, title.en);
                 EXPECT_FALSE(checks.empty() || title.ja.empty()) << model->id << ": " << title.en;
@@ -59,10 +60,11 @@ TEST(Theory, AWrongFormulaShowsItsError) {
 }
 
 TEST(MethodComparison, MeasuresTheOrders) {
-    const MethodComparison comparison = compareMethods(*solved("x' = -x\nx(0) = 1", 1, {}, Method::Euler, 0.5));
+    const MethodComparison comparison =
+        orThrow(compareMethods(*solved("x' = -x\nx(0) = 1", 1, {}, Method::Euler, 0.5)));
     EXPECT_NEAR(comparison.schemes[0].error, std::exp(-1) - 0.25, 1e-8);
     EXPECT_NEAR(comparison.schemes[0].order, 1, 0.02);
-    EXPECT_NEAR(compareMethods(*solved("lotka-volterra", 40)).schemes[1].order, 4, 0.4);
+    EXPECT_NEAR(orThrow(compareMethods(*solved("lotka-volterra", 40))).schemes[1].order, 4, 0.4);
 }
 
 TEST(Pins, NameOneOfTheLinkedValuesThatDiffer) {

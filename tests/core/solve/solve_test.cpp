@@ -30,7 +30,7 @@ TEST(Solve, FixedStepMethodsHaveTheirOrder) {
 }
 
 TEST(Solve, AdaptiveMethodsHaveOrderFive) {
-    const ModelPtr model = buildModel("x' = x*(1 - x); x(0) = 0.1");
+    const ModelPtr model = orThrow(buildModel("x' = x*(1 - x); x(0) = 0.1"));
     for (const auto make : {makeDormandPrince, makeRadau}) {
         const auto error = [&](int steps) {
             const Trajectory trajectory(State{0.1});
@@ -165,7 +165,10 @@ TEST(Solve, AReturnFromUnderflowIsReportedNotLost) {
 
 TEST(Solve, RefusesWorkBeyondItsLimits) {
     using enum Fault;
-    const auto refusal = [](const SolveOptions& options) { return attempt([&] { checkSolveOptions(options, 3); }); };
+    const ModelPtr sir = builtInModel("sir");
+    const auto refusal = [&](const SolveOptions& options) {
+        return checkSolveOptions(options, sir->dynamics).failure();
+    };
     EXPECT_THAT(refusal({0}), failsWith(NotAbove, {"until", "0", "0"}));
     EXPECT_THAT(refusal({1e101}), failsWith(AboveMaximum, {"until", "1e+101", "1e+100"}));
     EXPECT_THAT(refusal({80, Method::Euler, 1e-9}), failsWith(TooManyFixedSteps, {"1e-09", "8e10", "2,000,000"}));

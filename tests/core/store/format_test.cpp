@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/data/data_selection.h"
 #include "core/store/examples.h"
 #include "tests/core/store/file_support.h"
@@ -175,10 +176,10 @@ TEST(ScenarioFile, IsTheSameWithADecimalComma) {
 }
 
 TEST(ScenarioFile, OpeningReportsProgressAndCanBeCancelled) {
-    std::stop_source stop;
-    const Progress progress{stop.get_token(), [&](double share) {
+    StopSource stop;
+    const Progress progress{stop.token(), [&](double share) {
                                 if (share > 0)
-                                    stop.request_stop();
+                                    stop.requestStop();
                             }};
     const std::string file = sirFileWith(R"("scenario": {"view": {"pins": [{}, {"scenario": {"until": 9}}]}})");
     EXPECT_THAT(attempt([&] { decodeScenarioFile(file, "f", progress); }), failsWith(Fault::Cancelled, {}));

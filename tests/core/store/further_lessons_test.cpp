@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/data/data_selection.h"
 #include "core/data/import.h"
 #include "engine/analysis/curve_measures.h"
@@ -16,7 +17,7 @@ namespace {
 
 /// The equilibrium in which no variable is zero.
 Equilibrium innerEquilibriumOf(const ResultPtr& result) {
-    std::vector<Equilibrium> found = findEquilibria(*result);
+    std::vector<Equilibrium> found = orThrow(findEquilibria(*result));
     std::erase_if(found, [](const Equilibrium& point) { return std::ranges::min(point.state) < 1e-9; });
     EXPECT_EQ(found.size(), 1);
     return found.at(0);
@@ -28,11 +29,11 @@ std::size_t countOfWaves(const ResultPtr& result, const std::string& name) {
 
 TEST_F(Lessons, EulerRungeKutta) {
     next();
-    const auto [euler, rungeKutta] = compareMethods(*live).schemes;
+    const auto [euler, rungeKutta] = orThrow(compareMethods(*live)).schemes;
     says("8.7 %", euler.error);
     says("0.0023 %", rungeKutta.error);
     next();
-    const auto halved = compareMethods(*live).schemes;
+    const auto halved = orThrow(compareMethods(*live)).schemes;
     says("4.4 %", halved[0].error);
     says("0.00016 %", halved[1].error);
     says("2", euler.error / halved[0].error);
@@ -138,7 +139,7 @@ TEST_F(Lessons, Growth) {
     next();
     says("2", constant("r") * constant("tau"));
     says("1.571", pi / 2);
-    EXPECT_TRUE(findCycle(*live));
+    EXPECT_TRUE(orThrow(findCycle(*live)));
     next();
     says("3.14", theory(0).value);
     says("12.8", theory(1).value);
@@ -190,19 +191,19 @@ TEST_F(Lessons, PredatorPrey) {
 
 TEST_F(Lessons, ChemicalClock) {
     next();
-    says("2.986", findCycle(*live).value().period);
+    says("2.986", orThrow(findCycle(*live)).value().period);
     next();
     for (const Point start : view().starts)
-        says("2.986", findCycle(*with({{"u(0)", start.x}, {"v(0)", start.y}})).value().period);
+        says("2.986", orThrow(findCycle(*with({{"u(0)", start.x}, {"v(0)", start.y}}))).value().period);
     next();
-    says("2.986", findCycle(*pin()).value().period);
+    says("2.986", orThrow(findCycle(*pin())).value().period);
     const double period = lastSwing(live->reader(), seriesOf(live, "v"));
     says("3.00", period);
     next();
     says("0.0197", lastOf(live, "u"));
     says("0.0197", lastOf(live, "v"));
     EXPECT_TRUE(innerEquilibriumOf(live).isStable());
-    EXPECT_FALSE(findCycle(*live));
+    EXPECT_FALSE(orThrow(findCycle(*live)));
     next();
     const auto stableAt = [&](double b) { return innerEquilibriumOf(with({{"b", b}})).isStable(); };
     const auto edgeBetween = [&](double stable, double unstable) {
@@ -231,7 +232,7 @@ TEST_F(Lessons, Fitting) {
     next();
     says("2.6", constant("period"));
     EXPECT_GT(everInfected(live), 1.2 * total);
-    const Fit found = fit({scenario(), selected().observations, view().data.free.value()});
+    const Fit found = orThrow(fit({scenario(), selected().observations, view().data.free.value()}));
     next();
     EXPECT_LT(peakTime(before, "incidence"), peakTime(live, "incidence") - 2);
     const auto estimate = [&](const std::string& name) {
@@ -248,7 +249,7 @@ TEST_F(Lessons, Fitting) {
     next();
     const DataChoice& choice = view().data;
     const std::vector<RtPoint> points =
-        estimateRt(days, cases, choice.serialMean, choice.serialSd, choice.generationTime);
+        orThrow(estimateRt(days, cases, choice.serialMean, choice.serialSd, choice.generationTime));
     says("1.7", points.at(0).mean);
     const auto dayOfMay = [](double day) {
         return isoDate(day).starts_with("2009-05") ? std::stod(isoDate(day).substr(8)) : 0;
@@ -290,8 +291,8 @@ TEST_F(Lessons, Luck) {
     const auto ensemble = [&] {
         const ChanceChoice& chance = view().chance;
         EXPECT_TRUE(chance.on);
-        return runEnsemble(
-            {.scenario = scenario(), .runs = chance.runs, .seed = static_cast<std::uint64_t>(chance.seed)});
+        return orThrow(runEnsemble(
+            {.scenario = scenario(), .runs = chance.runs, .seed = static_cast<std::uint64_t>(chance.seed)}));
     };
     next();
     says("89.4 %", finalSize(live));

@@ -1,5 +1,6 @@
 #include "tests/core/store/lesson_walk.h"
 
+#include "core/base/error.h"
 #include "engine/sweep/sweep_choice.h"
 
 #include <QRegularExpression>
@@ -96,7 +97,7 @@ void Lessons::TearDown() {
 void Lessons::next() {
     finishStep();
     trace_.emplace(__FILE__, __LINE__, "step " + std::to_string(++visited_));
-    before = std::exchange(live, run(step().shown.scenario));
+    before = std::exchange(live, orThrow(run(step().shown.scenario)));
     EXPECT_EQ(live->solution.failure, std::nullopt);
     // Three lines of the banner on a small projector.
     expectLengths(step().words, 240, 125);
@@ -167,15 +168,15 @@ TheoryCheck Lessons::theory(std::size_t index) const {
 
 ResultPtr Lessons::with(const Settings& settings) const {
     Scenario changed = scenario();
-    changed.values = applySettings(*changed.model, changed.values, settings, LinkPolicy::First);
-    return run(changed);
+    changed.values = orThrow(applySettings(*changed.model, changed.values, settings, LinkPolicy::First));
+    return orThrow(run(changed));
 }
 
 std::vector<std::vector<double>> Lessons::swept(int count) const {
     EXPECT_EQ(step().shown.viewState.page, PageId::Sweep);
-    SweepRequest request = sweepRequestOf(scenario(), view().sweep);
+    SweepRequest request = orThrow(sweepRequestOf(scenario(), view().sweep));
     request.axes.at(0).count = count;
-    const SweepGrid grid = sweep(request);
+    const SweepGrid grid = orThrow(sweep(request));
     EXPECT_EQ(grid.failed, 0);
     return grid.values;
 }

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "engine/analysis/time_above.h"
 #include "tests/core/store/lesson_walk.h"
 
@@ -215,7 +216,7 @@ TEST_F(Lessons, WaveShape) {
         SeriesReader reader = live->reader();
         Scenario rise = scenario();
         rise.until = peakTime(live);
-        const ResultPtr risen = run(rise);
+        const ResultPtr risen = orThrow(run(rise));
         SeriesReader rising = risen->reader();
         const int infected = seriesOf(live, "I");
         return timeAbove(reader, infected, peak(live) / 2) / timeAbove(rising, infected, peak(live) / 2) - 1;

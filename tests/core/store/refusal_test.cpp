@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/store/memory_load.h"
 #include "tests/core/store/file_support.h"
 

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/data/import.h"
 #include "tests/core/store/file_support.h"
 
@@ -96,7 +97,7 @@ SweepChoice::Varied anyVaried() {
 
 Scenario anyRun() {
     static const ModelPtr own =
-        buildModel("S -> R : beta*S # \"自作\"\nS(0) = 9; R(0) = 0", UnknownNames::BecomeSliders);
+        orThrow(buildModel("S -> R : beta*S # \"自作\"\nS(0) = 9; R(0) = 0", UnknownNames::BecomeSliders));
     const auto period = [] { return Period{"beta", anyShare(), anyShare(), anySwitch() ? infinity : 1 + anyShare()}; };
     return {.model = anySwitch() ? own : builtInModel("sir"),
             .values = anySwitch() ? Values{} : Values{{"beta", anyShare() / 1000}, {"R(0)", anyShare()}},
@@ -139,7 +140,7 @@ View anyView() {
               .starts = someOfAtMost(4, [] { return Point{anyNumber(), anyNumber()}; }),
               .theory = {anyWords(), anyWords()},
               .sweep = {anyVaried(), anyVaried(), someOfAtMost(2, anyWords), anyWords()},
-              .pins = someOfAtMost(2, [] { return Pin{"A" + anyWords(), run(anyRun())}; }),
+              .pins = someOfAtMost(2, [] { return Pin{"A" + anyWords(), orThrow(run(anyRun()))}; }),
               .capacity = {anyWords(), anyNumber()},
               .chance = {anySwitch(), 1 + anyBelow(limits::chanceRuns), anyBelow(1'000'000'100), 1 + anyShare()},
               .data = anyData(),

@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/store/lessons.h"
 #include "core/store/source.h"
 #include "tests/core/store/file_support.h"

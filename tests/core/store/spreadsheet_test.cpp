@@ -43,7 +43,7 @@ TEST(Spreadsheets, AreHeadedInTheCurrentLanguage) {
 TEST(Spreadsheets, ListASweepWithTheFirstAxisSlowest) {
     const SweepRequest request{
         scenarioOf("x' = a; a = 1; x(0) = 0"), {{"a", 1, 2, 2}, {"x(0)", 0, 1, 3}}, {{Measure::Kind::Last, "x"}}};
-    const Spreadsheet sheet = spreadsheetOf(request, sweep(request));
+    const Spreadsheet sheet = spreadsheetOf(request, orThrow(sweep(request)));
     EXPECT_THAT(headingsOf(sheet), testing::ElementsAre("a", "x(0)", "Last value of x"));
     EXPECT_THAT(sheet.columns[0].values, testing::ElementsAre(1, 1, 1, 2, 2, 2));
     EXPECT_THAT(sheet.columns[1].values, testing::ElementsAre(0, 0.5, 1, 0, 0.5, 1));

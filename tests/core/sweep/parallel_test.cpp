@@ -8,30 +8,35 @@ namespace {
 
 TEST(Parallel, VisitsEachIndexOnce) {
     std::vector<int> visits(1000);
-    parallelFor(1000, 4, {.report = [](double) {}},
-                [&](int index, const Progress& progress) { visits[index] += progress.report ? 100 : 1; });
+    orThrow(parallelFor(1000, 4, {.report = [](double) {}}, [&](int index, const Progress& progress) {
+        visits[index] += progress.report ? 100 : 1;
+        return Status();
+    }));
     EXPECT_THAT(visits, testing::Each(1));
-    parallelFor(0, 0, {}, [](int, const Progress&) { FAIL(); });
+    orThrow(parallelFor(0, 0, {}, [](int, const Progress&) {
+        ADD_FAILURE();
+        return Status();
+    }));
 }
 
-TEST(Parallel, StopsTheOthersAndThrowsTheCause) {
-    const auto work = [](int index, const Progress& progress) {
+TEST(Parallel, StopsTheOthersAndReturnsTheCause) {
+    const auto work = [](int index, const Progress& progress) -> Status {
         if (index == 2)
-            fail(Fault::Chatter, {"1"});
+            return Failure{Fault::Chatter, {"1"}};
         for (;; std::this_thread::yield())
-            progress.reach(0);
+            RETURN_IF_ERROR(progress.reach(0));
     };
-    EXPECT_THAT(attempt([&] { parallelFor(50, 3, {}, work); }), failsWith(Fault::Chatter, {"1"}));
+    EXPECT_THAT(attempt([&] { orThrow(parallelFor(50, 3, {}, work)); }), failsWith(Fault::Chatter, {"1"}));
 }
 
 TEST(Parallel, PassesOnACancellation) {
-    std::stop_source source;
-    const auto work = [&](int, const Progress& progress) {
-        source.request_stop();
+    StopSource source;
+    const auto work = [&](int, const Progress& progress) -> Status {
+        source.requestStop();
         for (;; std::this_thread::yield())
-            progress.reach(0);
+            RETURN_IF_ERROR(progress.reach(0));
     };
-    EXPECT_THAT(attempt([&] { parallelFor(50, 3, {source.get_token()}, work); }), failsWith(Fault::Cancelled, {}));
+    EXPECT_THAT(attempt([&] { orThrow(parallelFor(50, 3, {source.token()}, work)); }), failsWith(Fault::Cancelled, {}));
 }
 
 } // namespace

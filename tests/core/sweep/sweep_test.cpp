@@ -14,13 +14,13 @@ SweepRequest requestOf(const std::string& source, double until, std::vector<Swee
     SweepRequest request{scenarioOf(source), std::move(axes), {}};
     request.scenario.until = until;
     for (const std::string& text : measures)
-        request.measures.push_back(parseMeasure(*request.scenario.model, text));
+        request.measures.push_back(orThrow(parseMeasure(*request.scenario.model, text)));
     return request;
 }
 
 /// Compares each cell of one or two axes with a function of their values that gives all the measures.
 void expectCells(const SweepRequest& request, const std::function<std::vector<double>(double, double)>& expected) {
-    const SweepGrid grid = sweep(request);
+    const SweepGrid grid = orThrow(sweep(request));
     const int rows = request.axes.size() > 1 ? request.axes[1].count : 1;
     EXPECT_EQ(grid.firstFailure, std::nullopt);
     for (int cell = 0; cell < request.axes[0].count * rows; ++cell) {
@@ -37,7 +37,8 @@ double scaledPeakOf(double r0, double s, double i) {
 }
 
 TEST(Sweep, MatchesTheReferenceMap) {
-    const SweepGrid grid = sweep(requestOf("sir-scaled", 200, {{"R0", 0.5, 5.5, 6}, {"vacc", 0, 0.8, 5}}, {"peak:I"}));
+    const SweepGrid grid =
+        orThrow(sweep(requestOf("sir-scaled", 200, {{"R0", 0.5, 5.5, 6}, {"vacc", 0, 0.8, 5}}, {"peak:I"})));
     EXPECT_THAT(grid.values[0][1], closeTo(1e-4));
     EXPECT_THAT(grid.values[0][11], closeTo(0.12279113090128235, 1e-4));
     EXPECT_THAT(grid.values[0][25], closeTo(0.5082458023203469, 1e-4));
@@ -60,7 +61,7 @@ TEST(Sweep, HasAFinalSizeBelowTheThresholdAndBeyondThePlot) {
 TEST(Sweep, FindsThePeakOfADerivedQuantity) {
     const auto request = requestOf("x' = r*x*(1 - x)\nr = 1\nx(0) = 1e-6\ngrowth = r*x*(1 - x)", 20, {{"r", 1, 2, 40}},
                                    {"peak:growth", "peak_time:growth", "at_peak:x:growth"});
-    EXPECT_EQ(batchTasksOf(planSweep(request)).size(), 1);
+    EXPECT_EQ(batchTasksOf(orThrow(planSweep(request))).size(), 1);
     expectCells(request, [](double r, double) { return std::vector{r / 4, std::log(1e6 - 1) / r, 0.5}; });
 }
 
@@ -106,19 +107,21 @@ TEST(Sweep, HoldsSettingsUnlessAnAxisOverridesThem) {
 }
 
 TEST(Sweep, MarksFailedCellsAndSparesTheirNeighbours) {
-    const SweepGrid grid = sweep(requestOf("x' = x^2\nx(0) = 1", 1, {{"x(0)", -0.75, 1.75, 6}}, {"last:x"}));
+    const SweepGrid grid = orThrow(sweep(requestOf("x' = x^2\nx(0) = 1", 1, {{"x(0)", -0.75, 1.75, 6}}, {"last:x"})));
     EXPECT_THAT(grid.values[0], ElementsAre(closeTo(-0.75 / 1.75, 1e-4), closeTo(-0.2, 1e-4), closeTo(1.0 / 3, 1e-4),
                                             closeTo(3, 1e-4), IsNan(), IsNan()));
     EXPECT_EQ(grid.failed, 2);
     EXPECT_THAT(grid.firstFailure, failsWith(Fault::BlowUp, {"x", "0.8"}));
 
-    const SweepGrid invalid = sweep(requestOf("sir-scaled", 1, {{"vacc", 0.5, 1, 2}}, {"peak:S"}));
+    const SweepGrid invalid = orThrow(sweep(requestOf("sir-scaled", 1, {{"vacc", 0.5, 1, 2}}, {"peak:S"})));
     EXPECT_THAT(invalid.values[0], ElementsAre(closeTo(0.4999), IsNan()));
     EXPECT_EQ(invalid.firstFailure.value().kind, Fault::Consequence);
 }
 
 TEST(Sweep, PassesNeitherPolesNorPulsesUnnoticed) {
-    EXPECT_EQ(sweep(requestOf("x' = 1/(a - t)\na = 1\nx(0) = 1e5", 2, {{"a", 0.5, 1.9, 30}}, {"peak:x"})).failed, 30);
+    EXPECT_EQ(
+        orThrow(sweep(requestOf("x' = 1/(a - t)\na = 1\nx(0) = 1e5", 2, {{"a", 0.5, 1.9, 30}}, {"peak:x"}))).failed,
+        30);
     const std::string pulse = "x' = 1\ny' = exp(-((x - a)/0.05)^2)\na = 1\nx(0) = 0\ny(0) = 1";
     expectCells(requestOf(pulse, 10, {{"a", 1, 9, 200}}, {"peak:y"}),
                 [](double, double) { return std::vector{1 + 0.05 * std::sqrt(pi)}; });
@@ -128,10 +131,10 @@ TEST(Sweep, GivesTheSameBitsForAnyThreadsAndLevels) {
     auto request = requestOf("sir-scaled", 40, {{"R0", 0.5, 10, 21}, {"vacc", 0, 0.9, 13}, {"I(0)", 1e-9, 0.01, 3}},
                              {"peak:I", "peak_time:I", "last:I", "final_size"});
     request.threads = 1;
-    const SweepGrid alone = sweep(request);
+    const SweepGrid alone = orThrow(sweep(request));
     request.threads = 5;
-    EXPECT_EQ(sweep(request).values, alone.values);
-    EXPECT_EQ(sweep(request, {}, [](const SweepGrid&) {}).values, alone.values);
+    EXPECT_EQ(orThrow(sweep(request)).values, alone.values);
+    EXPECT_EQ(orThrow(sweep(request, {}, [](const SweepGrid&) {})).values, alone.values);
 }
 
 TEST(Sweep, RefinesAndReportsOnTheCallingThread) {
@@ -144,8 +147,8 @@ TEST(Sweep, RefinesAndReportsOnTheCallingThread) {
         shares.push_back(share);
     };
     std::map<int, std::vector<double>> pictures;
-    const SweepGrid grid = sweep(request, {.report = report},
-                                 [&](const SweepGrid& coarse) { pictures[coarse.stride] = coarse.values[0]; });
+    const SweepGrid grid = orThrow(sweep(request, {.report = report},
+                                         [&](const SweepGrid& coarse) { pictures[coarse.stride] = coarse.values[0]; }));
     EXPECT_EQ(pictures.size(), 2);
     EXPECT_THAT(pictures[4], ElementsAre(0, 0, 0, 4, 4, 4, 4));
     EXPECT_THAT(pictures[2], ElementsAre(0, 0, 2, 2, 4, 4, 6));
@@ -156,16 +159,16 @@ TEST(Sweep, RefinesAndReportsOnTheCallingThread) {
 }
 
 TEST(Sweep, CanBeCancelled) {
-    std::stop_source source;
+    StopSource source;
     const auto request = requestOf("sir", 80, {{"R0", 1, 5, 500}, {"vacc", 0, 0.5, 500}}, {"peak:I"});
     EXPECT_THAT(
-        attempt([&] { sweep(request, {source.get_token()}, [&](const SweepGrid&) { source.request_stop(); }); }),
+        attempt([&] { orThrow(sweep(request, {source.token()}, [&](const SweepGrid&) { source.requestStop(); })); }),
         failsWith(Fault::Cancelled, {}));
 }
 
 TEST(Sweep, RefusesBadRequests) {
     const auto faultOf = [](const std::vector<SweepAxis>& axes) -> std::optional<Fault> {
-        const auto failure = attempt([&] { checkSweep(requestOf("sir", 1, axes, {"peak:I"})); });
+        const auto failure = attempt([&] { orThrow(checkSweep(requestOf("sir", 1, axes, {"peak:I"}))); });
         return failure ? std::optional(failure->kind) : std::nullopt;
     };
     EXPECT_EQ(faultOf({}), Fault::NothingToSweep);
@@ -181,12 +184,13 @@ TEST(Sweep, RefusesBadRequests) {
 }
 
 TEST(Sweep, ReadsMeasures) {
-    const ModelPtr model = buildModel("θ' = -θ\nθ(0) = 1\ny = 2*θ");
-    EXPECT_EQ(parseMeasure(*model, "at_peak:y:θ"), (Measure{Measure::Kind::AtPeak, "y", "theta"}));
-    EXPECT_EQ(parseMeasure(*model, "last:theta"), (Measure{Measure::Kind::Last, "theta"}));
-    EXPECT_THAT(attempt([&] { parseMeasure(*model, "peak:"); }), failsWith(Fault::UnknownMeasure, {"peak:"}));
-    EXPECT_THAT(attempt([&] { parseMeasure(*model, "peak:z"); }), failsWith(Fault::UnknownSeries, {"z", "theta, y"}));
-    EXPECT_THAT(attempt([&] { parseMeasure(*model, "final_size"); }), failsWith(Fault::NoFinalSize, {}));
+    const ModelPtr model = orThrow(buildModel("θ' = -θ\nθ(0) = 1\ny = 2*θ"));
+    EXPECT_EQ(orThrow(parseMeasure(*model, "at_peak:y:θ")), (Measure{Measure::Kind::AtPeak, "y", "theta"}));
+    EXPECT_EQ(orThrow(parseMeasure(*model, "last:theta")), (Measure{Measure::Kind::Last, "theta"}));
+    EXPECT_THAT(attempt([&] { orThrow(parseMeasure(*model, "peak:")); }), failsWith(Fault::UnknownMeasure, {"peak:"}));
+    EXPECT_THAT(attempt([&] { orThrow(parseMeasure(*model, "peak:z")); }),
+                failsWith(Fault::UnknownSeries, {"z", "theta, y"}));
+    EXPECT_THAT(attempt([&] { orThrow(parseMeasure(*model, "final_size")); }), failsWith(Fault::NoFinalSize, {}));
 }
 
 TEST(Sweep, HasRoundAxisValues) {
@@ -198,7 +202,7 @@ TEST(Sweep, HasRoundAxisValues) {
 
 TEST(Batch, SolvesWithEveryInstructionSetOfThisProcessor) {
     const auto request = requestOf("x' = -x/sqrt(a)\na = 1\nx(0) = 1", 2, {{"a", 1, 2, 2}}, {"last:x"});
-    const SweepPlan plan = planSweep(request);
+    const SweepPlan plan = orThrow(planSweep(request));
     const BatchProblem problem = batchTasksOf(plan).at(0).problem;
     const std::array initial{1.0};
     for (const auto instructions : {InstructionSet::Portable, InstructionSet::Avx2, InstructionSet::Avx512}) {
@@ -210,7 +214,7 @@ TEST(Batch, SolvesWithEveryInstructionSetOfThisProcessor) {
         std::array<double, 1> unused{};
         BatchRun first{bad, initial, {}, unused};
         BatchRun second{good, initial, {}, end};
-        solveBatch(problem, std::array{&first, &second}, 1e-8, {}, instructions);
+        orThrow(solveBatch(problem, std::array{&first, &second}, 1e-8, {}, instructions));
         EXPECT_FALSE(first.solved);
         EXPECT_TRUE(second.solved);
         EXPECT_THAT(end[0], closeTo(std::exp(-1), 1e-7));

@@ -1,5 +1,6 @@
 #include "core/xppaut/translate.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/source.h"
 #include "engine/scenario/result.h"
@@ -19,9 +20,9 @@ using testing::ElementsAre;
 
 /// The value of a series at the end of a run over one unit of time.
 double odeResult(const std::string& ode, const std::string& series = "x") {
-    Scenario scenario = Scenario::of(buildModel(translate(ode).text));
+    Scenario scenario = Scenario::of(orThrow(buildModel(translate(ode).text)));
     scenario.until = 1;
-    const ResultPtr result = run(scenario);
+    const ResultPtr result = orThrow(run(scenario));
     return result->reader().value(result->model().findSeries(series), 1);
 }
 
@@ -103,9 +104,10 @@ TEST(XppautImport, OnlyAValueAtZeroSetsTheHistory) {
 }
 
 TEST(XppautImport, ShowsParametersAsSlidersAndAuxAsCurves) {
-    const ModelPtr model = buildModel(translate("aux P.E.=e\nx'=v\nv'=-k*x\npar k=1\nnumber g=9\nc=2\n!w=sqrt(k)\n"
-                                                "e=g*x\naux e=e\naux one=1\n@ xp=V,yp=p.e.,total=7")
-                                          .text);
+    const ModelPtr model =
+        orThrow(buildModel(translate("aux P.E.=e\nx'=v\nv'=-k*x\npar k=1\nnumber g=9\nc=2\n!w=sqrt(k)\n"
+                                     "e=g*x\naux e=e\naux one=1\n@ xp=V,yp=p.e.,total=7")
+                               .text));
     std::vector<std::string> sliders;
     for (const int index : model->presentation.sliders)
         sliders.push_back(model->quantities[index].name);
@@ -209,7 +211,7 @@ RC_GTEST_PROP(XppautImport, MutatedFilesOpenOrFailWithALine, ()) {
             RC_ASSERT(failure->where.line >= 1);
             RC_ASSERT(failure->where.line <= std::ranges::count(text, '\n') + 1);
         } else {
-            RC_ASSERT(buildModel(translation.text) != nullptr);
+            RC_ASSERT(orThrow(buildModel(translation.text)) != nullptr);
         }
     }
 }

@@ -1,0 +1,85 @@
+#include "app/scenario_options.h"
+
+#include "core/base/error.h"
+#include "core/store/source.h"
+#include "engine/base/number_text.h"
+#include "engine/language/names.h"
+
+#include <algorithm>
+#include <iostream>
+
+namespace epi {
+namespace {
+
+std::vector<Period> periodsFrom(const Arguments& arguments) {
+    std::vector<Period> periods;
+    for (const std::string& text : arguments.all("--scale")) {
+        const auto parts = fieldsOf(text, "=@:", "--scale", "NAME=FACTOR@FROM:TO");
+        periods.push_back({nameFrom(parts[0]), orThrow(parseNumber(parts[1])), orThrow(parseNumber(parts[2])),
+                           orThrow(parseNumber(parts[3]))});
+    }
+    return periods;
+}
+
+std::vector<Transfer> transfersFrom(const Arguments& arguments) {
+    std::vector<Transfer> transfers;
+    for (const std::string& text : arguments.all("--move")) {
+        const auto parts = fieldsOf(text, ":=@", "--move", "FROM:TO=SHARE@TIME");
+        transfers.push_back(
+            {nameFrom(parts[0]), nameFrom(parts[1]), orThrow(parseNumber(parts[2])), orThrow(parseNumber(parts[3]))});
+    }
+    return transfers;
+}
+
+} // namespace
+
+std::vector<Setting> settingsFrom(const Arguments& arguments) {
+    std::vector<Setting> settings;
+    for (const std::string option : {"--set", "--init"})
+        for (const std::string& pair : arguments.all(option)) {
+            const auto parts = fieldsOf(pair, "=", option, "NAME=VALUE");
+            const std::string name = nameFrom(parts[0]);
+            Setting& setting =
+                settings.emplace_back(Setting{option == "--init" && !name.ends_with("(0)") ? initialName(name) : name});
+            if (attempt([&] { setting.value = orThrow(parseNumber(parts[1])); }))
+                fail(Fault::BadOption, {option + " " + name, parts[1], "0.25, 2.5e-4, 1/14, 65%"});
+        }
+    // The outcome must not depend on the order on the command line.
+    std::ranges::stable_sort(settings, {}, &Setting::name);
+    return settings;
+}
+
+std::string nameFrom(std::string_view written) {
+    std::string name = canonicalName(written);
+    std::erase_if(name, [](char c) { return c == ' ' || c == ']'; });
+    std::ranges::replace_if(name, [](char c) { return c == '[' || c == ','; }, '_');
+    return name;
+}
+
+Snapshot snapshotFrom(const Arguments& arguments) {
+    if (arguments.operands().empty())
+        fail(Fault::MissingOption, {"SOURCE"});
+    std::vector<Failure> notes;
+    Snapshot shown = openSource(arguments.operands()[0], notes).shown;
+    Scenario& scenario = shown.scenario;
+    for (const Failure& note : notes)
+        std::cerr << describe(note) << '\n';
+    if (const std::vector<Setting> settings = settingsFrom(arguments); !settings.empty())
+        scenario.values = orThrow(applySettings(*scenario.model, scenario.values, settings, LinkPolicy::Any));
+    scenario.until = arguments.number("--until").value_or(scenario.until);
+    scenario.step = arguments.number("--step").value_or(scenario.step);
+    if (arguments.one("--method"))
+        scenario.method = static_cast<Method>(arguments.choice("--method", {"auto", "rk4", "euler"}));
+    std::ranges::copy(periodsFrom(arguments), std::back_inserter(scenario.periods));
+    std::ranges::copy(transfersFrom(arguments), std::back_inserter(scenario.transfers));
+    orThrow(scenario.check());
+    if (shown.viewState.cursor)
+        shown.viewState.cursor = std::min(*shown.viewState.cursor, scenario.until);
+    return shown;
+}
+
+Scenario scenarioFrom(const Arguments& arguments) {
+    return snapshotFrom(arguments).scenario;
+}
+
+} // namespace epi

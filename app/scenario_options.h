@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "core/store/scenario_file.h"
+
+namespace epi {
+
+/// "S[1]" and "Ｓ_1" are both S_1.
+std::string nameFrom(std::string_view written);
+
+/// Those of --set and --init.
+std::vector<Setting> settingsFrom(const Arguments& arguments);
+
+/// SOURCE with its SETTINGS applied and checked. What an import skipped goes to standard error.
+Snapshot snapshotFrom(const Arguments& arguments);
+Scenario scenarioFrom(const Arguments& arguments);
+
+} // namespace epi

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+namespace epi {
+
+enum class Method : std::uint8_t { Automatic, RungeKutta, Euler };
+
+enum class Accuracy : std::uint8_t {
+    Full,
+    /// Good to a pixel, for the frames of a drag on a costly model.
+    Draft,
+};
+
+struct SolveOptions {
+    double until = 1;
+    Method method = Method::Automatic;
+    double step = 0.1;
+    Accuracy accuracy = Accuracy::Full;
+};
+
+} // namespace epi
