@@ -1,4 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The first macOS whose library has std::to_chars for double")
 project(epiphase VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Explorer of epidemic and population models for the classroom")
 
@@ -22,21 +23,24 @@ endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${EPIPHASE_WARNINGS_AS_ERRORS})
-if(MSVC)
-    add_compile_options(/W4 /utf-8 /bigobj)
-else()
-    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
-    # -O2, as Debian builds its packages.
-    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
+# -O2, as Debian builds its packages.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+if(MINGW)
+    # One file that needs no library beyond those of Windows 10.
+    add_link_options(-static)
+    add_compile_definitions(_WIN32_WINNT=0x0A00)
+    add_compile_options(-Wa,-mbig-obj)
 endif()
 
 include(cmake/libraries.cmake)
+include(cmake/platform_sources.cmake)
 add_subdirectory(engine)
 if(EPIPHASE_ENGINE_ONLY)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport LinguistTools)
 
 # Only distributions give QCustomPlot a CMake package. Its author ships two source files.
 find_package(QCustomPlotQt6 QUIET)
@@ -48,7 +52,7 @@ if(NOT QCustomPlotQt6_FOUND)
     add_library(qcustomplot STATIC ${QCUSTOMPLOT_SOURCE_DIR}/qcustomplot.cpp ${QCUSTOMPLOT_SOURCE_DIR}/qcustomplot.h)
     target_include_directories(qcustomplot SYSTEM PUBLIC ${QCUSTOMPLOT_SOURCE_DIR})
     target_link_libraries(qcustomplot PUBLIC Qt6::Widgets Qt6::PrintSupport)
-    set_target_properties(qcustomplot PROPERTIES COMPILE_WARNING_AS_ERROR OFF)
+    set_target_properties(qcustomplot PROPERTIES COMPILE_WARNING_AS_ERROR OFF COMPILE_OPTIONS -w)
     add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS qcustomplot)
 endif()
 

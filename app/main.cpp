@@ -1,4 +1,5 @@
 #include "app/command_list.h"
+#include "app/platform.h"
 #include "core/base/error.h"
 #include "core/base/translation.h"
 #include "core/store/source.h"
@@ -7,6 +8,8 @@
 #include "ui/window/start.h"
 
 #include <QApplication>
+#include <QMessageBox>
+#include <QTextDocument>
 
 #include <algorithm>
 #include <iostream>
@@ -14,15 +17,6 @@
 namespace {
 
 using namespace epi;
-
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
-#else
-    return true;
-#endif
-}
 
 /// Read ahead of the other options, so that a mistake in them is already in that language.
 std::optional<Language> languageIn(std::span<const std::string> words) {
@@ -62,9 +56,7 @@ QApplication* connectToDisplay(int& argc, char** argv, Language language) {
 
 int main(int argc, char** argv) {
     keepFreedMemory();
-    std::vector<std::string> words;
-    for (const char* word : std::span(argv, argc).subspan(std::min(argc, 1)))
-        words.push_back(QString::fromLocal8Bit(word).toStdString());
+    const std::vector<std::string> words = platform::commandLine(argc, argv);
     const std::span<const std::string> options(words.begin(), std::ranges::find(words, "--"));
     const auto has = [&](std::string_view word) { return std::ranges::find(options, word) != options.end(); };
     const std::string first = words.empty() ? "" : words[0];
@@ -73,18 +65,21 @@ int main(int argc, char** argv) {
     const bool opensWindow = !command.run && !asksAbout;
     const bool paints = command.paints && !asksAbout;
     if (paints) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        platform::prepareForPictures();
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // Qt would complain that there is no desktop
     }
 
     int qtArgumentCount = 1; // Qt's own options are not part of our command line
     nameApplication();
+    platform::prepareSettings();
     const Language language = languageIn(options).value_or(opensWindow ? rememberedLanguage() : systemLanguage());
-    const std::unique_ptr<QCoreApplication> application(paints || (opensWindow && hasDisplay())
+    const std::unique_ptr<QCoreApplication> application(paints || (opensWindow && platform::hasDisplay())
                                                             ? connectToDisplay(qtArgumentCount, argv, language)
                                                             : new QCoreApplication(qtArgumentCount, argv));
     setLanguage(language);
-    std::ios::sync_with_stdio(false);
+    // The window stays apart from the console, so that closing the console does not end it.
+    if (!opensWindow)
+        platform::openStandardStreams();
 
     int status = 0;
     const auto failure = attempt([&] {
@@ -95,7 +90,7 @@ int main(int argc, char** argv) {
             const Arguments arguments(words, command.allOptions(), command.operands);
             const std::string source = arguments.operands().empty() ? "sir" : arguments.operands()[0];
             checkSourceExists(source);
-            if (!hasDisplay())
+            if (!platform::hasDisplay())
                 fail(Fault::NoDisplay);
             status = runWindow(source);
         } else {
@@ -104,7 +99,10 @@ int main(int argc, char** argv) {
         if (!std::cout.flush())
             fail(Fault::CannotWrite, {"stdout", qt_error_string().toStdString()});
     });
-    if (failure)
+    if (failure && opensWindow && !platform::openStandardStreams())
+        QMessageBox::critical(nullptr, "epiphase",
+                              Qt::convertFromPlainText(QString::fromStdString(describe(*failure))));
+    else if (failure)
         std::cerr << "epiphase: " << describe(*failure) << '\n';
     return failure ? 1 : status;
 }

@@ -1,36 +1,48 @@
 find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# These two are not built for Windows, where the property tests and the test that draws an SVG file are left out.
+if(NOT WIN32)
+    find_package(rapidcheck REQUIRED)
+    find_package(Qt6 REQUIRED COMPONENTS Svg)
+endif()
 set(CMAKE_AUTOMOC OFF)
 
 # One program for each folder of tests.
 function(add_suite name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    if(WIN32)
+        list(FILTER sources EXCLUDE REGEX "_property_test\\.cpp$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "_windows_test\\.cpp$")
+    endif()
     add_executable(${name}_tests ${sources})
     target_link_libraries(${name}_tests PRIVATE GTest::gmock ${ARGN})
-    if(NOT MSVC)
-        # The time goes into the program, and unoptimised tests compile several times faster.
-        target_compile_options(${name}_tests PRIVATE -O0)
-    endif()
+    # The time goes into the program, and unoptimised tests compile several times faster.
+    target_compile_options(${name}_tests PRIVATE -O0)
     target_compile_definitions(${name}_tests PRIVATE EPIPHASE_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
     add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
-add_suite(core epiphase_core header_libraries rapidcheck)
-target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <rapidcheck/gtest.h> <QString>)
-if(NOT MSVC)
-    # This one integrates by itself.
-    set_source_files_properties(core/scenario/second_opinion.cpp PROPERTIES COMPILE_OPTIONS -O2
-                                SKIP_PRECOMPILE_HEADERS ON)
-endif()
+add_suite(core epiphase_core header_libraries $<TARGET_NAME_IF_EXISTS:rapidcheck>)
+target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <QString>)
+# This one integrates by itself.
+set_source_files_properties(core/scenario/second_opinion.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+# The macros of windows.h must not reach the other files of a batch.
+set_source_files_properties(core/base/files_windows_test.cpp core/data/encoding.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_suite(ui epiphase_ui Qt6::Svg Qt6::Test)
+add_suite(ui epiphase_ui Qt6::Test $<TARGET_NAME_IF_EXISTS:Qt6::Svg>)
 target_precompile_headers(ui_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <QTest> <QtWidgets>)
 
 add_suite(app Qt6::Gui GTest::gmock_main)
-target_compile_definitions(app_tests PRIVATE EPIPHASE_PROGRAM="$<TARGET_FILE:epiphase>")
+target_compile_definitions(app_tests PRIVATE EPIPHASE_PROGRAM="$<TARGET_FILE:$<IF:$<BOOL:${WIN32}>,epiphase_console,epiphase>>")
 add_dependencies(app_tests epiphase)
+
+if(WIN32)
+    qt_import_plugins(ui_tests INCLUDE Qt6::QOffscreenIntegrationPlugin)
+    return()
+endif()
 
 add_subdirectory(fuzz)
 

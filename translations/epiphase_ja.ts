@@ -772,6 +772,10 @@
         <source>This view has no finished result to export.</source>
         <translation>この画面には、書き出せる計算結果がまだありません。</translation>
     </message>
+    <message>
+        <source>%1 is open in another program, such as Excel, and was left as it was. Close it there and try again, or choose another name.</source>
+        <translation>%1 は Excel などのほかのプログラムで開かれているため、上書きしませんでした。そちらで閉じてからやり直すか、別の名前にしてください。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>

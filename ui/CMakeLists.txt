@@ -1,5 +1,16 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(epiphase_ui STATIC ${sources})
-target_link_libraries(epiphase_ui PUBLIC epiphase_core Qt6::Widgets PRIVATE Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
-target_precompile_headers(epiphase_ui PRIVATE <algorithm> <functional> <map> <memory> <span> <thread>
+target_link_libraries(epiphase_ui PUBLIC epiphase_core Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(epiphase_ui PRIVATE <algorithm> <functional> <map> <memory> <span>
                           <QApplication> <QBoxLayout> <QKeyEvent> <QLabel> <QPainter> <QWidget>)
+
+# Windows and macOS have no font for mathematics that suits the equations, so there the program carries its own.
+if(WIN32 OR APPLE)
+    find_path(STIX_FONT_DIR STIXGeneral-Regular.otf PATHS /usr/share/fonts/opentype/stix NO_CMAKE_FIND_ROOT_PATH)
+    if(STIX_FONT_DIR)
+        file(GLOB fonts ${STIX_FONT_DIR}/STIXGeneral-*.otf)
+        qt_add_resources(epiphase_ui fonts PREFIX /fonts BASE ${STIX_FONT_DIR} FILES ${fonts} OPTIONS --no-compress)
+    elseif(WIN32)
+        message(FATAL_ERROR "Set STIX_FONT_DIR to the folder of STIXGeneral-Regular.otf.")
+    endif()
+endif()

@@ -1,12 +1,14 @@
 #include "core/base/files.h"
 
+#include "core/base/code_pages.h"
 #include "core/base/error.h"
+#include "core/base/file_locks.h"
 #include "engine/base/number_text.h"
 
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
-#include <QStringDecoder>
+#include <QStringConverter>
 
 #include <algorithm>
 #include <map>
@@ -48,18 +50,8 @@ std::optional<std::string> decodeWith(const std::string& encoding, std::string_v
     const QByteArrayView view(bytes);
     if (encoding == "UTF-8")
         return view.isValidUtf8() ? tidiedText(std::string(bytes)) : std::nullopt;
-    const auto flags = QStringConverter::Flag::Stateless;
-    // What is called Shift_JIS is nearly always Microsoft's extension of it.
-    QStringDecoder decoder(encoding == "Shift_JIS" ? "windows-31j" : encoding.c_str(), flags);
-    if (!decoder.isValid())
-        decoder = QStringDecoder(encoding.c_str(), flags);
-    if (!decoder.isValid())
-        return std::nullopt;
-    const QString text = decoder(view);
-    // A converter may put the substitute character for a bad byte without reporting it.
-    if (decoder.hasError() || text.count(QChar(0x1a)) > std::ranges::count(bytes, '\x1a'))
-        return std::nullopt;
-    return tidiedText(text.toStdString());
+    const std::optional<QString> text = decodeWithCodePage(encoding, bytes);
+    return text ? tidiedText(text->toStdString()) : std::nullopt;
 }
 
 /// Bytes are often valid in several legacy encodings, so each is scored by how usual its characters would be.
@@ -185,8 +177,11 @@ void writeFile(const std::string& path, std::string_view bytes) {
     QSaveFile file(name);
     // Flushing first makes a full disk fail here, before commit() replaces the old file.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-        !file.flush() || !file.commit())
+        !file.flush() || !file.commit()) {
+        if (isLockedByAnotherProgram(name))
+            fail(Fault::FileInUse, {path});
         fail(Fault::CannotWrite, {path, file.errorString().toStdString()});
+    }
 }
 
 } // namespace epi

@@ -16,7 +16,8 @@ public:
         if (!ours_.load(":/translations/epiphase_ja.qm"))
             qWarning("The Japanese translation is missing from this build.");
         // Without Qt's catalogue only its own dialogs stay in English.
-        std::ignore = qts_.load("qtbase_ja", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+        std::ignore = qts_.load(":/translations/qtbase_ja.qm") ||
+                      qts_.load("qtbase_ja", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     }
 
     [[nodiscard]] bool isEmpty() const override { return false; }

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 namespace epi {
 namespace {
@@ -37,9 +36,7 @@ double unsignedValue(std::string_view text, char decimalMark) {
         return NAN;
     for (; i < text.size(); ++i)
         plain[length++] = text[i] == decimalMark ? '.' : text[i];
-    double value = NAN;
-    const auto read = std::from_chars(plain.data(), plain.data() + length, value);
-    return read.ec == std::errc() && read.ptr == plain.data() + length ? value : NAN;
+    return decimalValue({plain.data(), length}).value_or(NAN);
 }
 
 } // namespace

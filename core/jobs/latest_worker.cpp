@@ -4,7 +4,10 @@
 
 namespace epi {
 
-LatestWorker::LatestWorker() : thread_([this] { work(); }) {}
+LatestWorker::LatestWorker() : thread_([this] { work(); }) {
+    if (!thread_.started())
+        throw std::bad_alloc();
+}
 
 LatestWorker::~LatestWorker() {
     {
@@ -13,7 +16,6 @@ LatestWorker::~LatestWorker() {
         running_.requestStop();
     }
     wake_.notify_one();
-    thread_.join();
 }
 
 void LatestWorker::submit(Job job, std::chrono::milliseconds gracePeriod) {

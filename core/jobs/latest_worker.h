@@ -1,12 +1,12 @@
 #pragma once
 
 #include "engine/base/progress.h"
+#include "engine/base/worker_thread.h"
 
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
-#include <thread>
 
 namespace epi {
 
@@ -38,7 +38,7 @@ private:
     bool quitting_ = false;
     std::atomic<bool> overtaken_ = false;
     std::atomic<double> share_ = 0;
-    std::thread thread_;
+    WorkerThread thread_; // last, so that it starts after the rest and ends before it
 };
 
 } // namespace epi

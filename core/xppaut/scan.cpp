@@ -7,8 +7,6 @@
 #include <QLocale>
 #include <QString>
 
-#include <charconv>
-
 namespace epi::xppaut {
 
 std::string lowered(std::string_view text) {
@@ -55,10 +53,10 @@ std::size_t numberLength(std::string_view text) {
 }
 
 double numberValue(std::string_view digits, int line) {
-    double value = 0;
-    if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc())
+    const std::optional<double> value = decimalValue(digits);
+    if (!value)
         refuse(Fault::NotANumber, {excerpt(digits)}, line);
-    return value;
+    return *value;
 }
 
 std::string numberText(double value) {

@@ -250,6 +250,10 @@ std::string wordingOf(Fault kind) {
             "%1 carries no scenario. Only a PNG exported by epiphase does, and other programs may strip it.");
     case CannotRead: return translate("Failure", "Cannot read %1: %2");
     case CannotWrite: return translate("Failure", "Cannot write %1: %2");
+    case FileInUse:
+        return translate(
+            "Failure",
+            "%1 is open in another program, such as Excel, and was left as it was. Close it there and try again, or choose another name.");
     case NotText: return translate("Failure", "%1 is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.");
     case UnknownSource:
         return translate("Failure", "“%1” is not a built-in model, a lesson or a file. “epiphase list” shows the ids.");

@@ -163,6 +163,7 @@ enum class Fault : std::uint8_t {
     // Files and commands
     CannotRead,
     CannotWrite,
+    FileInUse,
     NotText,
     UnknownSource,
     BadPictureSize,

@@ -1,8 +1,10 @@
 #include "engine/base/parallel.h"
 
 #include "engine/base/limits.h"
+#include "engine/base/worker_thread.h"
 
 #include <algorithm>
+#include <deque>
 #include <mutex>
 #include <thread>
 
@@ -41,14 +43,10 @@ Status parallelFor(int count, int threads, const Progress& progress,
     };
     {
         const int wanted = std::min(threadsFor(threads), count);
-        std::vector<std::jthread> helpers;
-        for (int helper = 1; helper < wanted; ++helper) {
-            try {
-                helpers.emplace_back(serve, false);
-            } catch (const std::system_error&) {
-                break; // those that did start share the work
-            }
-        }
+        // A thread that the system refuses is not missed: those that did start share the work.
+        std::deque<WorkerThread> helpers;
+        for (int helper = 1; helper < wanted; ++helper)
+            helpers.emplace_back([&] { serve(false); });
         serve(true);
     }
     RETURN_IF_ERROR(outcome);

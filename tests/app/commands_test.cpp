@@ -85,6 +85,15 @@ TEST_F(Commands, TwoDashesEndTheOptions) {
     EXPECT_THAT(errors, HasSubstr("“-xy”"));
 }
 
+TEST_F(Commands, NamesAndOutputAreUnicode) {
+    QFile table(folder.filePath("欠席 é 𠮷.csv"));
+    ASSERT_TRUE(table.open(QIODevice::WriteOnly));
+    table.write("t,\x8a\xb4\x90\xf5\r\n1,2\r\n2,3\r\n"); // Shift_JIS
+    table.close();
+    ASSERT_EQ(run("data \"欠席 é 𠮷.csv\""), 0) << errors;
+    EXPECT_EQ(out.toStdString(), "t,感染\n1,2\n2,3\n");
+}
+
 TEST_F(Commands, ASwitchNeedsNoYes) {
     const auto picture = [&](const QString& words) {
         EXPECT_EQ(run("export --out a.png --size 480x270 " + words), 0) << errors;

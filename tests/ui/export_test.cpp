@@ -9,7 +9,9 @@
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
+#ifdef QT_SVG_LIB
 #include <QSvgRenderer>
+#endif
 
 namespace epi {
 namespace {
@@ -34,13 +36,6 @@ protected:
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 };
-
-QImage rendered(const QByteArray& svg) {
-    QImage image(1920, 1080, QImage::Format_RGB32);
-    QPainter painter(&image);
-    QSvgRenderer(svg).render(&painter);
-    return image;
-}
 
 } // namespace
 
@@ -133,6 +128,42 @@ TEST_F(Export, AVectorFileIsInTheChosenLanguageAndKeepsUsersTextAsText) {
     EXPECT_TRUE(pdf.contains("/MediaBox [0 0 1440")) << "1920 pixels at 96 to the inch";
 }
 
+#ifdef QT_SVG_LIB
+namespace {
+
+QImage rendered(const QByteArray& svg) {
+    QImage image(1920, 1080, QImage::Format_RGB32);
+    QPainter painter(&image);
+    QSvgRenderer(svg).render(&painter);
+    return image;
+}
+
+} // namespace
+
+TEST_F(Export, AnSvgLooksLikeThePng) {
+    key(Qt::Key_I, Qt::ControlModifier);
+    key(Qt::Key_1, Qt::AltModifier);
+    settle();
+    for (const bool map : {false, true}) {
+        if (map) {
+            document().changeView([](View& view) { view.sweep.y.name = "vacc"; });
+            key(Qt::Key_2, Qt::ControlModifier);
+            settle();
+        }
+        // Shrinking forgives the different smoothing of edges, but no missing or misplaced part.
+        const auto shrunk = [](const QImage& image) {
+            return image.scaled(240, 135, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        };
+        const QImage png = shrunk(QImage::fromData(exportAs(0, map ? "b.png" : "a.png")));
+        const QImage svg = shrunk(rendered(exportAs(2, map ? "b.svg" : "a.svg")));
+        int different = 0;
+        for (int y = 0; y < png.height(); ++y)
+            for (int x = 0; x < png.width(); ++x)
+                different += std::abs(qGray(png.pixel(x, y)) - qGray(svg.pixel(x, y))) > 48 ? 1 : 0;
+        EXPECT_LT(different, 20) << map;
+    }
+}
+
 TEST_F(Export, AZoomedSvgStaysWithinItsAxes) {
     key(Qt::Key_I, Qt::ControlModifier);
     settle();
@@ -150,6 +181,7 @@ TEST_F(Export, AZoomedSvgStaysWithinItsAxes) {
     EXPECT_LT(pixelsOf(map, Qt::white), 1920 * 1080 / 2);
     EXPECT_EQ(pixelsOf(map.copy(topMargin), Qt::white), 1920 * 30);
 }
+#endif
 
 TEST_F(Export, EachViewGivesItsNumbers) {
     EXPECT_THAT(exportAs(3, "run.csv").toStdString(),

@@ -21,12 +21,18 @@ void identify(QAction& action, ActionId id) {
 
 } // namespace
 
+QKeySequence shortcutFor(const QString& keys, bool onMac) {
+    return onMac && (keys == "Ctrl+H" || keys == "Ctrl+M") ? "Shift+" + keys : keys;
+}
+
 QAction* makeAction(QWidget* window, ActionId id, const char* keys, const std::function<QString()>& text,
                     const std::function<void()>& effect) {
     auto* made = new QAction(window);
     identify(*made, id);
-    if (*keys != '\0')
-        made->setShortcuts(QKeySequence::listFromString(keys));
+    QList<QKeySequence> shortcuts;
+    for (const QString& written : QString(keys).split("; ", Qt::SkipEmptyParts))
+        shortcuts << shortcutFor(written);
+    made->setShortcuts(shortcuts);
     onAppearance(window, [made, text] {
         const QStringList forms = text().split('\t');
         made->setText(forms.front());

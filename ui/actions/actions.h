@@ -3,12 +3,17 @@
 #include "ui/actions/action_id.h"
 
 #include <QAction>
+#include <QOperatingSystemVersion>
 
 #include <functional>
 
 class QMenu;
 
 namespace epi {
+
+/// Qt's Ctrl is Cmd on macOS, where Cmd+H and Cmd+M belong to the system. There, those two gain Shift.
+QKeySequence shortcutFor(const QString& keys,
+                         bool onMac = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::MacOS);
 
 /// Makes an action that belongs to `window`. Several shortcuts in `keys` are separated by "; ". If `text` contains a
 /// tab, the part before it is shown in menus and the part after it on buttons.

@@ -1,5 +1,8 @@
 #include "ui/dialogs/progress_dialog.h"
 
+#include "core/base/error.h"
+#include "engine/base/worker_thread.h"
+
 #include <QCoreApplication>
 #include <QProgressDialog>
 
@@ -28,7 +31,11 @@ void waitFor(QWidget* window, const QString& words, const LongWork& work) {
     using namespace std::chrono_literals;
     StopSource stop;
     std::atomic<double> share = 0;
-    auto running = std::async(std::launch::async, work, Progress{stop.token(), [&](double now) { share = now; }});
+    std::packaged_task<void()> task([&] { work({stop.token(), [&](double now) { share = now; }}); });
+    std::future<void> running = task.get_future();
+    const WorkerThread thread([&] { task(); });
+    if (!thread.started())
+        fail(Fault::OutOfMemory);
     if (running.wait_for(400ms) != std::future_status::ready)
         workInSteps(window, words, [&](const Progress& dialog) {
             while (running.wait_for(20ms) != std::future_status::ready)

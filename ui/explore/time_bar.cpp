@@ -1,5 +1,6 @@
 #include "ui/explore/time_bar.h"
 
+#include "ui/actions/actions.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/rich_label.h"
 #include "ui/controls/slider.h"
@@ -55,7 +56,7 @@ TimeBar::TimeBar(Document& document, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(8);
-    hideFuture_->setShortcut(QKeySequence("Ctrl+H"));
+    hideFuture_->setShortcut(shortcutFor("Ctrl+H"));
     for (const double speed : {0.25, 0.5, 1.0, 2.0, 4.0})
         speed_->addItem(QString::number(speed) + "×", speed);
     speed_->setCurrentIndex(2);

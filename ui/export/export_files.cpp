@@ -5,12 +5,11 @@
 #include "core/store/scenario_io.h"
 #include "ui/export/pdf_text.h"
 #include "ui/export/picture.h"
-#include "ui/style/theme.h"
+#include "ui/export/svg_writer.h"
 
 #include <QBuffer>
 #include <QDir>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace epi {
 namespace {
@@ -32,23 +31,9 @@ std::string pngOf(const ExportSource& exportSource, const PictureOptions& option
 }
 
 std::string svgOf(const ExportSource& exportSource, const PictureOptions& options) {
-    QBuffer bytes;
-    QSvgGenerator svg;
-    svg.setOutputDevice(&bytes);
-    svg.setTitle("epiphase");
-    svg.setResolution(options.dotsPerInch());
-    svg.setSize(options.size);
-    svg.setViewBox(QRect({0, 0}, options.size));
+    SvgWriter svg(options.size, options.dotsPerInch());
     paintPicture(svg, exportSource, options);
-    QByteArray text = bytes.data();
-    // Qt names one font, which the reader's machine may lack. A user's own quotation marks have been escaped.
-    for (const QFont& font : {textFont(1), mathFont(1, false)})
-        text.replace("font-family=\"" + font.family().toUtf8() + "\"",
-                     "font-family=\"'" + font.families().join("', '").toUtf8() +
-                         (font.styleHint() == QFont::Serif ? "', serif\"" : "', sans-serif\""));
-    // XML cannot hold these, even escaped.
-    text.removeIf([](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n'; });
-    return text.replace("\xef\xbf\xbe", "").replace("\xef\xbf\xbf", "").toStdString();
+    return svg.bytes().toStdString();
 }
 
 std::string pdfOf(const ExportSource& exportSource, const PictureOptions& options) {

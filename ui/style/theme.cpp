@@ -1,8 +1,9 @@
 #include "ui/style/theme.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QPalette>
-
 #include <QWidget>
 
 namespace epi {
@@ -10,7 +11,17 @@ namespace {
 
 DisplaySettings currentSettings;
 
+/// A build for Windows or macOS carries the font for mathematics.
+void loadBundledFonts() {
+    static bool loaded = false;
+    if (!std::exchange(loaded, true))
+        for (const QFileInfo& file : QDir(":/fonts").entryInfoList())
+            QFontDatabase::addApplicationFont(file.filePath());
+}
+
+/// The first of the families that the system has is used, and the later ones supply characters that it lacks.
 QFont fontOf(const QStringList& families, QFont::StyleHint hint, double pixels, bool bold) {
+    loadBundledFonts();
     QFont font(families);
     font.setStyleHint(hint, QFont::NoSubpixelAntialias);
     font.setPixelSize(std::max(1, qRound(pixels)));
@@ -154,17 +165,22 @@ QColor paled(const QColor& colour, double strength) {
 }
 
 QFont textFont(double pixels, bool bold) {
-    return fontOf({"Noto Sans CJK JP", "Hiragino Sans", "Yu Gothic UI", "STIXGeneral"}, QFont::SansSerif, pixels, bold);
+    return fontOf({"Noto Sans CJK JP", "Hiragino Sans", "Yu Gothic UI", "Meiryo", "STIXGeneral"}, QFont::SansSerif,
+                  pixels, bold);
 }
 
 QFont mathFont(double pixels, bool italic, bool bold) {
-    QFont font = fontOf({"STIXGeneral", "Cambria", "Times New Roman", "Noto Sans CJK JP"}, QFont::Serif, pixels, bold);
+    QFont font = fontOf(
+        {"STIXGeneral", "Cambria", "Times New Roman", "Noto Sans CJK JP", "Hiragino Sans", "Yu Gothic UI", "Meiryo"},
+        QFont::Serif, pixels, bold);
     font.setItalic(italic);
     return font;
 }
 
 QFont codeFont(double pixels) {
-    return fontOf({"DejaVu Sans Mono", "Menlo", "Consolas", "Noto Sans Mono CJK JP"}, QFont::Monospace, pixels, false);
+    return fontOf(
+        {"DejaVu Sans Mono", "Menlo", "Consolas", "Noto Sans Mono CJK JP", "Hiragino Sans", "Yu Gothic UI", "Meiryo"},
+        QFont::Monospace, pixels, false);
 }
 
 } // namespace epi

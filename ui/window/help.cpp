@@ -1,5 +1,6 @@
 #include "ui/window/help.h"
 
+#include "ui/actions/actions.h"
 #include "ui/style/wording.h"
 
 #include <QBoxLayout>
@@ -48,7 +49,8 @@ public:
                table(tr("Teaching"),
                      row("F5, Esc", tr("Begins and ends presenting.")) +
                          row("PgDn PgUp", tr("Steps through a lesson when presenting; otherwise with Ctrl.")) +
-                         row("Ctrl+P, Ctrl+H", tr("Plays the run, and hides its future for a prediction.")) +
+                         row("Ctrl+P, " + shortcutFor("Ctrl+H").toString(),
+                             tr("Plays the run, and hides its future for a prediction.")) +
                          row("Ctrl+K", tr("Pins the run for comparison.")) +
                          row("Ctrl+ + −", tr("Makes the text larger or smaller.")));
     }

@@ -321,8 +321,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Opening may ask the user a question. It is queued, so that the program the file was dragged from need not wait.
-    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event)] { files_->open(path); }, Qt::QueuedConnection);
+    openLater(droppedFile(*event));
+}
+
+void MainWindow::openLater(const QString& path) {
+    // Opening may ask the user a question. It is queued, so that the other program need not wait.
+    QMetaObject::invokeMethod(this, [this, path] { files_->open(path); }, Qt::QueuedConnection);
 }
 
 } // namespace epi

@@ -29,6 +29,8 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() const { return *document_; }
+    /// Opens a file that another program handed over.
+    void openLater(const QString& path);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

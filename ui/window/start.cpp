@@ -3,6 +3,7 @@
 #include "core/base/translation.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
+#include "ui/window/file_open_filter.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -28,6 +29,9 @@ int runWindow(const std::string& source) {
     QApplication::setWindowIcon(QIcon(":/icons/epiphase.png"));
     QApplication::setDesktopFileName("epiphase");
     MainWindow window(qs(source));
+#ifdef Q_OS_MACOS
+    FileOpenFilter opener(window);
+#endif
     const QSize screen = window.screen()->availableSize();
     window.resize(screen.boundedTo({1600, 900}));
     if (screen.width() <= 1600 || screen.height() <= 900)

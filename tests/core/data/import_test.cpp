@@ -1,10 +1,10 @@
 #include "core/base/files.h"
 #include "core/data/import.h"
+#include "tests/core/data/encoding.h"
 #include "tests/core/support.h"
 
 #include <QDate>
 #include <QLocale>
-#include <QStringEncoder>
 
 #include <random>
 #include <sstream>
@@ -13,11 +13,6 @@ namespace epi {
 namespace {
 
 using Order = ImportOptions::DateOrder;
-
-std::string encodedAs(const std::string& text, const std::string& encoding) {
-    QStringEncoder encoder(encoding.c_str());
-    return QByteArray(encoder(QString::fromStdString(text))).toStdString();
-}
 
 /// The table as CSV with | for line ends, or the failure in words.
 std::string imported(const std::string& bytes, const ImportOptions& options = {}) {
@@ -45,6 +40,20 @@ TEST(Import, TellsEncodingsApart) {
     for (const std::string name : {"Schätzer", "Größe", "décès", "°C", "Übrige", "children’s", "Año"})
         EXPECT_EQ(decodeText(encodedAs(name + " 1", "windows-1252"), "f"), name + " 1");
     EXPECT_THAT(refusalOf("t,\xe4\n1,2\n", {.encoding = "UTF-8"}), failsWith(Fault::WrongEncoding, {"f", "UTF-8"}));
+}
+
+TEST(Import, DecodesTheCornersOfJapaneseEncodings) {
+    const auto decoded = [](std::string_view bytes, const std::string& encoding) {
+        return decodeAs(bytes, "f", encoding).text;
+    };
+    EXPECT_EQ(decoded("\x87\x40\xb6\x95\x5c\xfb\xfc\xea\xa4\x5c", "Shift_JIS"), "①ｶ表髙熙\\");
+    EXPECT_EQ(decoded("\xad\xa1\x8e\xb6\xc9\xbd\x8f\xec\xbf\xf4\xa6\xa5\xe0\xdf\xa1", "EUC-JP"), "①ｶ表鷗熙ム漾");
+    EXPECT_EQ(decoded("\xd6\xd0", "GBK"), "中");
+    for (const char* cut : {"a\x95", "a\x95\n"})
+        EXPECT_THAT(attempt([&] { decoded(cut, "Shift_JIS"); }), failsWith(Fault::WrongEncoding, {"f", "Shift_JIS"}));
+    for (const char* cut : {"a\xc9", "\xc9z", "\x8f\xb0"})
+        EXPECT_THAT(attempt([&] { decoded(cut, "EUC-JP"); }), failsWith(Fault::WrongEncoding, {"f", "EUC-JP"}));
+    EXPECT_THAT(attempt([&] { decoded("a", "none"); }), failsWith(Fault::WrongEncoding, {"f", "none"}));
 }
 
 TEST(Import, ReadsDatesInManyForms) {

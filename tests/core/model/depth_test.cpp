@@ -1,5 +1,12 @@
+#include "core/jobs/latest_worker.h"
 #include "engine/base/limits.h"
+#include "engine/base/parallel.h"
 #include "tests/core/support.h"
+
+#include <future>
+#include <latch>
+
+#include <pthread.h>
 
 namespace epi {
 namespace {
@@ -28,6 +35,41 @@ TEST(Depth, AcceptsThePromisedChainOfDefinitions) {
 TEST(Depth, AcceptsThePromisedChainOfFunctions) {
     const ResultPtr result = solved("x' = f0(5); x(0) = 0; f1000(u) = u\n" + chainOf("f#(u) = f@(u) + 1", 1000), 1);
     EXPECT_THAT(lastOf(result, "x"), closeTo(1005));
+}
+
+/// macOS gives a new thread 512 KB of stack unless it is asked for more. glibc can be told to do the same.
+class SmallStacks : public testing::Test {
+#ifdef __GLIBC__
+    void SetUp() override {
+        pthread_getattr_default_np(&usual_);
+        pthread_attr_t small;
+        pthread_attr_init(&small);
+        pthread_attr_setstacksize(&small, 512UL * 1024);
+        ASSERT_EQ(pthread_setattr_default_np(&small), 0);
+    }
+    void TearDown() override { pthread_setattr_default_np(&usual_); }
+
+    pthread_attr_t usual_{};
+#endif
+};
+
+TEST_F(SmallStacks, WorkersStillReadTheDeepestModels) {
+    const auto readDeepest = [] {
+        const std::string functions = chainOf("f#(u) = 2*f@(u) - u", 990) + "f990(u) = u\n";
+        return lastOf(solved("x' = a0 + f0(1); x(0) = 0; a1000 = 5\n" + chainOf("a# = a@ + 1", 1000) + functions, 1),
+                      "x");
+    };
+    std::promise<double> answer;
+    LatestWorker worker;
+    worker.submit([&](const Progress&) { answer.set_value(readDeepest()); });
+    EXPECT_THAT(answer.get_future().get(), closeTo(1006));
+
+    std::latch bothStarted(2);
+    orThrow(parallelFor(2, 2, {}, [&](int, const Progress&) {
+        bothStarted.arrive_and_wait();
+        EXPECT_THAT(readDeepest(), closeTo(1006));
+        return Status();
+    }));
 }
 
 TEST(Depth, RefusesOneLevelMore) {

@@ -80,6 +80,13 @@ TEST(Sources, OpenByIdOrByAJapaneseFileName) {
         EXPECT_TRUE(isScenarioSource(entry.id) && !attempt([&] { checkSourceExists(entry.id); })) << entry.id;
 }
 
+TEST(ScenarioFile, KeepsEveryBuiltInModel) {
+    for (const ModelPtr& model : builtInModels()) {
+        const Snapshot shown{Scenario::of(model)};
+        EXPECT_EQ(decodeScenarioFile(encodeScenarioFile({shown}), "f").shown, shown) << model->id;
+    }
+}
+
 #ifdef Q_OS_UNIX
 /// Saves over a file in a process whose disk is full after 1,000 bytes, where `whenFull` runs.
 class InterruptedSaveDeathTest : public testing::Test {

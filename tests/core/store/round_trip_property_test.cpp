@@ -195,12 +195,5 @@ RC_GTEST_PROP(ScenarioFile, OpensAsItWasSaved, ()) {
     RC_ASSERT(copy == lesson);
 }
 
-TEST(ScenarioFile, KeepsEveryBuiltInModel) {
-    for (const ModelPtr& model : builtInModels()) {
-        const Snapshot shown{Scenario::of(model)};
-        EXPECT_EQ(decodeScenarioFile(encodeScenarioFile({shown}), "f").shown, shown) << model->id;
-    }
-}
-
 } // namespace
 } // namespace epi

@@ -1,0 +1,46 @@
+// epiphase.com. A console does not wait for a program with windows, such as epiphase.exe, and so would neither show its
+// output in order nor learn its exit status. It does wait for this one, which it prefers when one types "epiphase".
+
+#include <windows.h>
+
+#include <cstdio>
+#include <string>
+
+int main() {
+    std::wstring program(32'768, L'\0');
+    program.resize(GetModuleFileNameW(nullptr, program.data(), program.size()));
+    program.replace(program.size() - 3, 3, L"exe");
+
+    // The program ends with this launcher, however that ends.
+    const HANDLE job = CreateJobObjectW(nullptr, nullptr);
+    JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
+    limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_SILENT_BREAKAWAY_OK;
+    SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
+
+    // Only files and pipes are passed on. The program opens the console for itself.
+    const auto redirected = [](DWORD stream) {
+        const HANDLE handle = GetStdHandle(stream);
+        DWORD mode = 0;
+        return GetConsoleMode(handle, &mode) ? nullptr : handle;
+    };
+    STARTUPINFOW startup{};
+    startup.cb = sizeof startup;
+    startup.dwFlags = STARTF_USESTDHANDLES;
+    startup.hStdInput = redirected(STD_INPUT_HANDLE);
+    startup.hStdOutput = redirected(STD_OUTPUT_HANDLE);
+    startup.hStdError = redirected(STD_ERROR_HANDLE);
+    std::wstring line = GetCommandLineW();
+    PROCESS_INFORMATION started{};
+    if (!CreateProcessW(program.c_str(), line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr, &startup,
+                        &started)) {
+        std::fprintf(stderr,
+                     "epiphase.com could not start epiphase.exe, which must be in the same folder (error %lu).\n",
+                     GetLastError());
+        return 1;
+    }
+    AssignProcessToJobObject(job, started.hProcess);
+    WaitForSingleObject(started.hProcess, INFINITE);
+    DWORD status = 1;
+    GetExitCodeProcess(started.hProcess, &status);
+    return static_cast<int>(status);
+}

@@ -1,0 +1,17 @@
+# Lists a folder's sources for this system: a name that ends in _windows or _unix is for that system only.
+function(glob_platform_sources result mode)
+    file(${mode} sources CONFIGURE_DEPENDS *.cpp *.h)
+    if(WIN32)
+        list(FILTER sources EXCLUDE REGEX "_unix\\.(cpp|h)$")
+        # The macros of windows.h must not reach the other files of a batch.
+        foreach(source IN LISTS sources)
+            file(STRINGS ${source} uses_windows REGEX "^#include <windows.h>")
+            if(uses_windows)
+                set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+            endif()
+        endforeach()
+    else()
+        list(FILTER sources EXCLUDE REGEX "_windows\\.(cpp|h)$")
+    endif()
+    set(${result} ${sources} PARENT_SCOPE)
+endfunction()
