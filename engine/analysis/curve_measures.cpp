@@ -28,7 +28,7 @@ double lastSwing(SeriesReader reader, int series) {
         const double value = reader.value(series, times[i]);
         const double rate = reader.rate(series, times[i]);
         trough = std::min(trough, value);
-        // A ripple of the solver's own size is no swing.
+        // A crest counts only if it rises above the last trough by more than the solver's error could.
         if (std::exchange(previousRate, rate) <= 0 || rate > 0 || value - trough < 1e-5 * std::abs(value))
             continue;
         double rising = times[i - 1];

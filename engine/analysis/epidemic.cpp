@@ -31,7 +31,8 @@ double reproductionNumber(const Model& model, const Transmission& roles, Evaluat
         const int from = placeAmongInfected(roles, model.flows[k].from);
         const int to = placeAmongInfected(roles, model.flows[k].to);
         const auto gradient = flows.gradient(flows.program().outputs[k]);
-        // With people already infected, a flow per case is its rate over the cases, not its slope.
+        // When people are already infected, the slopes are rescaled so that they give the flow's actual rate per case.
+        // This matters only for a flow that is not linear in the cases.
         double linear = 0;
         for (const auto& [source, slope] : gradient)
             if (placeAmongInfected(roles, source) >= 0)
@@ -58,7 +59,7 @@ double reproductionNumber(const Model& model, const Transmission& roles, Evaluat
     return radius;
 }
 
-/// Where births and deaths balance in a susceptible class, if they do at one size only.
+/// Sets a susceptible class to the size at which its births and deaths balance. If none is found, it keeps its size.
 void balanceBirths(const Model& model, Evaluator& flows, int susceptible, State& state) {
     const double start = state[susceptible];
     for (int iteration = 0; iteration < 50; ++iteration) {
@@ -97,7 +98,7 @@ State diseaseFreeState(const Model& model, const Transmission& roles, Evaluator&
     return state;
 }
 
-/// The model with one more variable, which counts all who are infected. A difference of S would cancel.
+/// The model with one more variable, which counts all infections. S(0) − S(t) would lose digits to cancellation.
 Dynamics withCaseCount(const Model& model, const Transmission& roles) {
     Graph graph = model.graph;
     Equations equations = model.equations;
@@ -117,11 +118,13 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
                                     const Progress& progress, Trajectory& trajectory) {
     constexpr int mostSteps = 30'000;
     const Dynamics dynamics = withCaseCount(model, roles);
+    // Seasonal forcing can always restart the epidemic, so there is no final size.
     if (dynamics.forced)
-        return std::nullopt; // a season may always bring it back
+        return std::nullopt;
     const double latest = 1e30 * std::max(options.until, 1.0);
+    // A transfer this late could start a wave that the solver cannot resolve.
     if (!dynamics.jumps.empty() && dynamics.jumps.back().time > 1e-10 * latest)
-        return std::nullopt; // no wave that it starts could be followed
+        return std::nullopt;
     State start(initial.begin(), initial.end());
     start.push_back(totalOf(initial, roles.infected));
     trajectory = Trajectory(start);

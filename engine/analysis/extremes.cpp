@@ -73,7 +73,8 @@ private:
     std::vector<Crest> crests_;
 };
 
-/// Bisects on the sign of the rate, which unlike the value is not flat at the top. Also finds the edge of a jump.
+/// Locates a crest by bisecting on the sign of the derivative, because the value itself is too flat at the top. It also
+/// finds the edge of a jump.
 void refine(SeriesReader& reader, int series, Crest& crest) {
     const bool rising = reader.rate(series, crest.time) > 0;
     double left = rising ? crest.time : crest.before;
@@ -110,7 +111,7 @@ void choosePeak(SeriesReader& reader, int series, std::vector<Crest> crests, Ext
     for (Crest& crest : crests) {
         const double sampled = std::abs(crest.value);
         refine(reader, series, crest);
-        // The search runs up a pole until the curve doubles within the last digits of t.
+        // At a pole, refining climbs until the curve doubles within the last digits of t. That counts as undefined.
         const bool pole = crest.value > 1e4 * sampled && sampled > 0 &&
                           1e-11 * crest.after * std::abs(reader.rate(series, crest.time)) > crest.value;
         if (pole && series >= reader.trajectory().size())
@@ -133,7 +134,7 @@ void choosePeak(SeriesReader& reader, int series, std::vector<Crest> crests, Ext
 } // namespace
 
 Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress) {
-    // A derived quantity can vary while the steps are long.
+    // Long steps are subdivided, because a derived quantity can vary quickly even where the variables do not.
     constexpr int fewestSamples = 256;
     const std::span<const double> times = reader.trajectory().times();
     std::vector<Extremes> found(reader.count());

@@ -11,7 +11,7 @@ struct Extremes {
     double peak = notANumber;
     double peakTime = notANumber;
     double last = notANumber;
-    /// These two are only as exact as the steps are dense; they serve to fit axes.
+    /// The lowest value and the lowest positive one. They are only sampled, not refined, and serve to fit axes.
     double low = notANumber;
     double lowestPositive = notANumber;
     /// The first time at which the curve is not a finite number, if any.

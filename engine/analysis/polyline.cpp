@@ -19,7 +19,7 @@ double squaredDistance(Point p, Point from, Point to) {
     return gap.x * gap.x + gap.y * gap.y;
 }
 
-/// Douglas and Peucker: appends the points of `points` that matter, all but its first.
+/// Douglas-Peucker simplification. Appends the points that are needed to `kept`, except for the first.
 void simplify(std::span<const Point> points, double squaredTolerance, Polyline& kept) {
     std::size_t furthest = 0;
     double distance = squaredTolerance;
@@ -36,7 +36,7 @@ void simplify(std::span<const Point> points, double squaredTolerance, Polyline& 
     simplify(points.subspan(furthest), squaredTolerance, kept);
 }
 
-/// Where a curve swings many times within one column of pixels, its top and bottom there say it all.
+/// Reduces the points within each half-pixel column to the first, highest, lowest and last, which look the same.
 void thinColumns(Polyline& line) {
     constexpr double column = 0.5;
     Polyline thinned;
@@ -93,7 +93,7 @@ private:
             divide(between, middle, to, end, depth - 1);
         } else if (straight || (depth > 0 && !std::isnan(stray))) {
             add(start, end);
-        } // else a pole or the edge of a gap
+        } // otherwise this is a pole or the edge of a gap, and is not drawn
     }
 
     [[nodiscard]] bool isFarOutside(Point a, Point b, double squaredStray) const {
@@ -102,7 +102,7 @@ private:
                std::max(a.y, b.y) + margin < box_.top || std::min(a.y, b.y) - margin > box_.bottom;
     }
 
-    /// Liang and Barsky's clipping.
+    /// Adds a segment, clipped to the box by the Liang-Barsky algorithm.
     void add(Point a, Point b) {
         double enter = 0;
         double leave = 1;
@@ -155,7 +155,7 @@ std::vector<double> knotsBetween(std::span<const double> steps, double from, dou
         for (int part = 1; part <= parts; ++part)
             knots.push_back(std::lerp(start, next, static_cast<double>(part) / parts));
     };
-    // An odd stride still shows a scheme that flips its sign at every step.
+    // The stride is odd, so that an unstable scheme that flips its sign at every step is still seen to oscillate.
     for (std::ptrdiff_t i = 0; i < count; i += (count / most) | 1)
         extendTo(first[i]);
     extendTo(to);

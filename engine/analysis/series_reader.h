@@ -36,12 +36,12 @@ public:
     double rate(int series, double t);
 
 private:
-    /// No digit of a smaller value would be right.
+    /// Flushes values below 1e-300 to zero, because none of their digits would be right.
     static double withoutUnderflow(double value) { return std::abs(value) < 1e-300 ? 0 : value; }
     [[nodiscard]] bool inStep(double t) const { return t >= stepStart_ && t < stepEnd_; }
     [[nodiscard]] double thetaOf(double t) const { return (t - stepStart_) / (stepEnd_ - stepStart_); }
     void enterStep(int step);
-    /// False if `t` is not in that either.
+    /// Moves on to the next step. Returns false if `t` does not lie in that step either.
     bool enterNextStep(double t);
     double valueAfterMoving(int series, double t);
     void valuesAfterMoving(double t, std::span<double> row);

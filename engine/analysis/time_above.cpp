@@ -23,7 +23,7 @@ double edgeOf(double from, double to, const Condition& holds) {
     return to;
 }
 
-/// For a span in which the curve turns at most once.
+/// The time above `level` between `from` and `to`, where the curve must turn at most once.
 double timeAboveWithin(SeriesReader& reader, int series, double level, double from, double to) {
     const auto above = [&](double t) { return reader.value(series, t) > level; };
     const auto rising = [&](double t) { return reader.rate(series, t) > 0; };
@@ -47,7 +47,7 @@ double timeAboveWithin(SeriesReader& reader, int series, double level, double fr
 } // namespace
 
 double timeAbove(SeriesReader& reader, int series, double level) {
-    // A derived quantity can vary while the steps are long.
+    // Long steps are subdivided, because a derived quantity can vary quickly even where the variables do not.
     constexpr int fewestSpans = 256;
     const Trajectory& trajectory = reader.trajectory();
     const std::span<const double> times = trajectory.times();

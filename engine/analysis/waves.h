@@ -7,7 +7,7 @@
 namespace epi {
 
 struct Wave {
-    /// Only as exact as the steps are dense.
+    /// The end of the solver step nearest to the top. It is not refined.
     double time = 0;
     double height = 0;
 };

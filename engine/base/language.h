@@ -25,7 +25,8 @@ void setTranslator(Translator translator);
 /// The engine's QCoreApplication::translate. Qt's lupdate finds its calls, so both arguments must be literals.
 std::string translate(const char* context, const char* english);
 
-/// Switches this thread's language for one scope, unseen by the window: an export may differ from the screen.
+/// Switches this thread's language for one scope without telling the widgets, so that an export can be in another
+/// language than the screen.
 class ScopedLanguage {
 public:
     explicit ScopedLanguage(Language language);

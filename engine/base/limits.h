@@ -18,7 +18,7 @@ inline constexpr std::size_t stackedTables = 10'000;
 /// Values of one column that are offered for filtering.
 inline constexpr std::size_t filterValues = 1'000;
 inline constexpr int nesting = 100;
-/// Definitions and functions that wait for one another.
+/// The longest chain of definitions and functions in which each uses the next.
 inline constexpr int definitionDepth = 1'000;
 /// Operations inside one another once the functions in a formula are written out.
 inline constexpr int formulaDepth = 3'000;
@@ -34,7 +34,7 @@ inline constexpr int outputRows = 10'000'000;
 inline constexpr int freeValues = 20;
 /// The rows of all matched columns together.
 inline constexpr int fitPoints = 100'000;
-/// Solver steps times the operations in the rates, for the search of a fit and again for its profiles.
+/// The budget of a fit, in solver steps times operations in the rates. The search and the profiles each get this much.
 inline constexpr double fitWork = 4e9;
 /// How far back earlier cases may count toward the reproduction number.
 inline constexpr int serialDays = 2'000;
@@ -51,12 +51,12 @@ inline constexpr int chanceSamples = 10'000;
 inline constexpr int chanceValues = 20'000'000;
 /// Runs times samples times variables that are kept for the bands; each costs 4 bytes.
 inline constexpr int bandValues = 32'000'000;
-/// Events or leaps in one random run. With more than 100 operations in the rates it is less in proportion.
+/// Events or leaps in one random run. If the rates have more than 100 operations, the limit shrinks in proportion.
 inline constexpr int chanceSteps = 20'000'000;
 inline constexpr int chanceSwitches = 20'000;
 /// A larger population is run by tau-leaping.
 inline constexpr double exactPeople = 20'000;
-/// In one class; a double counts exactly up to 9e15.
+/// People in one class of a random run. A double counts exactly up to 9e15.
 inline constexpr double people = 1e15;
 /// Room for the largest table in Base64.
 inline constexpr std::size_t scenarioBytes = 280'000'000;
@@ -70,7 +70,7 @@ inline constexpr std::size_t addedOrbits = 60;
 /// Curves that are compared with data, and columns that are added up for one.
 inline constexpr std::size_t matches = 4;
 inline constexpr std::size_t addedColumns = 3;
-/// A seed or a population in the window; it leaves an int room to count on.
+/// The largest seed or population that the window accepts. It is safely below the largest int.
 inline constexpr int largestCount = 2'000'000'000;
 inline constexpr int frames = 3'600;
 

@@ -4,7 +4,7 @@
 
 namespace epi {
 
-/// A larger block comes fresh from the system each time, and touching fresh pages can cost as much as a solve.
+/// In bytes. The allocator maps a larger block afresh each time, and the page faults can cost as much as a solve.
 inline constexpr std::size_t largestReusedBlock = 32'000'000;
 
 /// Lets the C library keep one solve's memory for the next, where it can be told to. Call it before any thread starts.

@@ -16,7 +16,7 @@ std::optional<double> decimalValue(std::string_view digits);
 /// For people: `digits` significant digits, whole numbers in full and grouped (1,590), small ones as 2.5e-4.
 std::string formatNumber(double value, int digits = 3);
 
-/// 0.639 as "63.9 %". A share short of the whole never rounds to 100 %.
+/// Writes 0.639 as "63.9 %". A share just below 1 gets up to six digits, so that it does not round to 100 %.
 std::string formatPercent(double share, int digits = 3);
 
 /// For programs: 15 significant digits and a decimal point.

@@ -67,7 +67,8 @@ std::vector<double> wholePeople(const std::vector<double>& exact) {
     return whole;
 }
 
-/// A tenth of a case starts the smooth epidemic, so it must not be rounded away.
+/// Keeps one infected person if rounding would leave none, since even a fraction of a case starts an
+/// epidemic in the equations.
 void keepFirstCase(const Transmission& roles, const std::vector<double>& exact, std::vector<double>& whole) {
     const int first = std::ranges::max(roles.infected, {}, [&](int index) { return exact[index]; });
     const auto largest = std::ranges::max_element(whole);
@@ -87,7 +88,7 @@ Expected<std::vector<double>> stopsOf(const Model& model, std::span<const double
     DelayHistory past(dynamics, inputs, none);
     SwitchFinder switches(dynamics.timeSwitches, inputs, past);
     std::vector<double> stops;
-    // The search is surest over short spans, so it goes on from each switch with twice the last gap.
+    // The switch finder is most reliable over short spans, so each search covers at most twice the last gap.
     for (double t = 0, span = until / 64; t < until && !switches.empty();) {
         const double end = std::min(until, std::max(t + span, std::nextafter(t, until)));
         const std::optional<double> next = switches.inTime(t, end);
@@ -158,7 +159,7 @@ bool countsPeople(const Scenario& scenario) {
     const double total = sumOfClasses(initial);
     if (!(total > 0) || std::ranges::max(initial) > 1)
         return true;
-    // One founder of a population is a person; an epidemic among one person is not meant.
+    // Values of 0 and 1 count as people, except in an epidemic model with a total of 1, which must be in shares.
     const bool whole = std::ranges::all_of(initial, [](double value) { return value == std::floor(value); });
     return whole && (!scenario.model->transmission || total > 1);
 }

@@ -31,7 +31,7 @@ struct ChancePlan {
     double population = 0;
     /// The times at which the clock changes a rate or moves people, and then the end of the run.
     std::vector<double> stops;
-    /// Of the samples.
+    /// The times of the samples.
     std::vector<double> times;
     std::uint64_t seed = 0;
     bool leaping = false;

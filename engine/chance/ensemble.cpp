@@ -10,14 +10,15 @@
 namespace epi {
 namespace {
 
-/// Minor outbreaks hardly grow with the population N, while one at the threshold reaches about N^⅔.
+/// The largest final size that counts as fizzling out. Minor outbreaks hardly grow with the population N, while one at
+/// the epidemic threshold reaches about N^⅔.
 double fizzleLimitOf(const ChancePlan& plan) {
     const double root = std::cbrt(plan.population);
     const double tooMany = std::ceil(std::min(plan.population / 10, root * root) * (1 - 1e-12));
     return plan.infectedIn(plan.start) + std::max(tooMany - 1, 0.0);
 }
 
-/// Plays the runs in batches, and sums up what it has after each.
+/// Simulates the runs in batches, and updates the ensemble's statistics after each.
 class EnsembleMaker {
 public:
     EnsembleMaker(ChancePlan plan, const ChanceRequest& request, const Progress& progress)
@@ -53,7 +54,7 @@ public:
     }
 
     Status findBands() {
-        // Neighbouring columns share their lines of the cache.
+        // Neighbouring columns are handled together, because they share cache lines.
         constexpr int block = 16;
         const int runs = std::min(made_.runs, bandRuns_);
         if (std::exchange(made_.bandRuns, runs) == runs)
@@ -160,8 +161,9 @@ private:
 
 Status checkChance(const ChanceRequest& request) {
     ASSIGN_OR_RETURN(const ChancePlan plan, planChance(request));
+    // After a transfer at t = 0 the counts are random, so the first rates cannot be checked here.
     if (const auto& jumps = plan.model->dynamics.jumps; !jumps.empty() && jumps[0].time == 0)
-        return {}; // the runs do not start from these counts
+        return {};
     std::vector<double> counts = plan.start;
     counts.push_back(infinity);
     std::vector<double> rates(plan.channels.size());

@@ -29,7 +29,7 @@ struct ChanceRequest {
 
 /// Many random runs of one scenario. Bands, paths and last values are in the model's own units.
 struct Ensemble {
-    /// Done so far.
+    /// The number of runs that are done so far.
     int runs = 0;
     bool leaping = false;
     std::vector<double> times;
@@ -50,7 +50,7 @@ struct Ensemble {
     std::vector<std::vector<double>> last;
     /// Per run, the people infected by the end, first cases included. Empty without a Transmission.
     std::vector<double> finalSizes;
-    /// If so, `finalSizes` counts infections and not people, and may exceed the population.
+    /// Whether people can be infected again. If so, `finalSizes` counts infections, and may exceed the population.
     bool reinfection = false;
     /// In people, at the start.
     double population = 0;

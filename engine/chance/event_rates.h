@@ -17,7 +17,8 @@ public:
         return total < infinity ? total : clampRoundedRates(t, rates);
     }
 
-    /// The same for a state that the run may never reach: NaN if a rate is negative or undefined.
+    /// Like evaluate(), for a state that the run may never reach. Returns NaN, and records nothing, if
+    /// a rate is invalid.
     double peek(double t, std::span<const double> counts, std::span<double> rates) {
         const int size = plan_.rates.variables;
         for (int variable = 0; variable < size; ++variable)
@@ -39,7 +40,7 @@ public:
     void enclose(Interval span, std::span<const double> counts, std::span<Interval> ranges);
 
 private:
-    /// Forgives a rate that only rounding has made negative, as 1 − I − R can be.
+    /// Sets to zero a rate that only rounding has made negative, as can happen to 1 − I − R.
     double clampRoundedRates(double t, std::span<double> rates);
 
     const ChancePlan& plan_;

@@ -13,7 +13,7 @@ RandomRun::RandomRun(const ChancePlan& plan, const Progress& progress)
       critical_(rates_.size()), inflow_(plan.size() + 1), outflow_(inflow_), otherCounts_(inflow_) {}
 
 Status RandomRun::simulate(int run) {
-    // Where a leap does not pay, the next few would not either.
+    // If a leap is not worth taking now, the next few would not be either, so take this many exact steps first.
     constexpr int stepsBetweenLeaps = 20;
     RETURN_IF_ERROR(progress_.checkStop());
     failure_ = {};
@@ -93,7 +93,8 @@ void RandomRun::stepDirectly(double end, int most) {
     }
 }
 
-/// Lewis and Shedler: events are drawn at a rate that the true one cannot pass, and kept in proportion.
+/// Thinning (Lewis and Shedler): events are drawn at an upper bound of the rate, and each is kept with the
+/// probability rate/bound.
 void RandomRun::stepByThinning(double end) {
     constexpr double mostDraws = 8;
     const double until = plan_.stops.back();

@@ -5,7 +5,7 @@
 
 namespace epi {
 
-/// Plays single runs of a plan, with whole people. One per thread.
+/// Simulates single runs of a plan, with whole people. Each thread needs its own.
 class RandomRun {
 public:
     RandomRun(const ChancePlan& plan, const Progress& progress);
@@ -29,7 +29,7 @@ private:
 
     /// False if a leap would hold too few events to be worth it, or the run has failed.
     bool leap(double end);
-    /// Marks the flows that are too delicate to leap, and returns how long the others may be leapt.
+    /// Marks the critical flows, which touch a class too small to leap, and returns the longest leap for the others.
     double sortFlows();
     /// Whether no rate changes much in a leap of this length. Leaves the rates at its end in `ratesAhead_`.
     bool staysSteady(double length, double end);
@@ -42,7 +42,7 @@ private:
         cases_ += flow.cases;
     }
     void makeTransfers();
-    /// Moves the clock, with the present counts for the samples that it passes.
+    /// Advances the time, and records the present counts for the samples that it passes.
     void waitUntil(double t) {
         t_ = t;
         if (nextTime_ < t)
@@ -89,7 +89,7 @@ private:
     std::vector<double> ceilings_;
     std::vector<Interval> ranges_;
     std::vector<char> critical_;
-    /// Per class, by the flows that are leapt.
+    /// The total rates into and out of each class, over the flows that are not critical.
     std::vector<double> inflow_;
     std::vector<double> outflow_;
     std::vector<double> otherCounts_;

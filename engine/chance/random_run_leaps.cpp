@@ -7,7 +7,7 @@
 namespace epi {
 namespace {
 
-/// In a smaller class single people matter, as they do for whether an outbreak dies out.
+/// A class below this size is simulated one person at a time, because that decides whether an outbreak dies out.
 constexpr double fewPeople = 100;
 /// The share of a class that may enter or leave it in one leap.
 constexpr double mostTurnover = 0.05;
@@ -56,7 +56,7 @@ bool RandomRun::staysSteady(double length, double end) {
     return true;
 }
 
-/// Up to the time `to`, which is `share` of the way to the rates ahead.
+/// Leaps the flows that are not critical to the time `to`. `share` is how far that lies through the planned leap.
 void RandomRun::moveInBulk(double to, double share) {
     const auto fits = [&](const ChancePlan::Channel& flow, double people) {
         if (flow.to < plan_.size() && !(people <= limits::people))
@@ -85,7 +85,7 @@ void RandomRun::moveInBulk(double to, double share) {
     t_ = to;
 }
 
-/// Tau-leaping. As with Cao, Gillespie and Petzold, a leap ends at the first event of a delicate flow.
+/// Tau-leaping. As in Cao, Gillespie and Petzold's method, a leap ends at the first event of a critical flow.
 bool RandomRun::leap(double end) {
     formulas_.evaluate(t_, counts_, rates_);
     double length = std::min(sortFlows(), end - t_);

@@ -4,7 +4,7 @@
 
 namespace epi {
 
-/// Runs a Program, and differentiates it exactly. One per thread; the program must outlive it.
+/// Runs a Program, and differentiates it exactly. Each thread needs its own, and the program must outlive it.
 class Evaluator {
 public:
     Evaluator(const Program& program, std::span<const double> inputs);
@@ -13,9 +13,9 @@ public:
     /// Sets the time and the state. Delayed values are the caller's to set, through operator[].
     void load(double t, std::span<const double> state);
     void run();
-    /// The same with every switch held at its last value, so that the result is smooth across a step.
+    /// Like run(), but every switch keeps its last value, so that the result is smooth across a step.
     void runHeld();
-    /// Only for a body that is all arithmetic. It calls nothing, so it can run inside its caller's loop.
+    /// Like run(), for a body that is all arithmetic. It makes no calls, so it can be inlined into its caller's loop.
     void runArithmetic() {
         double* const r = registers_.data();
         for (const Program::Instruction& i : program_->body) {

@@ -73,7 +73,8 @@ std::vector<NodeId> Graph::cone(std::span<const NodeId> roots) const {
     // With many roots, as for all the rates of a large model, a pass over everything is cheaper than a heap.
     if (100 * roots.size() > nodes_.size())
         return coneByMarking(nodes_, roots);
-    // Taking the highest node first brings all requests for a node together, at a cost set by the cone alone.
+    // The heap yields the highest node first, so duplicates are adjacent. The cost depends only on
+    // the size of the cone.
     std::priority_queue<NodeId> open(roots.begin(), roots.end());
     std::vector<NodeId> found;
     while (!open.empty() && open.top() != noNode) {

@@ -8,7 +8,7 @@ namespace epi {
 std::optional<GroupedCode> GroupedCode::of(const Program& program) {
     constexpr std::size_t shortestBody = 100;
     constexpr std::size_t leastMeanGroup = 6;
-    // Only neighbours change places, so that the registers in use stay in the cache.
+    // Instructions are reordered only within a block, so that the registers in use stay in the cache.
     constexpr std::size_t blockSize = 512;
     const std::span<const Program::Instruction> body = program.body;
     if (body.size() < shortestBody || !std::ranges::all_of(body, isArithmetic, &Program::Instruction::op))

@@ -35,7 +35,7 @@ struct Program {
     std::vector<double> registers;
     std::vector<InputLoad> inputs;
     std::vector<DelayLoad> delays;
-    /// What depends on the inputs alone, and runs once.
+    /// The instructions that depend on the inputs alone. They run only when the inputs are set.
     std::vector<Instruction> setup;
     std::vector<Instruction> body;
     /// The register of each formula.

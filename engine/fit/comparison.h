@@ -2,7 +2,7 @@
 
 #include "engine/fit/fit.h"
 
-/// How one row of data is compared with a solution: the same on a slider's frame and in a fit.
+/// These functions compare rows of data with a solution. The live plot and the fit share them, so that both agree.
 namespace epi {
 
 /// Where the interval of a row's increase begins; NaN for a lone row.

@@ -30,7 +30,7 @@ void dropBlocked(Slopes& slopes, const std::vector<FreeValue>& free, const Guess
             std::ranges::fill(slopes[index], 0);
 }
 
-/// Empty if the step is so long that the slopes say nothing about its end.
+/// Subtracts `step` from the guess, within the bounds. Returns an empty guess if the step is too long to trust.
 Guess stepBack(const std::vector<FreeValue>& free, Guess guess, const std::vector<double>& step) {
     constexpr double longestStep = 2;
     for (std::size_t index = 0; index < free.size(); ++index) {

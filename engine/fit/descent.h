@@ -4,13 +4,13 @@
 
 namespace epi {
 
-/// Empty where there are none.
+/// Gives the residuals of a guess, or an empty vector if the model cannot be solved there.
 using ResidualFunction = std::function<std::vector<double>(const Guess&)>;
 
 struct Candidate {
     Guess guess;
     double rss = infinity;
-    /// The work ran out on the way.
+    /// Whether the work budget ran out before the descent had converged.
     bool cutShort = false;
 };
 
@@ -23,7 +23,7 @@ struct DescentOptions {
     int held = -1;
 };
 
-/// Levenberg–Marquardt within the ranges of `free`. A guess without residuals is a step too far.
+/// Levenberg–Marquardt within the ranges of `free`. A step to a guess that has no residuals is rejected.
 Candidate descend(const ResidualFunction& function, const std::vector<FreeValue>& free, Guess guess,
                   const DescentOptions& options);
 

@@ -15,11 +15,11 @@
 namespace epi {
 namespace {
 
-/// No real count is more exact than this share, however smoothly it runs.
+/// A relative misfit of this size always counts as a close fit, because no real counts are more exact than that.
 constexpr double closeMisfit = 0.01;
 /// What the solver's own error can add to the misfit.
 constexpr double solverMisfit = 1e-7;
-/// A value that may as well be half or twice as large is not determined.
+/// A value counts as determined only if the ends of its close-fitting range differ by at most this factor.
 constexpr double widestRatio = 4;
 
 bool curvesDiffer(const std::vector<std::vector<double>>& some, const std::vector<std::vector<double>>& others,
@@ -30,7 +30,8 @@ bool curvesDiffer(const std::vector<std::vector<double>>& some, const std::vecto
     });
 }
 
-/// Fails if a free value cannot move, or moves no curve. Where nothing can be solved, the search has the last word.
+/// Fails if a free value cannot be changed, or has no effect on any curve. It passes if the model cannot be solved at
+/// the trial values, and leaves that to the search.
 Status checkEffect(FitSolver& solver, int index) {
     const FitProblem& problem = solver.problem();
     const FreeValue& free = problem.free[index];
@@ -68,7 +69,8 @@ Expected<FitProblem> checkedProblem(const FitRequest& request, const Progress& p
     return problem;
 }
 
-/// The factor by which residuals that follow each other, as those of a cumulative count do, add to the variance.
+/// The factor (1 + r)/(1 − r) by which the residuals' lag-1 autocorrelation r inflates the variance, as it does for
+/// cumulative counts. It is 1 unless r is significant.
 double varianceInflation(const Residuals& residuals) {
     double products = 0;
     for (const std::vector<double>& column : residuals.residuals) {
@@ -82,7 +84,7 @@ double varianceInflation(const Residuals& residuals) {
     return significant && residuals.relative > solverMisfit ? (1 + correlation) / (1 - correlation) : 1;
 }
 
-/// Everything but the estimates.
+/// The Fit at a guess, with everything filled in but its estimates.
 Expected<Fit> fitAt(const FitProblem& problem, const Guess& guess, const Progress& progress) {
     const FitRequest& request = problem.request;
     FitSolver solver(problem, 1, progress);
@@ -102,7 +104,7 @@ Expected<Fit> fitAt(const FitProblem& problem, const Guess& guess, const Progres
         const double residual = found.residuals.residuals[index][row];
         if (std::isnan(residual) && (t > 0 || found.residuals.fitted[index][row] != 0))
             return Failure{Fault::NoLogarithm, {request.observations[index].series, formatNumber(t, 6)}};
-        // A count that starts from zero by definition says nothing about the noise.
+        // A row at t = 0 that matches exactly, as a count that starts from zero does, adds no degree of freedom.
         freedom += t > 0 || std::abs(residual) > 0 ? 1 : 0;
     }
     if (freedom < 1)
@@ -137,7 +139,8 @@ std::vector<Profiled> valuesToProfile(const FitProblem& problem, const Guess& be
     return all;
 }
 
-/// A range that includes zero has no ratio, and is judged against the slider or the usual size.
+/// Whether the range is narrow enough for the value to count as determined. A range that includes zero has no ratio, so
+/// it is compared with the slider's range or the value's usual size.
 bool isNarrow(const FitProblem& problem, const Profiled& profiled, double low, double high) {
     if (low * high > 0)
         return std::max(high / low, low / high) <= widestRatio;
@@ -221,7 +224,7 @@ Expected<Fit> fit(const FitRequest& request, const Progress& progress) {
         };
         RETURN_IF_ERROR(parallelFor(count, request.threads, progress.part(from, done), followSide));
 
-        // A profile is a search too, and may come upon a better fit.
+        // Profiling may find a better minimum than the search did. The profiles then start again from there.
         const Candidate lowest = std::ranges::min(sides, {}, [](const auto& side) { return side.lowest.rss; }).lowest;
         if (round < mostRounds && lowest.rss < limits.best - 0.01 * (limits.interval - limits.best)) {
             minima.insert(minima.begin(), polish(problem, lowest.guess, progress));

@@ -33,7 +33,7 @@ struct FitRequest {
 struct Residuals {
     /// Per observation and row: the model's value, NaN where it has none.
     std::vector<std::vector<double>> fitted;
-    /// Likewise data minus model, or the logarithm of their ratio; NaN where the row is not compared.
+    /// In the same layout, data minus model, or the logarithm of their ratio; NaN where the row is not compared.
     std::vector<std::vector<double>> residuals;
     double rss = 0;
     /// The root-mean-square residual over the largest observed size; on logarithms, which are relative already, the
@@ -54,16 +54,18 @@ struct Estimate {
     /// The 95 % interval; NaN on a side where the data set no bound.
     double low = notANumber;
     double high = notANumber;
-    /// If not, show the profile and describe()'s sentence instead of the interval.
+    /// Whether the data determine the value. If not, show the profile and describe()'s sentence
+    /// instead of the interval.
     bool determined = false;
     /// Worked out from the free values, and not free itself.
     bool derived = false;
-    /// The least relative misfit (y) with this held at each value (x), ascending. Always given if not determined.
+    /// The profile: the least relative misfit (y) with this value held at x, by ascending x. An undetermined
+    /// value always has one.
     Polyline profile{};
     /// The values around the best one that fit within Fit::closeLimit, as far as they were followed.
     double closeLow = notANumber;
     double closeHigh = notANumber;
-    /// A value apart from those that fits as well, if that is why it is not determined.
+    /// A value outside that range which fits as well, if that is why the estimate is not determined; otherwise NaN.
     double rival = notANumber;
     /// False if the profile had to be given up. The value then counts as not determined.
     bool followed = true;
@@ -96,7 +98,7 @@ Expected<Fit> fit(const FitRequest& request, const Progress& progress = {});
 /// Everything that can be free, in the order of the model's text.
 std::vector<std::string> fittableNames(const Model& model);
 
-/// What to tick at first.
+/// The names that are free by default.
 std::vector<std::string> usualFreeNames(const Model& model);
 
 /// One sentence in the current language.

@@ -16,7 +16,7 @@ std::vector<std::string> usualFreeNames(const Model& model) {
     constexpr std::size_t mostTicked = 6;
     std::vector<std::string> names;
     const std::vector<Program::InputLoad>& used = model.dynamics.rates.inputs;
-    // The rates of the equations: not what only sets the start, is folded away, or is switched off by being zero.
+    // Only parameters of the rates are chosen, except those that are zero, hidden, or marked `start` or `more`.
     for (const Quantity& quantity : model.quantities)
         if (quantity.role == Quantity::Role::Parameter && quantity.preset != 0 && !quantity.look.hidden &&
             !quantity.look.folded && !quantity.look.atStart && names.size() < mostTicked &&

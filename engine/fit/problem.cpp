@@ -57,7 +57,8 @@ FreeValue freeValueOf(const Quantity& quantity, double value, double preset) {
     return free;
 }
 
-/// At its origin a value has next to no slope in u, and at I(0) = 0 nothing else has any.
+/// The coordinate to start from. A value at its origin is moved off it, because it hardly changes with u there, and at
+/// I(0) = 0 no other value would have any effect.
 double firstCoordinate(const FreeValue& free, double value) {
     if (std::isfinite(value) && value != free.origin)
         return free.coordinateOf(value);
@@ -221,7 +222,8 @@ std::vector<double> FitSolver::residualsFrom(const std::vector<std::vector<doubl
         const Observation& observation = problem_.request.observations[index];
         const double t = observation.times[row];
         const double value = curves[index][row];
-        // A class that starts empty has no logarithm there. Elsewhere, dropping the row would reward a dead curve.
+        // A class that is empty at t = 0 has no logarithm, so that row is skipped. Later zeros are clamped instead,
+        // because skipping them would reward a curve that dies out.
         const bool skipped = t > until || (logarithms && t == 0 && value == 0);
         const double residual =
             residualOf(observation.values[row], logarithms ? std::max(value, 1e-300) : value, logarithms);

@@ -7,8 +7,9 @@ namespace epi {
 /// One coordinate per free value.
 using Guess = std::vector<double>;
 
-/// A free value as origin + scale·sinh(u). That is a logarithm over most of its range, so that a step in u means the
-/// same for a rate and for a population, yet it reaches a bound at the origin and crosses zero where there is none.
+/// A free value is searched in the coordinate u, where value = origin + scale·sinh(u). Over most of its range u is
+/// logarithmic, so a step means the same for a rate as for a population. Unlike a logarithm, it can reach a bound at
+/// the origin, or cross zero if there is no bound.
 struct FreeValue {
     std::string name;
     Bounds valid;
@@ -47,7 +48,7 @@ struct FitProblem {
     std::vector<Setting> held;
     /// Per observation.
     std::vector<int> series;
-    /// Those that are compared.
+    /// The rows that are compared.
     std::vector<Row> rows;
     double until = 0;
     /// Residuals are divided by this, so that no tolerance depends on the data's unit.
@@ -55,7 +56,7 @@ struct FitProblem {
     /// The user's values and the model's own, both moved off their bounds.
     Guess start;
     Guess preset;
-    /// A guess that needs more steps is taken for a wild one.
+    /// A solve that needs more steps than this is abandoned, because its guess is probably far off.
     int mostSteps = 0;
 
 private:
@@ -64,8 +65,8 @@ private:
     Status readObservations();
 };
 
-/// Solves a problem's model for one task, within that task's share of the work. Shares, unlike a common pool, keep
-/// the result the same on any number of threads.
+/// Solves a problem's model for one task, within that task's share of the work budget. Fixed shares, unlike a common
+/// pool, keep the result the same on any number of threads.
 class FitSolver {
 public:
     FitSolver(const FitProblem& problem, double shareOfWork, const Progress& progress);
@@ -73,10 +74,11 @@ public:
     [[nodiscard]] const FitProblem& problem() const { return problem_; }
     /// Whether its share of the work is used up, or the fit was cancelled. It then solves nothing more.
     [[nodiscard]] bool spent() const { return work_ <= 0 || stop_.stopRequested(); }
-    /// Those of the last solution.
+    /// The number of steps that the last solution took.
     [[nodiscard]] int steps() const { return steps_; }
 
-    /// Hands the solution to `use`. False if the values are invalid, it ends early, or the work is spent.
+    /// Solves the model and passes the solution to `use`. Returns false if the values are invalid, the solution ends
+    /// early, or the budget is spent.
     bool read(const Guess& guess, double until, const std::function<void(SeriesReader&)>& use);
     /// Per observation and row; empty if there is no solution.
     std::vector<std::vector<double>> fitted(const Guess& guess, double until = infinity);

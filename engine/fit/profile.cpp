@@ -6,11 +6,12 @@
 namespace epi {
 namespace {
 
-/// A value that can change by this factor has no bound worth stating.
+/// A profile is followed until the value has changed by about this factor. A bound beyond that is not worth stating.
 constexpr double profileReach = 100;
 
-/// Walks along a profile by its level, a logarithm of the value, in steps that raise the height √(rss − best) evenly.
-/// The height is a straight line in the level as far as the model is linear.
+/// Follows a profile outwards from the best fit. The "level" is asinh of the scaled value, so roughly its logarithm,
+/// and the "height" is √(rss − best). Steps are chosen to raise the height evenly; for a linear model it is a straight
+/// line in the level.
 class ProfileWalker {
 public:
     ProfileWalker(FitSolver& solver, const Profiled& profiled, const Guess& best, const MisfitLimits& limits)
@@ -51,7 +52,7 @@ public:
             const Stop next = stopAt(last.level + direction * step, before, last);
             const double gone = (next.level - last.level) * direction;
             if (!std::isfinite(next.rss) || !(gone > 0.05 * step)) {
-                // Beyond lie values that are invalid together, or without a solution.
+                // The values there are invalid together, or cannot be solved, so try a shorter step.
                 if (++failures > 8)
                     return side_;
                 step /= 3;
@@ -99,7 +100,8 @@ private:
         return variance > 0 ? intervalHeight_ * std::sqrt(variance) : infinity;
     }
 
-    /// A best fit that has run far off is followed back past the user's value, which is what they will ask about.
+    /// The level at which the walk ends. It goes beyond the user's starting value even if the best fit is far from
+    /// that, so that the profile shows how well their value fits.
     double endLevel(int direction) {
         const double start = levelOf(profiled_.valueAt(problem_, problem_.start));
         const double crossing = top_.level * direction < 0 && std::abs(top_.level) < 5 ? 2 * std::abs(top_.level) : 0;
@@ -118,7 +120,8 @@ private:
     /// The best fit at a level, started on the line through two earlier ones.
     Stop stopAt(double level, const Stop& first, const Stop& second) {
         const double height = heightAhead(second);
-        // A derived value is held by one more residual. Wherever that leaves it, the fit is the best for that value.
+        // A derived value is not a coordinate, so a penalty residual holds it near the level. The result is still the
+        // best fit for whichever value it ends up with.
         const double weight = 20 * height / std::abs(level - second.level);
         const int held = profiled_.free;
         const auto miss = [&](const Guess& at) { return weight * (levelOf(profiled_.valueAt(problem_, at)) - level); };
@@ -166,7 +169,8 @@ private:
         for (int round = 0; round < 8; ++round) {
             if (std::min(height - heightOf(inside), heightOf(beyond) - height) < 2e-3 * height)
                 break;
-            // On a sharp bend the secant creeps, so it is kept away from the ends.
+            // The secant method converges slowly on a sharp bend, so later rounds keep away from the
+            // ends of the bracket.
             const double part = round < 2 ? share() : std::clamp(share(), 0.2, 0.8);
             const Stop middle = stopAt(std::lerp(inside.level, beyond.level, part), beyond, inside);
             if (!std::isfinite(middle.rss))

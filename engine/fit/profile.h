@@ -18,7 +18,7 @@ struct MisfitLimits {
     double best = 0;
     /// At the edge of a 95 % interval.
     double interval = 0;
-    /// Up to which a curve counts as fitting too.
+    /// The limit up to which a curve counts as a close fit; see Fit::closeLimit.
     double close = 0;
 };
 

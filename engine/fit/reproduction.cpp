@@ -17,7 +17,7 @@ constexpr int windowDays = 7;
 /// The gamma prior of mean 5 and deviation 5.
 constexpr double priorShape = 1;
 constexpr double priorScale = 5;
-/// A missing count spoils the days after it until all but this share of its serial intervals have passed.
+/// After a missing count, estimates are missing until only this share of the serial interval's distribution remains.
 constexpr double missingShare = 1e-5;
 
 struct SerialInterval {
@@ -27,8 +27,9 @@ struct SerialInterval {
     int reach = 0;
 };
 
-/// One day plus a gamma variable X, shared between the two nearest whole days. That is the second difference of
-/// E max(X − x, 0), which unlike EpiEstim's equal formula keeps its digits in the tail.
+/// Discretises a serial interval of one day plus a gamma variable X, sharing each value between the two nearest
+/// whole days. The weights are second differences of E max(X − x, 0), which equals EpiEstim's formula but stays
+/// accurate in the tail.
 Expected<SerialInterval> serialIntervalOf(double mean, double deviation, int days) {
     const double shape = std::pow((mean - 1) / std::max(deviation, 1e-4 * (mean - 1)), 2);
     const double scale = (mean - 1) / shape;
@@ -52,9 +53,10 @@ Expected<SerialInterval> serialIntervalOf(double mean, double deviation, int day
     return serial;
 }
 
-/// Of the gamma distribution of scale 1. `deviate` is the same quantile of the normal one.
+/// The quantile at `chance` of the gamma distribution of scale 1. `deviate` is the same quantile of
+/// the standard normal.
 double gammaQuantile(double shape, double chance, double deviate) {
-    // From here on Wilson and Hilferty's cube is right to 1e-9, and far quicker.
+    // For so large a shape, the Wilson-Hilferty approximation is accurate to 1e-9, and far quicker.
     if (shape > 1e5)
         return shape * std::pow(1 - 1 / (9 * shape) + deviate / (3 * std::sqrt(shape)), 3);
     return boost::math::gamma_p_inv(shape, chance, QuietPolicy());

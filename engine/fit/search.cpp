@@ -12,8 +12,9 @@ constexpr int startCount = 24;
 constexpr int triesPerStart = 12;
 constexpr int polishedCount = 4;
 
-/// A guess, and the powers in which its values must change to make its curves taller or faster. For SIR, taller is
-/// N and I(0) up and β down; such a move is what carries a class of 2,000 to a nation.
+/// A guess around which starts are scattered, with the directions that make its curves taller or faster. A direction
+/// has one exponent per free value: for SIR, taller multiplies N and I(0) and divides β by the same factor. This lets a
+/// model of 2,000 people reach the data of a whole country.
 struct Centre {
     Guess guess;
     /// The time in which its curves unfold.
@@ -22,7 +23,8 @@ struct Centre {
     std::vector<double> faster{};
 };
 
-/// Finds the powers as the combinations of the slopes of all variables that give x and t·x′.
+/// Finds the two directions by least squares, as the changes of the free values that alter the solution x by x itself
+/// (taller) and by t·x′ (faster).
 Centre centreAt(FitSolver& solver, const Guess& guess, double span) {
     constexpr int samples = 16;
     const std::vector<FreeValue>& free = solver.problem().free;
@@ -81,7 +83,7 @@ double shortfall(const FitProblem& problem, const std::vector<std::vector<double
 /// The best of some guesses scattered around a centre, each also tried at the height of the data.
 Guess scatteredGuess(FitSolver& solver, const Centre& centre, int start) {
     const FitProblem& problem = solver.problem();
-    // The engine's numbers are the same everywhere; those of the standard distributions are not.
+    // The generator is used directly, because the standard distributions give different numbers in different libraries.
     std::mt19937 engine(start);
     const auto either = [&] { return static_cast<double>(engine()) / 0x1p31 - 1; };
     const double spread = 0.4 * (1 << (start / 2 % 4));
@@ -109,7 +111,7 @@ Candidate descendFrom(FitSolver& solver, Guess guess, bool inStages) {
         return descend([&](const Guess& at) { return solver.residuals(at, until); }, problem.free, guess,
                        {.iterations = iterations, .tolerance = 1e-4});
     };
-    // An oscillation that is out of step has a minimum for every slipped cycle; its first part has only one.
+    // Fitting ever longer parts of the data avoids the local minima that an oscillation has for every slipped cycle.
     if (inStages)
         for (const double share : {0.125, 0.25, 0.5})
             guess = upTo(share * problem.until, 6).guess;
@@ -151,7 +153,7 @@ Expected<std::vector<Candidate>> searchMinima(const FitProblem& problem, const P
         return Status();
     };
     RETURN_IF_ERROR(parallelFor(startCount, problem.request.threads, progress.part(0.1, 0.8), descendOne));
-    // The user's own start is always followed to its end, and comes first.
+    // The result from the user's own values stays first, so that it is always among those that are polished.
     std::ranges::stable_sort(minima.begin() + 1, minima.end(), {}, &Candidate::rss);
     const auto polishOne = [&](int rank, const Progress& inner) {
         minima[rank] = polish(problem, minima[rank].guess, inner);

@@ -6,7 +6,7 @@
 namespace epi {
 namespace {
 
-/// Rounded up, so that “within” stays true.
+/// The misfit as a percentage. It is rounded up, so that the sentence "fits within …" stays true.
 std::string misfitText(double share) {
     const double unit = std::pow(10, std::floor(std::log10(share)) - 1);
     return formatPercent(std::ceil(share / unit - 1e-6) * unit, 2);

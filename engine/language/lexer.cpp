@@ -27,7 +27,8 @@ public:
     }
 
 private:
-    /// A Japanese keyboard types the long-vowel mark for minus; it is a letter only after kana.
+    /// A Japanese keyboard types the long-vowel mark ー for minus, so that mark is read as a minus
+    /// unless it follows kana.
     [[nodiscard]] char16_t peek(int ahead = 0) const {
         const int place = at_ + ahead;
         if (place >= std::ssize(text_))
@@ -38,7 +39,7 @@ private:
     }
 
     [[nodiscard]] bool digit(int ahead = 0) const { return peek(ahead) >= u'0' && peek(ahead) <= u'9'; }
-    /// Rare kanji, and the italic 𝛽 that a word processor's equation holds, take two units.
+    /// Whether a letter comes next. Rare kanji, and the italic 𝛽 of a word processor's equation, take two UTF-16 units.
     [[nodiscard]] bool letter() const {
         const char32_t c = unicode::isHighSurrogate(peek()) ? unicode::firstCharacter(part(at_, at_ + 2)) : peek();
         return unicode::isLetter(c) || c == u'_';

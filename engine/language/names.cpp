@@ -75,8 +75,9 @@ std::string displayName(std::string_view name) {
 }
 
 std::string asProduct(std::string_view spelling, const std::function<bool(const std::string&)>& isKnown) {
+    // A Greek letter's name is never split: "tau" is not t*a*u, even if those three are known.
     if (greekCalled(spelling.substr(0, spelling.find_first_of("_0123456789"))))
-        return {}; // "tau" is a letter, whatever t, a and u may be
+        return {};
     const std::u16string text = unicode::toUtf16(spelling);
     // tails[i] is the product that spells the text from i on, longest names first.
     std::vector<std::string> tails(text.size() + 1);

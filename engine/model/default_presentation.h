@@ -4,10 +4,10 @@ namespace epi {
 
 struct Model;
 
-/// Before the @ lines: which curves are on.
+/// Chooses which curves are on at first. Call it before the @ lines are read.
 void chooseFirstCurves(Model& model);
 
-/// After them: colours, sliders and the total, wherever they left these open.
+/// Chooses the colours, the sliders and the total that the @ lines left open. Call it after they are read.
 void completePresentation(Model& model);
 
 } // namespace epi

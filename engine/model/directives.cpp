@@ -323,7 +323,8 @@ private:
                 parts.back().formula = formula(*written);
             else
                 resolver_.mistakes().record(*written.failure());
-            resolver_.mistakes().relocate(attribute.where); // places within the words are not places in the text
+            // The failure's place is an offset into the quoted words, so point it at the attribute instead.
+            resolver_.mistakes().relocate(attribute.where);
             text.remove_prefix(close + 1);
         }
         return parts;
@@ -359,7 +360,7 @@ private:
     Model& model_;
     Presentation& shown_;
     Resolver& resolver_;
-    /// Those of @theory lines; each holds from its line on.
+    /// The abbreviations that @theory lines have defined. Each applies from its line on.
     Bindings abbreviations_;
     std::vector<NodeId> theoryCurves_;
 };

@@ -5,8 +5,9 @@
 namespace epi {
 namespace {
 
-/// A narrow pulse such as exp(−((t − 50)/w)²) has no switch, but it sits where the returned value is zero.
-/// With `sharpened`, a power or an exponential may turn the crests of a wave into such pulses.
+/// A formula that is zero where this node may have a kink or a narrow pulse, or noNode. A pulse such as exp(−((t −
+/// 50)/w)²) has no switch, so the solver could step over it. `sharpened` says that a power or an exponential may turn
+/// the crests of a wave into such pulses.
 NodeId landmarkOf(Graph& graph, Node node, bool sharpened) {
     switch (node.op) {
     case Op::Sin: return sharpened ? graph.make(Op::Cos, node.a) : noNode;

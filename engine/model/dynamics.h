@@ -16,7 +16,7 @@ struct Jump {
     int tally = -1;
 };
 
-/// Makes the first of `jumps` that are due by `t`, and returns the rest.
+/// Applies the leading `jumps` that are due by time `t` to the state, and returns the rest.
 std::span<const Jump> makeJumps(std::span<const Jump> jumps, double t, std::span<double> state);
 
 /// A system of differential equations, one entry per variable.
@@ -46,7 +46,7 @@ struct Dynamics {
     Program rates;
     Program history;
     std::vector<Jump> jumps;
-    /// Switches that the clock alone decides, and marks on jumps and on the kinks and centres of pulses.
+    /// The switches that depend on time alone, and extra ones that stop the solver at jumps, kinks and pulses.
     Program timeSwitches;
     Program stateSwitches;
     /// Whether time enters the rates other than through a switch.

@@ -9,7 +9,7 @@ bool hasFlowDiagram(const Model& model) {
 }
 
 FlowLayout layOutFlows(const Model& model) {
-    // Variables are numbered as the text first names them, so a flow to an earlier one is a way back.
+    // Variables are numbered in the order of the text. A flow to an earlier one points backwards, and is ignored here.
     FlowLayout layout{std::vector<FlowLayout::Place>(model.variableCount())};
     for (int variable = 0; variable < model.variableCount(); ++variable) {
         FlowLayout::Place place;

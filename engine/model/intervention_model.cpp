@@ -32,7 +32,8 @@ Expected<std::map<int, NodeId>> factorsOf(const Model& model, Graph& graph, std:
     return factors;
 }
 
-/// A formula of time that nothing of the solution depends on is a closed form for the model as it was.
+/// The series that depend on time alone and that nothing else in the solution uses. They are taken to be closed-form
+/// solutions of the model without interventions.
 std::set<int> closedFormsOf(const Model& model) {
     const auto byClock = [&](NodeId id) { return !model.graph[id].usesState && !model.graph[id].usesDelay; };
     std::vector<NodeId> solved = model.equations.rates;
@@ -94,8 +95,8 @@ std::set<int> downstreamOf(const Model& model, std::set<int> classes) {
     return classes;
 }
 
-/// Whether a transfer lets somebody be infected twice, or brings in people from outside the population.
-/// The count of infections is then no share of it.
+/// Whether a transfer lets somebody be infected twice, or brings in people from outside the population. The count of
+/// infections is then not a share of the population.
 bool refills(const Model& model, const Transmission& roles) {
     const std::set<int> infected(roles.infected.begin(), roles.infected.end());
     const auto leadsToInfection = [&](const Jump& jump) {

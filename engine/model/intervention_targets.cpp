@@ -42,13 +42,13 @@ std::vector<double> degreesIn(const Graph& graph, const std::vector<NodeId>& con
     return degrees;
 }
 
-/// A constant that is a plain number, as x[i] = i/10 is, lays out a grid and may serve as an index.
+/// Constants that reduce to a plain number, such as x[i] = i/10, cannot be scaled: they may be used as indices.
 bool mayBeScaled(const Model& model, const Quantity& quantity) {
     return quantity.role == Quantity::Role::Parameter ||
            (quantity.role == Quantity::Role::Constant && model.graph[quantity.node].op != Op::Constant);
 }
 
-/// Per quantity, how well it serves for a lockdown: the infections that it is a factor of, less the other flows.
+/// Scores each quantity as a target for a lockdown: 2 for each infection that it multiplies, −1 for each other flow.
 std::vector<int> lockdownScores(const Model& model, const std::vector<int>& candidates) {
     constexpr double mostWork = 5e6;
     std::vector<int> scores(model.quantities.size());
@@ -68,7 +68,8 @@ std::vector<int> lockdownScores(const Model& model, const std::vector<int>& cand
 } // namespace
 
 ScalingTargets::ScalingTargets(const Model& model) : model_(model) {
-    // Each value is multiplied by an input of its own, which then shows where it is used.
+    // Each value is multiplied by a new input as a marker. The markers that a formula contains show
+    // which values it uses.
     Graph graph = model.graph;
     std::map<int, NodeId> markers;
     for (int index = 0; index < std::ssize(model.quantities); ++index)

@@ -38,7 +38,8 @@ public:
         return {};
     }
 
-    /// Only the formulas, with the inputs and initial values that `plain` gave them.
+    /// Builds only the formulas, with some values multiplied by `factors`. It reuses the inputs and initial
+    /// values of `plain`.
     Status runScaled(const Model& plain, const std::map<int, NodeId>& factors) {
         factors_ = factors;
         RETURN_IF_ERROR(declareAll());

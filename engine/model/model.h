@@ -32,7 +32,7 @@ struct Quantity {
     double preset = notANumber;
     /// The variable that this is, or is the initial value of.
     int variable = -1;
-    /// The quantities that give way when this one is set, in order of preference.
+    /// The quantities that may be adjusted to give this one a value, in order of preference: setting ℛ₀ moves β.
     std::vector<int> moves{};
     Bounds valid{};
     Appearance look{};

@@ -8,7 +8,7 @@
 
 namespace epi {
 
-/// What a value may be.
+/// The valid range of a value.
 struct Bounds {
     double low = -infinity;
     double high = infinity;
@@ -82,16 +82,16 @@ struct Theory {
     enum class Shape : std::uint8_t { Number, Level, Curve };
     Text title{};
     Shape shape = Shape::Number;
-    /// What a level or a curve belongs to, and what is shaded below.
+    /// The series that a level or a curve belongs to, and the series whose area is shaded; −1 for none.
     int series = -1;
     int shaded = -1;
-    /// What stands left of the equals sign; for a curve, its series does.
+    /// The text to the left of the equals sign. If it is empty, the name of the series is used.
     Text name{};
     Expr written{};
     std::vector<std::pair<std::string, Expr>> abbreviations{};
     /// A formula; for a curve, an output of Presentation::theoryProgram.
     int value = -1;
-    /// The formula for what the run itself gives.
+    /// The formula that gives the same number from the computed solution, for comparison; −1 for none.
     int truth = -1;
     int condition = -1;
     bool approximate = false;

@@ -114,7 +114,7 @@ void Resolver::spend(Span where, int operations) {
 }
 
 NodeId Resolver::fail(Fault kind, std::vector<std::string> arguments, Span where) {
-    if (!postponed_) // what a placeholder causes is no mistake
+    if (!postponed_) // errors caused by placeholders are not the user's mistakes
         mistakes_.record({kind, std::move(arguments), where});
     return placeholder();
 }
@@ -129,7 +129,8 @@ NodeId Resolver::failCircle(const std::string& name, Span where) {
     return fail(Fault::Circular, {join(circle, " → ")}, where);
 }
 
-/// A chain that is too long is shown at the first number or plain name of its innermost formula.
+/// Enforces the limits on nesting. Too long a chain of definitions is reported at the first number or plain name of its
+/// innermost formula.
 void Resolver::checkDepth(const Expr& expr) {
     if (std::ssize(trail_) - 1 > limits::definitionDepth && expr.operands.empty() && expr.indices.empty())
         fail(Fault::TooDeep, {formatNumber(limits::definitionDepth)}, expr.where);
@@ -155,7 +156,8 @@ NodeId Resolver::resolve(int quantity) {
     return halted() ? placeholder() : model_.quantities[quantity].node;
 }
 
-/// Postponing unwinds the calls but leaves the trail as it is. Its definitions are then tried again, innermost first.
+/// Defines the quantities in `trail_` from `level` on, innermost first. Postponing a definition unwinds the call stack
+/// but leaves `trail_` as it is, so this loop can try each of them again.
 void Resolver::defineTrailFrom(std::size_t level) {
     defining_ = true;
     while (trail_.size() > level && !mistakes_.failed()) {
@@ -214,7 +216,7 @@ NodeId Resolver::lower(const Expr& expr, Bindings& bindings) {
     case Expr::Kind::Not: result = graph.make(Op::Zero, operand(0)); break;
     case Expr::Kind::Chain: result = lowerChain(expr, bindings); break;
     case Expr::Kind::Power:
-        // As a new slider, e would be 1.
+        // An undefined e would become a new slider with the value 1, so e^x is refused with a hint to write exp(…).
         if (const Expr& base = expr.operands[0]; base.isName("e") && model_.find("e") < 0 &&
                                                  std::ranges::count(bindings, "e", &Bindings::value_type::first) == 0)
             fail(Fault::RunTogether, {base.spelling, "exp(…)"}, base.where);
@@ -238,7 +240,7 @@ NodeId Resolver::lowerChain(const Expr& chain, Bindings& bindings) {
     NodeId result = previous;
     for (std::size_t i = 0; i < chain.signs.size(); ++i) {
         const NodeId next = lower(chain.operands[i + 1], bindings);
-        // 1 < t < 2 means what it does in a textbook.
+        // Comparisons chain: 1 < t < 2 means 1 < t and t < 2.
         if (comparison && i > 0)
             result = applyOperator(graph, "and", result, applyOperator(graph, chain.signs[i], previous, next));
         else

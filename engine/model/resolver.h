@@ -36,7 +36,7 @@ public:
         return lower(expr, none);
     }
 
-    /// From now on peak(x) and its kin may be used, and an unknown name is a mistake.
+    /// Call before reading the @ lines. Outcomes such as peak(x) are then allowed, and an unknown name is a mistake.
     void beginDirectives();
 
 private:
@@ -54,7 +54,7 @@ private:
     NodeId failCircle(const std::string& name, Span where);
     void checkDepth(const Expr& expr);
 
-    /// Works out the quantity at the end of the trail, and takes it off.
+    /// Lowers the formula of the quantity at the end of `trail_`, and removes it from there.
     void define(int quantity);
     void defineTrailFrom(std::size_t level);
 

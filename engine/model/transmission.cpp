@@ -8,7 +8,7 @@ namespace {
 
 using Classes = std::set<int>;
 
-/// The next-generation matrix is dense and is found on every slider move.
+/// Larger models are not analysed, because the dense next-generation matrix is computed on every slider move.
 constexpr int mostClasses = 400;
 
 /// Whether a formula is zero, whatever the parameters, once the classes in `empty` are.
@@ -76,7 +76,8 @@ Classes reach(Classes found, const std::vector<Flow>& flows, Direction direction
     return found;
 }
 
-/// A susceptible class is its own origin unless another feeds it one way (a leaky vaccine); the rest follow the flows.
+/// Computes Transmission::origin. A susceptible class is its own origin, unless another one feeds it with no way back,
+/// as with a leaky vaccine. Every other class inherits the origin of a class that flows into it.
 std::vector<int> originsOf(const Classes& susceptible, const std::vector<Flow>& flows, const std::vector<Flow>& others,
                            int count) {
     std::vector<int> origin(count, outside);

@@ -20,7 +20,7 @@ struct Transmission {
     std::vector<int> susceptible;
     /// The infectious classes and those that lead to them.
     std::vector<int> infected;
-    /// Per variable: the susceptible class in which its people would be had there been no disease or vaccine.
+    /// For each variable, the susceptible class in which its people would be without disease or vaccine, or `outside`.
     std::vector<int> origin;
     /// Nobody is born and nobody becomes susceptible again, so the epidemic has a final size.
     bool runsOut = false;

@@ -67,7 +67,7 @@ Failure unknownSetting(const Model& model, const std::string& name) {
     return Failure{Fault::UnknownSetting, {name, join(known, ", ")}};
 }
 
-/// Finds stored values that give linked ones (R₀, S(0)) what was asked for.
+/// Solves for the stored inputs (such as β) that give linked values (such as R₀ or S(0)) their requested values.
 class LinkSolver {
 public:
     LinkSolver(const Model& model, std::vector<double> inputs)
@@ -99,7 +99,8 @@ public:
     }
 
 private:
-    /// Gives each link from `next` on a value to move, or none, until a choice works.
+    /// Backtracks over which input each link from `next` on adjusts, if any. Returns true at the first
+    /// choice that works.
     bool choose(std::size_t next) {
         constexpr int mostChoices = 2'000;
         if (next == links_.size())
@@ -147,7 +148,8 @@ private:
         return !failure;
     }
 
-    /// S(0) = 1 must leave I(0) = 0, and not a rounding error from which an epidemic would grow.
+    /// Snaps `value` to `bound` if the links then hold at least as well. S(0) = 1 must leave I(0) = 0, and not a
+    /// rounding error from which an epidemic would grow.
     void dropResidue(double& value, double bound) {
         const auto miss = [&] {
             evaluator_.setInputs(solution_);
@@ -169,7 +171,7 @@ private:
         return largest;
     }
 
-    /// False once it has converged or is stuck.
+    /// Takes one step of Newton's method. Returns false once it has converged or is stuck.
     bool newtonStep() {
         const Program& program = model_.constantsProgram;
         evaluator_.setInputs(solution_);
@@ -191,7 +193,8 @@ private:
             double& value = solution_[quantity.input];
             const double change = (*changes)(row, 0);
             moved |= std::abs(change) > 1e-15 * std::abs(value);
-            // A step past a bound may cross a pole, as γ = 0 is for R₀: approach the bound first, and cross it late.
+            // A step past the lower bound may cross a pole, as γ = 0 is for R₀. So the value first approaches the bound
+            // geometrically, and crosses it only from very close.
             const double low = quantity.valid.low;
             value = value + change < low && value - low > 1e-30 ? low + (value - low) / 16 : value + change;
         }

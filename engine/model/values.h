@@ -25,9 +25,9 @@ std::vector<double> constantsOf(const Model& model, std::span<const double> inpu
 Status checkValues(const Model& model, const Values& values);
 
 enum class LinkPolicy : std::uint8_t {
-    /// Only the first value that a link names: a slider must always do the same thing.
+    /// Adjusts only the first of a linked value's Quantity::moves, so that a slider always has the same effect.
     First,
-    /// Any that it names and that the settings leave free.
+    /// Adjusts any of its Quantity::moves that the other settings leave free.
     Any,
 };
 
@@ -35,7 +35,7 @@ enum class LinkPolicy : std::uint8_t {
 Expected<Values> applySettings(const Model& model, const Values& values, const std::vector<Setting>& settings,
                                LinkPolicy linkPolicy);
 
-/// Moves as far toward the settings as is valid, as a slider does against a stop.
+/// Moves the values as far towards the settings as they stay valid, so that a dragged slider stops at a limit.
 Values applySettingsWithinLimits(const Model& model, const Values& values, const std::vector<Setting>& settings);
 
 /// Those values that still apply after an edit: all but the ones whose own definition changed.

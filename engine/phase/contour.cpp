@@ -38,7 +38,8 @@ double crossingBetween(const Function& function, double a, double atA, double b,
     return b;
 }
 
-/// Douglas-Peucker, which appends what follows the first point. Pieces stay short enough to search along.
+/// Douglas-Peucker simplification, which appends the points after the first. Segments are kept short, because
+/// equilibria are later sought at their ends.
 void appendThinned(std::span<const Point> points, Polyline& kept) {
     const Point from = points.front();
     const Point chord{points.back().x - from.x, points.back().y - from.y};

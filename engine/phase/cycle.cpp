@@ -8,10 +8,11 @@
 namespace epi {
 namespace {
 
-/// How often one turn may rise through the section.
+/// The most upward crossings of the section that one period may have.
 constexpr int mostLoops = 8;
 
-/// The later half of a run, seen where one variable rises through the middle of its range.
+/// A Poincaré section of the later half of a run: the times at which one variable rises through the
+/// middle of its range.
 struct Section {
     int variable = -1;
     double level = 0;
@@ -48,7 +49,7 @@ public:
     }
 
 private:
-    /// Leaves the section without a variable if the run has come to rest.
+    /// Chooses the Poincaré section. Its variable stays −1 if the run has come to rest.
     void cutSection() {
         const int first = run_.steps() / 2;
         section_ = {.ranges = rangesOver(run_, first, 1)};
@@ -61,7 +62,7 @@ private:
             const double size = std::max(-low, high);
             if (high - low < 3e-5 * size || size < 1e-12 * field_.scale(variable))
                 continue;
-            // The variable with the fewest loops, as long as it keeps returning.
+            // Prefer the variable with the fewest crossings, as long as it has at least three.
             std::vector<double> times = risesThrough(run_, variable, (low + high) / 2, first);
             if (section_.times.size() < 3 ? times.size() >= section_.times.size()
                                           : times.size() >= 3 && 3 * times.size() < 2 * section_.times.size()) {
@@ -72,7 +73,7 @@ private:
         }
     }
 
-    /// How far apart the run is at two times, its past included.
+    /// The scaled distance between the run's states at two times. With a delay, their histories are compared too.
     [[nodiscard]] double gapBetween(double earlier, double later) const {
         double gap = 0;
         const bool delayed = !field_.delays().empty();
@@ -86,11 +87,11 @@ private:
         return gap;
     }
 
-    /// Whether a run that starts a little apart ends with the same swing, as it would not on a neutral orbit.
+    /// Whether the orbit attracts: a run from a perturbed start must end with the same amplitude.
     [[nodiscard]] bool drawsInNeighbour(double period, double tolerance) const {
         const int variable = section_.variable;
         const double width = section_.widths[variable];
-        // The solver's own errors can keep up a swing that is small against the value.
+        // The solver's own errors can sustain an oscillation that is small relative to the value.
         if (width < 10 * std::max(tolerance, 1e-5) * std::abs(section_.level))
             return false;
         State start = field_.initial();
@@ -106,7 +107,8 @@ private:
         return other.end() == run_.end() && std::abs(lastSwing(other) - lastSwing(run_)) < tolerance * width;
     }
 
-    /// With a delay the state is a whole past, so the run itself has to settle.
+    /// Finds the cycle of a delay model. Its state is a whole history, which rules out shooting, so the run
+    /// itself must converge.
     [[nodiscard]] std::optional<Cycle> settledTurn() const {
         const double tolerance = result_.accuracy == Accuracy::Full ? 1e-6 : 1e-3;
         const std::vector<double>& times = section_.times;
@@ -149,7 +151,8 @@ private:
         return std::nullopt;
     }
 
-    /// A variable that never moves, such as an absent species, is no direction in which the run could leave.
+    /// Chooses the variables that locate a point on the section. Constant ones, such as an absent
+    /// species, are left out.
     void chooseCoordinates(const State& start) {
         coordinates_.clear();
         units_.clear();
@@ -159,7 +162,8 @@ private:
                 coordinates_.push_back(variable);
                 units_.push_back(std::max(std::min(high - low, room), 1e-6 * field_.scale(variable)));
             }
-        // In units wider than its own swing, an orbit that is dying away would seem to close.
+        // Give up if a coordinate's unit is larger than its amplitude, because a decaying orbit would
+        // then seem to close.
         const auto swingsBelow = [&](int variable, double share) {
             const auto [low, high] = section_.ranges[variable];
             return high - low < share * field_.scale(variable);
@@ -223,7 +227,7 @@ private:
         return std::abs(std::ranges::max(vector.entries, {}, [](double entry) { return std::abs(entry); }));
     }
 
-    /// A draft is enough where the orbit closes and pulls its neighbours in hard.
+    /// Accepts a cycle at draft accuracy if the orbit closes and is strongly attracting.
     [[nodiscard]] std::optional<Cycle> plainlyAttracting(const State& start) const {
         std::optional<Return> map = returnFrom(start, Accuracy::Draft, 1e-2);
         if (!map || map->multiplier > 0.7 || sizeOf(map->miss) > 5e-4)
@@ -242,7 +246,7 @@ private:
                 neutral_ = round == 0 && map->multiplier < 1 + margin && sizeOf(map->miss) < 1e-6;
                 break;
             }
-            // Toward a focus the method shrinks the orbit to nothing.
+            // Near a stable focus, Newton's method shrinks the orbit to a point, which is not a cycle.
             const auto [low, high] = rangesOver(map->orbit, 0, 1)[section_.variable];
             if (high - low < 0.1 * section_.widths[section_.variable])
                 break;

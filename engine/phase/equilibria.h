@@ -15,7 +15,7 @@ enum class EquilibriumKind : std::uint8_t {
     Center,
     /// The linear terms do not decide.
     Degenerate,
-    /// A delay model gets no verdict that ignores its delay.
+    /// The stability is unknown, because the delays could not be taken into account.
     Unjudged,
 };
 

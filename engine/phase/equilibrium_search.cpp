@@ -26,7 +26,8 @@ EquilibriumSearch::EquilibriumSearch(RateField& field)
     : field_(field), jacobian_(field.freeCount(), field.freeCount()), right_(field.freeCount()),
       step_(field.freeCount()), columns_(field.freeCount()) {}
 
-/// Newton's step at the last evaluation. Full pivoting leaves alone the directions that a singular Jacobian lacks.
+/// Solves for Newton's step at the last evaluation. With full pivoting, a singular Jacobian gives no step in the
+/// directions that it does not determine.
 EquilibriumSearch::Elimination EquilibriumSearch::solveForStep(bool withDeterminant) {
     const int count = field_.freeCount();
     Matrix& a = jacobian_;
@@ -77,7 +78,7 @@ EquilibriumSearch::Elimination EquilibriumSearch::solveForStep(bool withDetermin
 }
 
 bool EquilibriumSearch::converge(State& state) {
-    // A triple root gains only a third per step.
+    // At a triple root Newton's method removes only a third of the error per step, so many steps are allowed.
     constexpr int mostSteps = 160;
     constexpr int mostSetbacks = 10;
     const std::vector<int>& free = field_.free();
@@ -129,7 +130,7 @@ void EquilibriumSearch::snapToZero(State& state) {
     }
 }
 
-/// Moved in a direction that no model singles out.
+/// The state moved slightly, in an irregular direction that is unlikely to be special for any model.
 State EquilibriumSearch::displaced(State state, double share, double shareAtZero) const {
     for (const int variable : field_.free())
         state[variable] += (0.5 + evenlySpread(0, variable)) *
@@ -153,7 +154,8 @@ double EquilibriumSearch::speedAt(const State& state) {
     return speed;
 }
 
-/// The rates fall toward a true zero, but not toward a jump, a pole, or a point where Newton's method is merely stuck.
+/// Whether the rates tend to zero near the state. They do not at a jump, a pole, or where Newton's
+/// method is merely stuck.
 bool EquilibriumSearch::isContinuousAt(const State& state) {
     const double here = speedAt(state);
     bool seen = false;
@@ -170,7 +172,7 @@ bool EquilibriumSearch::isContinuousAt(const State& state) {
     return seen;
 }
 
-/// Whether the determinant is zero as far as the state is known.
+/// Whether the Jacobian is singular, to within the accuracy of the state.
 bool EquilibriumSearch::isSingularAt(const State& state) {
     field_.evaluate(state);
     const Elimination here = solveForStep(true);
@@ -197,7 +199,7 @@ bool EquilibriumSearch::continuesFrom(const State& state) {
     return continues;
 }
 
-/// From beside a line of equilibria, Newton's method comes to another point of it.
+/// Restarts Newton's method nearby. It returns to an isolated equilibrium, but finds another point on a line of them.
 bool EquilibriumSearch::isIsolated(const State& state) {
     bool returned = false;
     for (const double side : {1e-2, -1e-2, 1e-3}) {
@@ -229,7 +231,7 @@ void EquilibriumSearch::searchFrom(State state) {
     if (field_.firstInvalid(state) >= 0 || std::ranges::any_of(found_, known))
         return;
     const bool singular = isSingularAt(state);
-    // A model with a line of equilibria would have every start tested in vain.
+    // The isolation test is costly, so it is skipped once enough points have turned out to lie on lines of equilibria.
     if (singular && (pointsOnLines_ == mostPointsOnLines || !isIsolated(state))) {
         pointsOnLines_ = std::min(pointsOnLines_ + 1, mostPointsOnLines);
         return;
@@ -255,7 +257,8 @@ Status EquilibriumSearch::searchWidely(const Progress& progress) {
     for (int index = 0; index < count; ++index) {
         RETURN_IF_ERROR(progress.reach(static_cast<double>(index) / count));
         for (const int variable : field_.free()) {
-            // A variable that stays small in this run may be large at rest, so the starts take turns.
+            // A variable that stays small in this run may be large at equilibrium, so the starts cycle
+            // through three scales.
             const double spread = 2 * evenlySpread(index, variable) - 1;
             const double size = index % 3 == 0   ? field_.scale(variable) * (1 + spread)
                                 : index % 3 == 1 ? largest * std::pow(30, spread)

@@ -19,7 +19,7 @@ public:
 private:
     struct Elimination {
         bool fullRank = true;
-        /// Of the determinant's size.
+        /// The logarithm of the determinant's absolute value.
         double logarithm = 0;
     };
     Elimination solveForStep(bool withDeterminant = false);

@@ -79,7 +79,7 @@ std::vector<NodeId> vanishingFactors(Graph& graph, NodeId formula) {
             const Node& node = graph[factor];
             if (power < 0 || product.coefficient == 0 || node.op == Op::Exp || isSwitch(node.op))
                 continue;
-            // These touch zero where their operand crosses it.
+            // These functions touch zero without changing sign, so their operand is used instead.
             const bool touches = node.op == Op::Abs || node.op == Op::Sqrt || node.op == Op::Power;
             std::vector<NodeId>& list = touches ? open : factors;
             if (const NodeId id = touches ? node.a : factor; std::ranges::count(list, id) == 0)

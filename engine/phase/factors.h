@@ -4,8 +4,8 @@
 
 namespace epi {
 
-/// Formulas whose zeros together include those of `formula`: its factors, once sums have given up their common ones
-/// and quotients are over one denominator. Each crosses zero more plainly than the product does.
+/// The factors of `formula`, after common factors are taken out of sums and quotients are put over one denominator.
+/// Their zeros include all of the formula's, and are easier to find by a change of sign.
 std::vector<NodeId> vanishingFactors(Graph& graph, NodeId formula);
 
 } // namespace epi

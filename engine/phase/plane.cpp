@@ -45,7 +45,7 @@ NodeId Plane::translateVariable(int variable) {
     const auto tie = std::ranges::find(field_.conservedTotals(), variable, &RateField::ConservedTotal::variable);
     const bool tied =
         tie != field_.conservedTotals().end() && std::ranges::any_of(tie->weights, [](double w) { return w != 0; });
-    // Stand-ins, until it is known which of them the rates need.
+    // A variable that no conserved total determines becomes a placeholder input, which translateRates() replaces.
     if (!tied)
         return graph_.input(variable);
     double total = field_.initial()[variable];
@@ -82,7 +82,8 @@ void Plane::translateRates() {
     if (phaseLine_)
         roots.push_back(graph_.constant(0));
 
-    // An input stands for a held variable, or with ~ marks the use of a tied one.
+    // Replace the placeholders. Input i stands for variable i held fixed, and input ~i marks that a conserved total
+    // determines variable i.
     image = {{noNode, noNode}};
     for (const NodeId id : graph_.cone(roots)) {
         const Node node = graph_[id];

@@ -22,7 +22,7 @@ public:
         evaluator_.run();
         return evaluator_.output(0);
     }
-    /// At the last point.
+    /// The gradient at the point that was evaluated last.
     Point gradient() {
         Point slopes;
         for (const auto& [source, slope] : evaluator_.gradient(program_.outputs[0]))
@@ -36,7 +36,7 @@ private:
     Evaluator evaluator_;
 };
 
-/// Tells a zero from a pole or a jump, beside which the rate is no larger.
+/// Whether the rate is really zero at a sign change. At a pole or a jump it is no smaller there than just beside it.
 bool vanishesAt(PlaneFormula& rate, const PlaneWindow& window, Point point) {
     const double here = std::abs(rate(point));
     return std::ranges::any_of(window.beside(point), [&](Point other) {
@@ -145,7 +145,7 @@ double unitDistance(Point a, Point b) {
     return std::hypot(a.x - b.x, a.y - b.y);
 }
 
-/// Until the orbit is far outside the window, comes to rest, or has wound round for long enough.
+/// Follows a separatrix until it is far outside the window, comes to rest, or reaches the limit on steps.
 Polyline followSeparatrix(const Dynamics& dynamics, const PlaneWindow& window, Point saddle, Point start, double until,
                           const Progress& progress) {
     constexpr int mostSteps = 600;
@@ -207,7 +207,7 @@ std::vector<Portrait::RestLine> restLinesOn(Plane& plane, const PlaneWindow& win
                 resting.push_back(nullcline[k]);
                 continue;
             }
-            // Two points in a row may be two equilibria.
+            // A line needs at least three points, because two in a row may be two separate equilibria.
             if (resting.size() > 2)
                 addRestLine(plane, resting, lines);
             resting.clear();

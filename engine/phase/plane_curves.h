@@ -10,7 +10,7 @@ namespace epi {
 /// Where the rate of axis 0 or 1 is zero. No piece is longer than about a fiftieth of the window.
 std::vector<Polyline> traceNullclines(Plane& plane, const PlaneWindow& window, int axis, const Progress& progress);
 
-/// The parts of some nullclines on which the whole model rests.
+/// The parts of the nullclines that are lines of equilibria of the whole model.
 std::vector<Portrait::RestLine> restLinesOn(Plane& plane, const PlaneWindow& window,
                                             std::span<const Polyline> nullclines);
 

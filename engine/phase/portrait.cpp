@@ -32,7 +32,7 @@ std::vector<Portrait::Arrow> directionField(Plane& plane, const PlaneWindow& win
     return arrows;
 }
 
-/// Starts where one rate is least along the nullclines of the other.
+/// Searches for equilibria from the points on each nullcline where the other rate has a local minimum in size.
 Status searchAlongNullclines(Plane& plane, const std::array<std::vector<Polyline>, 2>& nullclines,
                              EquilibriumSearch& search, const Progress& progress) {
     int startsLeft = 1'000;
@@ -93,7 +93,7 @@ Status addEquilibria(Plane& plane, const PlaneWindow& window, const Progress& pr
     return {};
 }
 
-/// The model's equations with the past of an orbit that has stood at its start.
+/// The model's equations with a constant history, which equals the orbit's starting point.
 Dynamics dynamicsWithPast(const Plane& plane, const Model& model, const PhaseAxes& axes, Point start) {
     Graph graph = model.graph;
     Equations equations = model.equations;

@@ -12,15 +12,15 @@ struct PortraitRequest {
     /// In the units of the axes, with left < right and bottom < top.
     Box window{};
     bool logY = false;
-    /// Of the direction field.
+    /// The number of arrows across and up the direction field.
     int columns = 20;
     int rows = 20;
     bool field = false;
     bool nullclines = false;
-    /// With the lines of rest and the separatrices.
+    /// Also asks for lines of equilibria and for separatrices.
     bool equilibria = false;
     bool cycle = false;
-    /// Of extra orbits.
+    /// The starting points of extra orbits.
     std::vector<Point> starts{};
 };
 
@@ -49,7 +49,8 @@ struct Portrait {
     /// One per start, over the span of the scenario. It has no steps if the start is not valid (with a failure),
     /// or if a point of these axes does not give a state (without one).
     std::vector<Solution> orbits;
-    /// Variable and value, for those others that the two rates depend on and no conserved total settles.
+    /// The variables off the axes that are held constant, with their values. The two rates depend on them, and no
+    /// conserved total determines them.
     std::vector<std::pair<int, double>> heldFixed;
     /// Whether a field makes sense: the axes are two variables or a phase line, and neither time nor a delay enters.
     bool planar = false;

@@ -17,7 +17,7 @@ double evenlySpread(int index, int dimension) {
         std::to_array<double>({2,  3,  5,  7,  11, 13, 17, 19, 23, 29, 31,  37,  41,  43,  47,
                                53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103, 107, 109, 113});
     static constexpr auto laps = std::to_array<double>({1, 127, 131, 137});
-    // The roots of distinct square-free numbers never fall into step.
+    // Square roots of distinct square-free numbers are rationally independent, so the dimensions are uncorrelated.
     const double turns =
         (index + 1) * std::sqrt(primes[dimension % primes.size()] * laps[dimension / primes.size() % laps.size()]);
     return turns - std::floor(turns);
@@ -55,7 +55,7 @@ void RateField::measureScales() {
     for (int variable = 0; variable < size(); ++variable) {
         const Extremes& extremes = result_.extremes[variable];
         const double reached = std::fmax(std::abs(extremes.peak), std::abs(extremes.low));
-        // How far a run has exploded says nothing about where things happen.
+        // The peak of a run that blows up is not a typical size, so it is ignored.
         const double scale =
             std::fmax(std::abs(initial_[variable]), reached < 1e4 * (largest + 1) ? reached : largest + 1);
         scales_.push_back(scale > 0 ? scale : largest > 0 ? largest : 1);

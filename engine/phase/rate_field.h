@@ -22,14 +22,14 @@ public:
         std::vector<double> weights;
     };
 
-    /// The variables in `preferred` stay free as far as they can.
+    /// A conserved total is used to eliminate a variable in `preferred` only if it cannot eliminate another.
     explicit RateField(const Result& result, std::span<const int> preferred = {});
 
     [[nodiscard]] const Result& result() const { return result_; }
     [[nodiscard]] int size() const { return static_cast<int>(initial_.size()); }
     [[nodiscard]] bool usesTime() const { return usesTime_; }
     [[nodiscard]] bool analysable() const { return !usesTime_ && size() <= mostAnalysedVariables; }
-    /// The distinct positive ones, ascending.
+    /// The distinct positive delays, in ascending order.
     [[nodiscard]] const std::vector<double>& delays() const { return delays_; }
     [[nodiscard]] const State& initial() const { return initial_; }
     /// A typical size, always positive.
@@ -41,15 +41,15 @@ public:
     [[nodiscard]] const std::vector<int>& free() const { return free_; }
     [[nodiscard]] int freeCount() const { return static_cast<int>(free_.size()); }
     [[nodiscard]] const std::vector<ConservedTotal>& conservedTotals() const { return conservedTotals_; }
-    /// Sets the tied variables from the free ones.
+    /// Sets the variables that conserved totals determine from the free ones.
     void complete(State& state) const;
 
-    /// With a past that equals the state. Returns whether all rates are finite.
+    /// Evaluates the rates, with every delayed value equal to the present one. Returns whether all are finite.
     bool evaluate(const State& state);
     [[nodiscard]] double rate(int variable) const { return evaluator_.output(variable); }
     /// Whether the rates of the last evaluation are zero but for rounding.
     bool atRest();
-    /// Of the free variables, at the last evaluation. With `delay`, only the terms that are delayed by so much.
+    /// The Jacobian in the free variables, at the last evaluation. With `delay`, only the terms with that delay count.
     void jacobian(Matrix& matrix, std::optional<double> delay = {});
 
 private:
@@ -66,7 +66,7 @@ private:
     bool usesTime_ = false;
     std::vector<int> free_;
     std::vector<ConservedTotal> conservedTotals_;
-    /// Per variable, its place in `free_`, or ~ its place in `conservedTotals_`.
+    /// For each variable, its index in `free_`, or the bitwise complement of its index in `conservedTotals_`.
     std::vector<int> places_;
 };
 

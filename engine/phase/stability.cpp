@@ -13,7 +13,7 @@ using Spectrum = std::vector<std::complex<double>>;
 Spectrum sortedSpectrum(const Matrix& matrix) {
     Spectrum spectrum = eigenvalues(matrix);
     for (std::complex<double>& value : spectrum) {
-        // Rounding splits a double eigenvalue by its square root.
+        // Rounding can split a double eigenvalue by about √ε, so tiny imaginary parts are dropped.
         const double size = std::abs(value);
         value = {std::abs(value.real()) <= 1e-11 * size ? 0 : value.real(),
                  std::abs(value.imag()) <= 1e-7 * size ? 0 : value.imag()};
@@ -42,8 +42,8 @@ EquilibriumKind kindOfSpectrum(const Spectrum& spectrum) {
     return nodeOrFocus(highest < 0 ? spectrum.front() : spectrum.back());
 }
 
-/// Where births balance deaths, the sum of the variables has an eigenvalue of its own. A run that starts on the
-/// right sum shows nothing of it, so it must not hide a spiral.
+/// Drops the leading eigenvalue if it belongs to the total population, as it can where births balance deaths. A run
+/// that starts with the equilibrium's total never shows that mode, and it would make a focus look like a node.
 Spectrum withoutIdleTotal(const RateField& field, const State& state, const Matrix& jacobian, Spectrum spectrum) {
     const double slowest = spectrum[0].real();
     double offset = 0;
@@ -63,7 +63,8 @@ Spectrum withoutIdleTotal(const RateField& field, const State& state, const Matr
     return spectrum;
 }
 
-/// Imaginary eigenvalues leave it to the nonlinear terms, so a nearby orbit is followed for one turn.
+/// Whether orbits near the equilibrium close. Purely imaginary eigenvalues do not decide this, so one is
+/// followed for a turn.
 bool orbitsClose(const RateField& field, const State& centre, double frequency) {
     const int along = field.free()[0];
     const int across = field.free()[1];
@@ -132,7 +133,7 @@ std::optional<Equilibrium> judgeWithDelays(RateField& field, const State& state)
     }
     if (!delayed)
         return std::nullopt;
-    // No root in the right half-plane is larger than the Perron root of the entries' sizes.
+    // No root in the right half-plane is larger in modulus than the Perron root of the summed absolute Jacobians.
     const Spectrum perron = sortedSpectrum(sizes);
     const double reach = perron.empty() ? infinity : perron[0].real() * delays.back();
     if (reach < 1e-7)
@@ -153,7 +154,7 @@ std::optional<Equilibrium> judgeWithDelays(RateField& field, const State& state)
     return equilibrium;
 }
 
-/// On a kink, as of x′ = |x|, each side has linear terms of its own.
+/// Whether the equilibrium has another kind just beside it, as it can on a kink such as that of x′ = |x|.
 bool sidesDisagree(RateField& field, const State& state, EquilibriumKind kind) {
     const auto kinked = [](const Program::Instruction& step) {
         return step.op == Op::Abs || step.op == Op::Min || step.op == Op::Max || isSwitch(step.op);

@@ -5,7 +5,7 @@
 
 namespace epi {
 
-/// The kind and the eigenvalues of a state of rest. `singular` says that its Jacobian is.
+/// The kind and the eigenvalues of an equilibrium. `singular` says that its Jacobian is singular.
 Equilibrium judgeEquilibrium(RateField& field, const State& state, bool singular);
 
 } // namespace epi

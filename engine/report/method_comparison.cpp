@@ -3,7 +3,7 @@
 namespace epi {
 namespace {
 
-/// Below this the accurate solution is no better than the scheme.
+/// Smaller errors cannot be measured, because the accurate solution's own error is about as large.
 constexpr double smallestKnownError = 3e-9;
 
 double errorOf(const Solution& scheme, const Trajectory& accurate) {
@@ -41,7 +41,7 @@ Expected<MethodComparison> compareMethods(const Result& result, const Progress& 
         if (accurate.failure)
             continue;
         scheme.error = errorOf(scheme.solution, accurate.trajectory);
-        // The ladder goes on until some rungs are small enough to show the order.
+        // The step is halved until several errors in a row are small enough to show the order.
         const int mostSteps = 60'000 / accurate.trajectory.size();
         for (int steps = 8, small = 0; steps <= mostSteps && (small < 4 || steps <= 1024); steps *= 2) {
             const double step = scenario.until / steps;

@@ -12,12 +12,12 @@ struct MethodComparison {
         Solution solution{};
         /// The largest error at any step, relative to the largest size of any variable. NaN if the scheme broke down.
         double error = notANumber;
-        /// Step and error for a ladder of steps, descending.
+        /// The step (x) and the error (y) for successively halved steps.
         Polyline errors{};
-        /// The measured slope of that ladder's end on log-log axes.
+        /// The observed order: the log-log slope between the last two of those points.
         double order = notANumber;
     };
-    /// Only where the result itself is not the accurate solution.
+    /// Set only if the result itself was not solved accurately.
     std::optional<Solution> accurate;
     std::array<Scheme, 2> schemes;
 };

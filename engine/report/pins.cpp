@@ -27,7 +27,7 @@ std::string differenceOf(const Result& pinned, const Result& live) {
         return other >= 0 &&
                std::abs(pinned.constants[index] - live.constants[other]) > 1e-12 * std::abs(pinned.constants[index]);
     };
-    // A stored value is named by the first slider that moves it: ℛ₀ stands for β, and S(0) only follows from others.
+    // Each changed input is reported once, under the first slider that moves it: ℛ₀ is named instead of β.
     std::set<int> told;
     for (const int index : model.presentation.sliders) {
         const Quantity& quantity = model.quantities[index];

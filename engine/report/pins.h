@@ -4,7 +4,7 @@
 
 namespace epi {
 
-/// The first letter that no pin is called.
+/// The first letter that is not yet the name of a pin.
 std::string freePinName(const View& view);
 
 /// What sets a pinned run apart from the live one, in a few words: "ℛ₀ = 2.5, no intervention".

@@ -36,8 +36,9 @@ public:
                 std::ranges::count(report_.headlines, figure.label.get(), &Report::Headline::label) == 0)
                 report_.headlines.push_back(
                     {figure.label.get(), figure.value.filled(result_.formulas), figure.note.filled(result_.formulas)});
+        // The figures of a run that ended early would be mistaken for those of the whole span.
         if (result_.solution.failure)
-            report_.headlines.clear(); // they would pass for those of the whole run
+            report_.headlines.clear();
         else if (!ownFigures && result_.epidemic)
             addEpidemicHeadlines(*result_.epidemic);
         else if (!ownFigures)
@@ -75,7 +76,8 @@ private:
 
     [[nodiscard]] bool higherWaveFollows(const std::vector<Wave>& waves) const {
         const Wave highest = std::ranges::max(waves, {}, &Wave::height);
-        // The time of a wave is not exact, so one that the plot has all but reached is no later wave.
+        // A wave's time is approximate, so it does not count as later if the plotted run already comes
+        // within 0.1 % of it.
         const Trajectory& shown = result_.trajectory();
         const auto reaches = [&](double t) {
             double total = 0;

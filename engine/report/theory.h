@@ -7,10 +7,11 @@ namespace epi {
 /// One formula of the theory, set against a run.
 struct TheoryCheck {
     const Theory* theory = nullptr;
-    /// Both NaN for a curve, and `truth` also if the model names none.
+    /// The formula's value, and the value from the run. Both are NaN for a curve, and `truth` also if
+    /// the model gives none.
     double value = notANumber;
     double truth = notANumber;
-    /// Relative to the truth; for a curve, the widest gap relative to the series' largest size.
+    /// The error relative to `truth`. For a curve it is the widest gap, relative to the series' largest size.
     double error = notANumber;
 };
 

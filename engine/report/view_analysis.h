@@ -5,7 +5,7 @@
 
 namespace epi {
 
-/// What the view adds to a result, where that takes more solving.
+/// The overlays of a view that need further solving: the phase portrait and the comparison of methods.
 struct ViewAnalysis {
     PortraitRequest request;
     Portrait portrait;

@@ -14,14 +14,14 @@ struct DataSource {
     Text credit{};
 };
 
-/// A gap is a step in time more than one and a half times the table's median step.
+/// How a column is converted. A gap is a step in time more than one and a half times the table's median step.
 enum class Conversion : std::uint8_t {
     None,
     /// The increase since the row before. Missing in the first row, after a missing value and after a gap.
     ToDaily,
     /// The running sum from the first value on. It ends at a missing value or a gap, where the total is unknown.
     ToCumulative,
-    /// Less the first value that is there.
+    /// The values minus the first one that is not missing.
     FromZero,
 };
 
@@ -35,7 +35,7 @@ struct Match {
     bool operator==(const Match&) const = default;
 };
 
-/// What the Data view shows. Whatever is empty, or names what the table or the model lacks, is chosen for the user.
+/// What the Data view shows. A field that is empty, or names something that does not exist, gets a default.
 struct DataChoice {
     std::shared_ptr<const DataSource> source{};
     ImportOptions import{};

@@ -9,14 +9,14 @@ namespace epi {
 
 /// How a table is read from a file. The importer detects every option that is unset or empty.
 struct ImportOptions {
-    /// YearFirst is for 20/2/15; a year of four digits needs no help.
+    /// YearFirst is for dates such as 20/2/15. A four-digit year is recognised without it.
     enum class DateOrder : std::uint8_t { Detect, DayFirst, MonthFirst, YearFirst };
 
     /// One of encodingNames().
     std::string encoding{};
     /// A space stands for runs of spaces.
     std::optional<char> separator{};
-    /// The line as the user counts it; 0 for none.
+    /// The line number of the header, counted from 1; 0 for no header.
     std::optional<int> headerRow{};
     std::optional<bool> timeAcross{};
     std::string timeColumn{};

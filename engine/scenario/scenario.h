@@ -48,12 +48,12 @@ struct ChanceChoice {
     bool on = false;
     int runs = 1000;
     int seed = 1;
-    /// For a model in shares.
+    /// The population size. It is used only if the model's variables are shares.
     double people = 1000;
     bool operator==(const ChanceChoice&) const = default;
 };
 
-/// Of a view's two columns of plots.
+/// Which of the two columns of plots are shown.
 enum class ShownPlots : std::uint8_t { Both, Time, Phase };
 
 /// How a run is shown. Changing it needs no new solution.

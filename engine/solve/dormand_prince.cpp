@@ -72,7 +72,7 @@ private:
 } // namespace
 
 std::unique_ptr<Stepper> makeDormandPrince(int size) {
-    // An epidemic's final size takes one variable more than its model.
+    // Small models get unrolled code. Size 4 is for SIR with the case counter that its final size needs.
     switch (size) {
     case 2: return std::make_unique<DormandPrince<2>>(size);
     case 3: return std::make_unique<DormandPrince<3>>(size);

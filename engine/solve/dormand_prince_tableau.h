@@ -8,12 +8,12 @@
 namespace epi::tableau {
 
 inline constexpr std::size_t stages = 7;
-/// What the rates of the stages count for.
+/// One coefficient for the rate of each stage.
 using Weights = std::array<double, stages>;
 
-/// Where each stage lies in the step.
+/// The nodes c of the Butcher tableau: the time of each stage, as a share of the step.
 inline constexpr std::array<double, stages> nodes{0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1, 1};
-/// The way to each stage. The last is the step's result.
+/// The rows of the Butcher tableau's matrix A. The last row gives the step's result.
 inline constexpr std::array<Weights, stages> rows{
     {{},
      {1.0 / 5},
@@ -22,7 +22,7 @@ inline constexpr std::array<Weights, stages> rows{
      {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
      {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
      {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84}}};
-/// The result less that of order 4.
+/// The weights of the error estimate: those of order 5 minus those of order 4.
 inline constexpr Weights error{71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
 /// The coefficient of θ⁴ in the interpolant. The others follow from the values and rates at both ends.
 inline constexpr Weights quartic{-12715105075.0 / 11282082432,  0,
@@ -33,7 +33,7 @@ inline constexpr Weights quartic{-12715105075.0 / 11282082432,  0,
 /// The sum of `Row[stage] * rateOf(stage)`, written out at compile time without its zeros.
 template <Weights Row, class Rates>
 inline double weighted(const Rates& rateOf) {
-    double sum = -0.0; // adding to this zero, unlike the other, is optimised away
+    double sum = -0.0; // the compiler can drop an addition to −0.0, but not to +0.0
     [&]<std::size_t... Stage>(std::index_sequence<Stage...>) {
         ((sum += Row[Stage] == 0 ? -0.0 : Row[Stage] * rateOf(Stage)), ...);
     }(std::make_index_sequence<stages>());

@@ -6,7 +6,7 @@ namespace epi {
 namespace {
 
 constexpr double smallestError = 1e-302;
-/// From zero a variable could never be seen to return, and subnormal numbers are slow.
+/// A variable that underflows is held at this size. From zero it could never regrow, and subnormal numbers are slow.
 constexpr double smallestValue = 1e-304;
 constexpr std::size_t largestSmallModel = 32;
 
@@ -21,7 +21,8 @@ ErrorControl::ErrorControl(std::span<const double> initial, Accuracy accuracy)
         if (value != 0)
             smallest = std::min(smallest, std::abs(value));
     }
-    // Rising from zero like t⁹, a variable has the same relative error however small the first step is.
+    // A variable that starts at zero gets an absolute tolerance. If it rises like t⁹, its relative error is the same
+    // however small the first step is.
     for (const double value : initial)
         floors_.push_back(value == 0 ? smallest * (accuracy == Accuracy::Full ? 1e-9 : 1e-2) : 0);
 }
@@ -36,7 +37,8 @@ void ErrorControl::setImplicit(bool implicit) {
 }
 
 inline double ErrorControl::allowedFor(double size) const {
-    // In a long chain some variable is always far down its tail, and would set the step for the whole run.
+    // Large models get a looser tolerance, especially for tiny values. In a long chain of classes some variable is
+    // always tiny, and would otherwise set the step for the whole run.
     if (allowed_.size() <= largestSmallModel || accuracy_ == Accuracy::Draft)
         return tolerance_ * size;
     const double looseness = size >= 1e-15 * largest_ ? 30 : size >= 1e-120 * largest_ ? 1e3 : 1e6;
@@ -50,7 +52,8 @@ const State& ErrorControl::allowedAt(const State& state) {
 }
 
 ErrorControl::Verdict ErrorControl::compare(const Trial& trial, double h) const {
-    // A stiff variable forgets its rounding errors long before the step is over.
+    // Implicit steps get only a small allowance for rounding, because stiff variables damp it long
+    // before the step ends.
     const double mostRounding = implicit_ ? 1e-13 * largest_ : infinity;
     Verdict verdict;
     for (std::size_t i = 0; i < allowed_.size(); ++i) {
@@ -67,7 +70,7 @@ ErrorControl::Verdict ErrorControl::compare(const Trial& trial, double h) const 
 }
 
 ErrorControl::Verdict ErrorControl::judge(System& system, const Trial& trial, double h) {
-    // Next to a pole the rounding of t is so large that it would excuse a step across it.
+    // Very short steps get no allowance for rounding. Near a pole it would be large enough to accept a step across it.
     if (const Evaluator& evaluator = system.evaluator(); h < 1e-11 * evaluator[evaluator.program().timeRegister()]) {
         countsRounding_ = false;
         return compare(trial, h);
@@ -89,7 +92,8 @@ int ErrorControl::accept(State& state) {
         largest_ = std::max(largest_, size);
         if (size > floors_[i])
             floors_[i] = 0;
-        // A variable that is refilled jumps this band; one that regrows from its own remains crawls through it.
+        // After an underflow, a variable that is fed by another skips these sizes, but one that grows by itself passes
+        // through them. Its timing is then wrong, because it was held at smallestValue.
         if (underflowed_[i] != 0 && size > 1e-270 && size < 1e-240)
             return static_cast<int>(i);
         if (size > 1e-240)

@@ -22,11 +22,12 @@ public:
     /// The system must last have been evaluated at the trial's end.
     Verdict judge(System& system, const Trial& trial, double h);
 
-    /// Call with each accepted state. Holds a variable that leaves the range of a double at the edge of that range,
-    /// and returns one that is coming back from there, or −1.
+    /// Call with each accepted state. A variable that underflows is held at a tiny value instead of reaching zero.
+    /// Returns the index of a variable that is growing back from there, which cannot be trusted, or −1.
     int accept(State& state);
 
-    /// When steps have become too small: counts all small variables as rising from zero. False if that is nothing new.
+    /// Call when the step has become too small. Gives every tiny variable an absolute tolerance, as if it were rising
+    /// from zero. Returns false if that changes nothing.
     bool relax(const State& state);
 
 private:

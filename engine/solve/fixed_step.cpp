@@ -11,7 +11,7 @@
 namespace epi {
 namespace {
 
-/// Euler's polygon, or the cubic that meets the rates at both ends.
+/// The interpolant of one step: a straight line for Euler's method, and otherwise the cubic Hermite polynomial.
 Quartic fixedStepPiece(Method method, double from, double to, double first, double last) {
     const double change = to - from;
     if (method == Method::Euler)
@@ -79,7 +79,7 @@ private:
     boost::numeric::odeint::runge_kutta4_classic<State> rungeKutta_;
     StepStart now_;
     Trial next_;
-    /// Those that are yet to come.
+    /// The jumps that are yet to come.
     std::span<const Jump> jumps_;
     double count_;
     /// The point of the grid that the next step heads for, from 1 to `count_`.

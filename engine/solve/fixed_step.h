@@ -4,10 +4,10 @@
 
 namespace epi {
 
-/// A span that is a whole number of steps, up to rounding, gets no sliver of a step at its end.
+/// The number of fixed steps in the span. A remainder that is only a rounding error does not get a step of its own.
 double fixedStepCount(const SolveOptions& options);
 
-/// Euler's method or the classical Runge-Kutta method, as a class would work them by hand.
+/// Starts a run with Euler's method or the classical Runge-Kutta method, exactly as students would compute it by hand.
 std::unique_ptr<Simulation> startWithFixedStep(const Dynamics& dynamics, std::span<const double> inputs,
                                                const SolveOptions& options, Trajectory& trajectory);
 

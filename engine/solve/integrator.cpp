@@ -18,12 +18,13 @@ State stateOn(std::span<const Quartic> piece, double theta) {
     return state;
 }
 
-/// How many passes of a jump through the delays are stopped at.
+/// Through how many successive delays a discontinuity is tracked. More delays give more break points per level.
 int discontinuityDepth(std::size_t delays) {
     return delays <= 3 ? 5 : delays <= 20 ? 2 : 1;
 }
 
-/// A return from underflow is noticed only after many decades, and the whole rise comes at the wrong time.
+/// The number of steps to keep when a variable has grown back from underflow. That is noticed only after it has risen
+/// by many orders of magnitude, and the whole rise is mistimed, so it is dropped.
 int stepsBeforeReturn(const Trajectory& trajectory, int variable) {
     const auto sizeAt = [&](int step) { return std::abs(trajectory.piece(step, variable).c[0]); };
     int step = trajectory.steps() - 1;
@@ -35,8 +36,8 @@ int stepsBeforeReturn(const Trajectory& trajectory, int variable) {
 /// By how much a step must change for its error to be a safe share of what is allowed.
 double stepFactor(double errorRatio, int errorOrder) {
     constexpr double aim = 0.59;
-    // Most steps are near the aim. There the tangent serves, errs toward shorter steps, and is far quicker than a
-    // power.
+    // Most steps are near the aim. There the linear approximation is far quicker than pow(), and errs
+    // towards shorter steps.
     if (errorRatio > 0.3 && errorRatio < 0.8)
         return 1 + (aim - errorRatio) * (1 / (aim * errorOrder));
     return std::pow(errorRatio / aim, -1.0 / errorOrder);
@@ -95,7 +96,8 @@ double Integrator::firstStep(double until) const {
 }
 
 std::pair<double, bool> Integrator::chooseEnd(double until) {
-    // A force or a delayed value may change after the solution has come to rest, where no error would show it.
+    // The step is capped if there is forcing or a delay. Either may change after the solution has come to rest, and the
+    // error estimate of a long step would miss that.
     const double h = dynamics_.forced || !delays_.empty() ? std::min(h_, until / 64) : h_;
     double end = now_.t + 1.05 * h >= until ? until : now_.t + h;
     if (end == now_.t)
@@ -165,7 +167,7 @@ ErrorControl::Verdict Integrator::attempt(double end) {
     return verdict;
 }
 
-/// The step needs its own result, so it is repeated until that no longer changes.
+/// A delay shorter than the step reads the step's own result, so the step is iterated until it converges.
 bool Integrator::attemptWithShortDelays(double end, const State& allowed) {
     constexpr int mostRounds = 8;
     State previous;
@@ -244,7 +246,8 @@ Status Integrator::commit(double end, bool atBreak) {
 }
 
 void Integrator::noteStiffness(double h, double until) {
-    // Accuracy alone keeps the stiffness near 0.05. An implicit step costs more, the more so in a large model.
+    // Steps that are limited by accuracy have a stiffness near 0.05. Implicit steps cost more, especially in a large
+    // model, so Radau takes over only if many steps remain.
     constexpr double stiffLevel = 0.5;
     constexpr int stiffRun = 30;
     const double stepsWorthSaving = dynamics_.size() <= 32 ? 500 : 5'000;

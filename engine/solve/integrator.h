@@ -20,7 +20,7 @@ public:
     [[nodiscard]] bool isStiff() const override { return radau_ != nullptr; }
 
     [[nodiscard]] const StepStart& now() const { return now_; }
-    /// Whether the clock will flip a switch between now and `until`.
+    /// Whether a switch that depends on time alone changes between now and `until`.
     bool switchAhead(double until) { return !timeSwitches_.empty() && timeSwitches_.inTime(now_.t, until); }
     [[nodiscard]] bool jumpAhead() const { return !jumps_.empty(); }
 
@@ -51,16 +51,16 @@ private:
     std::unique_ptr<Stepper> radau_;
 
     Accuracy accuracy_;
-    /// Those that are yet to come.
+    /// The jumps that are yet to come.
     std::span<const Jump> jumps_;
     StepStart now_;
     Trial trial_;
     double h_ = 0;
     int stiffSteps_ = 0;
     int idleEvents_ = 0;
-    /// Positive and ascending.
+    /// The distinct positive delays, in ascending order.
     std::vector<double> delays_;
-    /// Times ahead at which a delay brings back an earlier kink.
+    /// Future times at which a delay propagates an earlier discontinuity. Steps end exactly there.
     std::set<double> breaks_;
 };
 

@@ -24,10 +24,10 @@ public:
     /// The number of steps of a run, if it is known beforehand. Otherwise the run chooses its own.
     [[nodiscard]] virtual std::optional<double> plannedSteps(const SolveOptions& options) const = 0;
 
-    /// Whether a sweep may solve many runs side by side with its own Runge-Kutta method.
+    /// Whether a sweep may solve many runs at once with its vectorised Dormand-Prince method.
     [[nodiscard]] virtual bool suitsBatches(const Dynamics& dynamics, const SolveOptions& options) const = 0;
 
-    /// Fails, naming the cause, unless the model's flows can be played as single random events.
+    /// Fails, naming the cause, unless the model's flows can be simulated as single random events.
     virtual Status checkRandomRuns(const Dynamics& dynamics) const = 0;
 };
 

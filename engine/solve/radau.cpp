@@ -68,7 +68,7 @@ public:
     }
 
 private:
-    /// Every variable is measured in its own size, or pivoting would swamp one that is 1e-100 of the others.
+    /// Factorises the two linear systems. Each variable is scaled by its own size, or pivoting would swamp a tiny one.
     bool factor(System& system, const StepStart& start, double h) {
         system.rates(start.t, start.state, stageRate_);
         system.jacobian(jacobian_);
@@ -79,8 +79,9 @@ private:
         return real_.factor(realEigenvalue / h, jacobian_) && complex_.factor(complexEigenvalue / h, jacobian_);
     }
 
-    /// A long implicit step damps growth as it does decay, and no error shows that in a variable which has
-    /// underflowed. Growth faster than the shift turns the solution of the real system against its right side.
+    /// Whether the step would hide the growth of a variable that has underflowed. A long implicit step damps growth as
+    /// well as decay, and the error estimate misses it in such a variable. If the growth rate exceeds the shift, the
+    /// solution of the real system has the opposite sign to its right-hand side.
     bool hidesRegrowth(const State& state) {
         const auto sign = [](double x) { return x != 0 && std::abs(x) < underflowLevel ? std::copysign(1.0, x) : 0; };
         if (std::ranges::none_of(state, sign))
@@ -94,7 +95,7 @@ private:
         return alignment < 0;
     }
 
-    /// Extends the polynomial of the last attempt, if that ended or began here.
+    /// Starts Newton's iteration from the polynomial of the last attempt, if that ended or began at this step's start.
     void guessStages(const StepStart& start, double h, const Trial& previous) {
         const bool usable = previousEnd_ == start.t || (previousStart_ == start.t && previousEnd_ > start.t);
         const auto theta = [&](double node) {

@@ -15,7 +15,8 @@ Status runToEnd(const Dynamics& dynamics, std::span<const double> inputs, const 
     const ModelKind& kind = kindOf(dynamics);
     const std::unique_ptr<Simulation> simulation = kind.start(dynamics, inputs, options, solution.trajectory);
     const int limit = stepLimit(dynamics.size());
-    const bool planned = kind.plannedSteps(options).has_value(); // such steps were counted in the check above
+    // Planned steps have already been counted against the limit by checkSolveOptions.
+    const bool planned = kind.plannedSteps(options).has_value();
     for (double t = 0; t < options.until; t = simulation->time()) {
         RETURN_IF_ERROR(progress.reach(t / options.until));
         if (!planned && solution.trajectory.steps() == limit)

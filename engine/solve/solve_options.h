@@ -8,7 +8,7 @@ enum class Method : std::uint8_t { Automatic, RungeKutta, Euler };
 
 enum class Accuracy : std::uint8_t {
     Full,
-    /// Good to a pixel, for the frames of a drag on a costly model.
+    /// Accurate to about a pixel. It is used while a slider of a costly model is dragged.
     Draft,
 };
 

@@ -28,7 +28,7 @@ struct Trial {
     double stiffness = 0;
 };
 
-/// Takes single steps; the Integrator decides their size and whether they stand.
+/// Attempts single steps. The Integrator chooses their size, and accepts or rejects them.
 class Stepper {
 public:
     virtual ~Stepper() = default;

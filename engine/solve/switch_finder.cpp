@@ -5,7 +5,8 @@
 namespace epi {
 namespace {
 
-/// Intervals cannot decide a condition that stays on its edge. Past this many, single points are tested.
+/// Interval arithmetic cannot decide a condition that stays on its threshold, so after this many tries only
+/// points are tested.
 constexpr int intervalBudget = 400;
 
 /// A polynomial lies between its least and greatest Bernstein coefficient.

@@ -13,7 +13,7 @@ public:
 
     [[nodiscard]] bool empty() const { return evaluator_.program().outputs.empty(); }
 
-    /// The first time in (from, to] at which a switch of the clock differs from what it is at `from`.
+    /// The first time in (from, to] at which a switch that depends on time alone differs from its value at `from`.
     std::optional<double> inTime(double from, double to);
 
     /// The first time in a step at which a switch differs from `values`. A switch whose value is infinite is ignored.

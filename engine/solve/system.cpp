@@ -158,7 +158,8 @@ void System::crossed(double t, std::span<const double> state, const std::vector<
         sliding_.push_back(withPendingSwitches(surface));
         holdsOn(t, state);
         if (!sliding_.back().attracts()) {
-            setSide(surface, 1); // the blend has left the laggards as they were
+            // Not sliding: move to the far side, including the pending switches that blend() left behind.
+            setSide(surface, 1);
             sliding_.pop_back();
         }
     }

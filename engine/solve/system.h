@@ -54,34 +54,35 @@ public:
             evaluator_.runArithmetic();
         takeRates(result);
     }
-    /// At the point of the last rates().
+    /// The Jacobian at the time and state of the last call of rates().
     void jacobian(std::vector<MatrixEntry>& entries);
     void roundingErrors(std::span<double> errors) { evaluator_.roundingErrors(errors); }
 
-    /// The first variable whose rate was not finite since the last call, or −1. Later ones only inherit it.
+    /// Returns and clears the first variable whose rate was not finite since the last call, or −1. Only the first is
+    /// kept, because a NaN spreads to the others.
     int takeUndefined() { return std::exchange(undefined_, -1); }
 
-    /// While loose, switches follow every evaluation, as in a textbook's fixed-step scheme.
+    /// While `loose`, switches are not held but recomputed at every evaluation, as in a textbook's fixed-step scheme.
     void setLoose(bool loose) { loose_ = loose; }
     /// Sets every switch that is not pinned to what it is at this point.
     void updateSwitches(double t, std::span<const double> state);
 
     [[nodiscard]] std::vector<double> switchValues() const;
-    /// Whether a state switch ignores its condition: while sliding, and until the solution is clear of it.
+    /// Whether a state switch ignores its condition. It does so while the solution slides along it, and briefly after.
     [[nodiscard]] bool isPinned(int index) const;
     /// Call after updateSwitches at a crossing, with the values from before it. Starts sliding if need be.
     void crossed(double t, std::span<const double> state, const std::vector<double>& before);
     [[nodiscard]] bool sliding() const { return !sliding_.empty(); }
     /// Whether both sides still push toward every switch that the solution slides along.
     bool holdsOn(double t, std::span<const double> state);
-    /// Leaves those where they do not.
+    /// Stops sliding along each switch that no longer attracts the solution from both sides.
     void stopSliding(double t, std::span<const double> state);
     /// Call when the state has jumped away from the switches that it was on.
     void dropPins() {
         sliding_.clear();
         leaving_.clear();
     }
-    /// Call after each step.
+    /// Call after each step. Unpins the switches that the solution has moved clear of.
     void releasePins(double t, std::span<const double> state);
 
 private:
@@ -115,7 +116,8 @@ private:
     /// The gradient of a switch's condition with respect to the variables and the time.
     std::vector<Evaluator::Slope> normalOf(int index);
     bool liesOn(const Surface& surface, int index);
-    /// Exactly on a surface, x > 0 has changed and x < 0 has yet to. Adds such switches with their value beyond it.
+    /// Adds the switches that lie on the same surface but have not changed yet, with their values beyond it. Exactly at
+    /// x = 0, for example, x > 0 has changed and x < 0 has not.
     Surface withPendingSwitches(Surface surface);
 
     const Dynamics& dynamics_;

@@ -65,7 +65,7 @@ private:
     std::vector<double> initial_;
     std::vector<double> times_{0.0};
     std::vector<double> jumps_;
-    /// Blocks, unlike one vector, never hold a long run twice while they grow.
+    /// The steps are stored in blocks, because one growing vector would briefly hold two copies of a long run.
     std::vector<std::vector<Quartic>> blocks_;
     int blockShift_ = 8;
 };

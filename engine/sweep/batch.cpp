@@ -5,7 +5,7 @@
 namespace epi {
 namespace {
 
-/// Where a piece that starts rising and ends falling is level: Newton's method, kept within a bracket.
+/// The θ at which a piece that starts rising and ends falling has its maximum, by Newton's method within a bracket.
 double crestOf(const Quartic& piece) {
     const auto& c = piece.c;
     double left = 0;
@@ -24,7 +24,7 @@ double crestOf(const Quartic& piece) {
     return theta;
 }
 
-/// Feeds runs to the lanes, and attends to one lane at a time where something happens in it.
+/// Assigns waiting runs to the LaneStepper's lanes, and handles each lane's events: a crest, the end or a failure.
 class LaneFeeder {
 public:
     LaneFeeder(const BatchProblem& problem, std::span<BatchRun* const> runs, double tolerance)
@@ -35,7 +35,8 @@ public:
         stepper_.tolerance = tolerance;
         stepper_.until = openEnded ? 1e30 * std::max(problem.until, 1.0) : problem.until;
         stepper_.shortestStep = 1e-30 * problem.until;
-        // Every bound on the step shrinks with the tolerance, or two tolerances could share an error and hide it.
+        // The step limits scale with the tolerance. Otherwise two tolerances could take the same steps and agree
+        // on a wrong result.
         stepper_.longestStep = stepScale_ * stepper_.until / (problem.needsShortSteps ? 64 : 8);
         stepper_.mostTries = 3'000 / stepScale_;
         for (int lane = 0; lane < laneCount; ++lane)
@@ -55,7 +56,8 @@ public:
     }
 
 private:
-    /// A run starts with a step of length 0, which yields its rates and flags that it is stuck.
+    /// Puts the next waiting run in a lane. Its first step has length 0, which computes its rates and raises
+    /// the `stuck` event.
     void refill(int lane) {
         busyLanes_ -= stepper_.busy[lane];
         stepper_.busy[lane] = !waiting_.empty();
@@ -159,7 +161,7 @@ private:
     int size_;
     std::span<BatchRun* const> waiting_;
     LaneStepper stepper_;
-    /// The length of a step beside that at a tolerance of 1e-4.
+    /// The length of a step relative to that at a tolerance of 1e-4.
     double stepScale_;
     std::array<BatchRun*, laneCount> runs_{};
     int busyLanes_ = 0;

@@ -12,7 +12,7 @@ struct BatchProblem {
     /// The variables whose peaks are wanted.
     std::vector<int> watched;
     double until = 1;
-    /// The rates may change where no error shows it, as with a force or a pulse, so the steps have to stay short.
+    /// Whether steps must stay short, because forcing or a pulse could change the rates without showing in the error.
     bool needsShortSteps = false;
 };
 
@@ -21,7 +21,7 @@ struct BatchRun {
     struct Peak {
         double value = -infinity;
         double time = 0;
-        /// The highest of the other crests and ends.
+        /// The highest value at any other local maximum or end of the run.
         double runnerUp = -infinity;
     };
 

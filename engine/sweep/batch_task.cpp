@@ -12,7 +12,7 @@ namespace {
 constexpr int mostBatchVariables = 64;
 constexpr std::size_t mostBatchRegisters = 4'000;
 
-/// A long step can pass over a jump, a kink or a pole without a trace in its error.
+/// Whether the formulas are free of jumps, kinks and poles, which a long step can pass without a trace in its error.
 bool isSmooth(const Graph& graph, std::span<const NodeId> formulas) {
     return std::ranges::none_of(graph.cone(formulas), [&](NodeId id) {
         const Op op = graph[id].op;
@@ -21,7 +21,8 @@ bool isSmooth(const Graph& graph, std::span<const NodeId> formulas) {
     });
 }
 
-/// Anything beyond arithmetic on the variables can be flat for long and then change.
+/// Whether the formulas use more than arithmetic on the variables. They could then be flat for long
+/// and change suddenly.
 bool mayHidePulses(const Graph& graph, std::span<const NodeId> formulas) {
     return std::ranges::any_of(graph.cone(formulas), [&](NodeId id) {
         const Op op = graph[id].op;

@@ -12,9 +12,9 @@ struct BatchTask {
     /// The helpers' initial values, from the model's initial state.
     Program helpers;
     struct Part {
-        /// Among the plan's readings.
+        /// An index into SweepPlan::readings.
         int reading;
-        /// Among the problem's watched variables, or −1.
+        /// An index into BatchProblem::watched, or −1.
         int peak;
     };
     std::vector<Part> parts;

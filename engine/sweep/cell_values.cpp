@@ -102,7 +102,7 @@ bool CellValues::newtonStep() {
     for (std::size_t row = 0; row < links_.size(); ++row) {
         const Quantity& moved = model_.quantities[links_[row].moved];
         double& value = inputs_[moved.input];
-        // As in applySettings(), so that both find the same root.
+        // A bound is approached gradually, as in applySettings(), so that both find the same root.
         const double low = moved.valid.low;
         value = value + changes[row] < low ? low + (value - low) / 16 : value + changes[row];
     }
@@ -115,7 +115,7 @@ bool CellValues::holdsClearly(const Link& link) const {
     if (!withinBounds(target, wanted) ||
         !(std::abs(evaluator_.output(targets_[link.setting]) - wanted) <= 1e-13 * std::abs(wanted)))
         return false;
-    // What an initial value leaves of another may be a mere rounding error, which applySettings() knows how to drop.
+    // An initial value that ends up very near its bound may be a rounding error, so that is left to applySettings().
     const double room = evaluator_.output(link.moved) - model_.quantities[link.moved].valid.low;
     return target.role != Quantity::Role::Initial || room > 1e-9 * std::max(1.0, std::abs(wanted));
 }

@@ -22,12 +22,12 @@ public:
 private:
     struct Link {
         int setting;
-        /// The quantity that gives way.
+        /// The quantity that is adjusted to meet the setting.
         int moved;
     };
 
     bool applySettingsQuickly();
-    /// False once it has converged or is stuck.
+    /// Takes one step of Newton's method. Returns false once it has converged or is stuck.
     bool newtonStep();
     [[nodiscard]] bool holdsClearly(const Link& link) const;
 

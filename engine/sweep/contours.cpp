@@ -11,7 +11,8 @@ namespace {
 
 /// A side of a square of the grid: the indices of its two cells, the lower first.
 using GridEdge = std::pair<int, int>;
-/// Each piece of line leads from one edge to the next with the higher values on the same hand, so pieces chain up.
+/// Maps the edge where a contour enters a square to the edge where it leaves. The higher values are always on the same
+/// side, so the pieces join up.
 using ContourPieces = std::map<GridEdge, GridEdge>;
 
 /// `corners` go round the square.

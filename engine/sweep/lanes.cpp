@@ -208,7 +208,8 @@ LaneStepper::LaneStepper(const Program& rates)
     for (const Program::Instruction& instruction : rates.body)
         if (instruction.op == Op::Divide)
             divisors.push_back({.source = instruction.b});
-        else if (instruction.op == Op::Power && rates.registers[instruction.b] <= 0) // or is no constant
+        // A power with a negative exponent divides by its base. An exponent that is not a literal reads 0 here.
+        else if (instruction.op == Op::Power && rates.registers[instruction.b] <= 0)
             divisors.push_back({.source = instruction.a});
 }
 

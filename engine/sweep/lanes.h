@@ -6,7 +6,7 @@
 
 namespace epi {
 
-/// Several vectors' worth, so that reading an instruction costs little beside carrying it out.
+/// The number of runs that are solved at once. It spans several SIMD vectors, to amortise decoding each instruction.
 inline constexpr int laneCount = 32;
 
 /// One number for each of the runs that are solved side by side.
@@ -26,7 +26,7 @@ struct LaneStepper {
         /// Below this size the error is absolute. It drops to 0 once the variable has risen above it.
         Lanes floor{};
     };
-    /// A register that must keep its sign: beside a large variable, a step across a pole can have a small error.
+    /// A divisor whose sign is watched. Next to a large variable, a step across a pole can have a small error estimate.
     struct Divisor {
         Lanes before{};
         int source = 0;
@@ -37,7 +37,7 @@ struct LaneStepper {
     /// The program has one output per variable, and perhaps one more that ends a run by being 0 or above.
     explicit LaneStepper(const Program& rates);
 
-    /// Takes over the steps that were accepted, and tries the next ones. Their end states are the first registers.
+    /// Commits the accepted steps and attempts the next ones. Their end states are left in the first registers.
     void step(InstructionSet instructions);
 
     const Program& program;

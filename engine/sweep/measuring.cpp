@@ -9,8 +9,8 @@
 namespace epi {
 namespace {
 
-/// A cell is solved at one tolerance after another until two in a row agree. Since a tolerance per step says little
-/// about the error of a measure, this is what makes long, sensitive and cancelling runs right.
+/// A cell is solved at each of these tolerances in turn until two in a row agree. A tolerance per step alone says
+/// little about the error of a measure in a long or sensitive run.
 constexpr std::array toleranceLadder{1e-4, 5e-6, 2.5e-7, 1e-8, 5e-10};
 constexpr double measureAgreement = 5e-5;
 /// Two runs that are out of phase can agree in one number by chance, but not in their whole state.
@@ -51,7 +51,8 @@ public:
     }
 
     Status measure(SweepTable& table, std::vector<int>& unsure, const Progress& progress) {
-        // The height of a peak forgives the most: an error in its time hardly changes it.
+        // Only peak heights may start at the loosest tolerance, because an error in a peak's time hardly
+        // changes its height.
         const bool heightsOnly = std::ranges::all_of(task_.parts, [&](const BatchTask::Part& part) {
             return plan_.readings[part.reading].kind == Measure::Kind::Peak;
         });
@@ -85,12 +86,12 @@ private:
             const double value = read(run, reading, part.peak);
             agreed &= agreeWithin(std::exchange(table[part.reading][cells_[index]], value), value, measureAgreement);
             if (reading.kind == Measure::Kind::PeakTime || reading.kind == Measure::Kind::AtPeak) {
-                // Which of two equal peaks counts is for the full solver to say.
+                // If two peaks are nearly equal, the full solver must decide which one counts.
                 const BatchRun::Peak& peak = run.peaks[part.peak];
                 agreed &= peak.value - peak.runnerUp > 300 * tolerance * std::abs(peak.value);
             }
         }
-        // Runs for the final size end at different times.
+        // End states are not compared for the final size, because those runs end at different times.
         if (plan_.readings[task_.parts[0].reading].kind != Measure::Kind::FinalSize)
             for (int i = 0; i < model_.variableCount(); ++i)
                 agreed &= agreeWithin(std::exchange(earlierEnds_[index * size_ + i], run.states[i]), run.states[i],

@@ -8,7 +8,7 @@ namespace epi {
 /// Where measures are written: per reading and cell.
 using SweepTable = std::vector<std::vector<double>>;
 
-/// Measures cells in batches, and returns those for which it cannot vouch, the invalid ones among them.
+/// Measures cells in batches. Returns those that are invalid or whose results are uncertain, for measureAlone().
 Expected<std::vector<int>> measureInBatches(const SweepPlan& plan, std::span<const BatchTask> tasks, CellValues& values,
                                             std::span<const int> cells, SweepTable& table, const Progress& progress);
 

@@ -29,7 +29,7 @@ public:
     }
 
     Expected<SweepGrid> run(const std::function<void(const SweepGrid&)>& onCoarse) {
-        // Nothing is known of what a cell costs, so the first picture has two along the longest axis.
+        // The cost of a cell is unknown, so the first preview has only two cells along the longest axis.
         const int longest = std::ranges::max(grid_.axes, {}, &SweepAxis::count).count;
         const int coarsest = onCoarse ? static_cast<int>(std::bit_floor(std::max(1U, longest - 1U))) : 1;
         for (grid_.stride = coarsest;; grid_.stride /= 2) {
@@ -74,7 +74,8 @@ private:
 
     /// Returns the cells that are left for the full solver.
     Expected<std::vector<int>> measureBatches(std::span<const int> cells) {
-        // Lanes idle at the end of a batch, and threads at the end of a level.
+        // Large batches leave fewer lanes idle at their end, and small ones leave fewer threads idle at
+        // the end of a level.
         const auto total = static_cast<int>(cells.size());
         const int size = std::clamp(total / (4 * threads_), laneCount, 32 * laneCount);
         std::vector<int> left;

@@ -46,7 +46,7 @@ struct SweepGrid {
     std::vector<SweepAxis> axes;
     /// Per measure and cell, the first axis slowest. NaN where the run failed or the values are invalid.
     std::vector<std::vector<double>> values;
-    /// That of the failed cell with the lowest index.
+    /// The failure of the failed cell with the lowest index.
     std::optional<Failure> firstFailure;
     /// The cells that lack some measure. A coarse picture counts only those that were computed.
     int failed = 0;

@@ -57,7 +57,7 @@ SweepChoice completeSweep(const Model& model, const View& view,
 
 Expected<SweepRequest> sweepRequestOf(const Scenario& scenario, const SweepChoice& choice) {
     SweepRequest request{scenario, {}, {}};
-    // An odd count gives round values; a large model gets fewer, so that it ends within a lecture.
+    // An odd count gives round values. A large model gets fewer, so that the sweep stays quick.
     const bool large = scenario.model->variableCount() > 32;
     const int count = choice.y.name.empty() ? (large ? 41 : 401) : (large ? 21 : 201);
     for (const SweepChoice::Varied& axis : {choice.x, choice.y})
