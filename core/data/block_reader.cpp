@@ -66,7 +66,8 @@ private:
         names_ = distinctNames(std::move(names_));
     }
 
-    /// Cells that have slipped into other columns would be read as wrong numbers.
+    /// Throws if a row does not match the table's width, because cells in the wrong columns would be
+    /// read as wrong numbers.
     void checkWidth(int row) const {
         bool uneven = options_.separator == ' ' && grid_.width(row) != width() && grid_.width(row) > 1;
         for (int column = width(); column < grid_.width(row) && !uneven; ++column)
@@ -75,7 +76,7 @@ private:
             fail(Fault::UnevenRow, {std::to_string(grid_.width(row)), std::to_string(width())}, {grid_.line(row)});
     }
 
-    /// Counts every row but the header and those `used`, which ascend.
+    /// Counts the skipped rows: all but the header and those in `used`, which must be ascending.
     void countSkipped(const std::vector<int>& used) {
         import_.skippedRows = 0;
         import_.skippedLines.clear();
@@ -87,7 +88,8 @@ private:
                 import_.skippedLines.push_back(grid_.line(row));
     }
 
-    /// What the numbers prove; failing that, commas between cells and Japanese names both go with a decimal point.
+    /// Whether the decimal mark is a comma, if that can be told. The numbers decide; failing that, a comma as separator
+    /// or Japanese column names imply a decimal point.
     std::optional<bool> decimalCommaOf(const std::vector<NumberSeries>& series) const {
         DecimalMarks marks = otherMarks_;
         for (const NumberSeries& each : series) {
@@ -157,7 +159,8 @@ private:
             import_.filters.push_back(filterOf(grid_, rows_, column, names_[column]));
     }
 
-    /// Names the column that best tells apart the rows of the first repeated time; words go before numbers.
+    /// Throws if a time is repeated. The failure names the column that best tells those rows apart,
+    /// preferring text columns.
     void refuseRepeats(const std::vector<int>& texts, const TimeColumn& time) {
         const auto repeat = std::ranges::adjacent_find(table_.times);
         if (repeat == table_.times.end())
@@ -177,7 +180,7 @@ private:
             }
         }
         const Span where{cells_[timeline_.chosen[first + 1]].line};
-        // Two rows that differ only in their numbers are a slip, not groups to choose from.
+        // A few repeats that differ only in their numbers are a mistake in the file, and not groups to filter by.
         if (best < 0 || (bestScore == 1 && 4 * repeats() <= table_.times.size()))
             fail(Fault::RepeatedRow, {table_.timeText(*repeat)}, where);
         offerFilter(best);
@@ -191,7 +194,7 @@ private:
         return count;
     }
 
-    /// Totals are skipped quietly, but a time that cannot be read may be a slip that loses data.
+    /// Adds a note for rows that have numbers but no readable time, since data may be lost. Rows of totals get no note.
     void noteRowsWithoutTime(const std::vector<int>& used, int column) {
         std::vector<int> lost;
         auto next = used.begin();
@@ -219,7 +222,7 @@ private:
         for (int row = block_.begin; row < block_.end; ++row) {
             pause(row, block_.end, 0.4, 0.5);
             const Stamp stamp = grid_.isComment(row) ? Stamp{} : time.stampAt(grid_, row);
-            // A lone date below the table tells when it was made.
+            // A lone date below the table is the date of the file, and not a row of data.
             if (!stamp || (row + 1 == block_.end && grid_.followsBlank(row) && grid_.filled(row) == 1))
                 continue;
             checkWidth(row);
@@ -269,7 +272,7 @@ private:
         takeColumns(series, names_);
     }
 
-    /// The labels that differ between rows name them; numbers serve only if no words do.
+    /// The columns whose cells name the rows: the text columns that vary, or failing those the first column.
     std::vector<int> namingColumns(const std::vector<int>& texts, int labels) const {
         const auto varies = [&](int column) { return filterOf(grid_, rows_, column, {}).values.size() > 1; };
         std::vector<int> naming;
@@ -345,7 +348,7 @@ private:
     std::vector<int> rows_;
     std::vector<TimeCell> cells_;
     Timeline timeline_;
-    /// What cells outside the series that are read have proved.
+    /// The decimal marks that were seen in cells outside the series being read.
     DecimalMarks otherMarks_;
     Table table_;
 };

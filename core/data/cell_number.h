@@ -20,12 +20,12 @@ CellNumber cellNumber(std::string_view cell);
 /// Empty, or a mark such as NA or a dash.
 bool isMissingMark(std::string_view cell);
 
-/// Which decimal marks some cells have proved to use.
+/// Which decimal marks have been seen in cells that can be read in only one way.
 struct DecimalMarks {
     bool point = false;
     bool comma = false;
 
-    /// Whether it is the comma; nothing if there was no proof or proof of both.
+    /// Whether the decimal mark is a comma. There is no value if neither mark or both have been seen.
     std::optional<bool> isComma() const { return point == comma ? std::nullopt : std::optional(comma); }
 };
 
@@ -35,20 +35,21 @@ class NumberSeries {
 public:
     NumberSeries(std::optional<bool> decimalComma, std::size_t expected);
 
-    /// A cell that is not `kept` only serves as evidence.
+    /// A cell that is not `kept` adds no value, but still helps to detect the decimal mark.
     void add(std::string_view cell, int line, bool kept = true);
 
     bool hasNumbers() const { return numbers_ > 0; }
     bool isNumeric() const { return numbers_ > 0 && numbers_ >= texts_; }
     /// Whether a value that is kept depends on the decimal mark.
     bool isTwofold() const { return !twofold_.empty(); }
-    /// Values such as 1.204 stand among whole numbers, as they would if the point marked thousands.
+    /// Whether values such as 1.204 appear among whole numbers, which suggests that the point separates thousands.
     bool mayGroupByPoints() const { return hasWhole_ && either_.cell.find('.') != std::string_view::npos; }
     DecimalMarks marks() const { return {point_.line > 0, comma_.line > 0}; }
 
-    /// The series' own evidence goes before `decimalComma`. Throws if neither decides.
+    /// Returns the values. The series' own decimal mark takes precedence over `decimalComma`. Throws if the mark
+    /// matters and neither gives it.
     std::vector<double> take(std::optional<bool> decimalComma);
-    /// Tells of the kept cells that were not numbers.
+    /// A note about the kept cells that were not numbers, if there were any.
     std::optional<Failure> note(const std::string& name) const;
 
 private:

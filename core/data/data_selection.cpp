@@ -73,7 +73,7 @@ DataSelection selectData(const Table& table, const Model& model, DataChoice choi
         rows.columns.push_back(
             rowsBetween({{}, false, table.times, {table.column(choice.deaths)}}, *choice.from, *choice.to).columns[0]);
 
-    // An increase is compared over the interval between the rows that are used, so it must be that of all within it.
+    // An increase is compared over the whole interval between two used rows, so the rows in between are added to it.
     for (std::size_t index = 0; index < choice.matches.size(); ++index)
         if (choice.matches[index].increase)
             rows.columns[index].values = sumsOver(choice.every, rows.columns[index].values);

@@ -7,7 +7,7 @@ namespace epi {
 
 /// The rows and columns that a DataChoice picks from a table.
 struct DataSelection {
-    /// With everything filled in.
+    /// The choice with all its defaults filled in.
     DataChoice choice;
     /// The chosen rows, with one column per match, and then the deaths if they are chosen.
     Table table;

@@ -81,7 +81,8 @@ std::size_t Grid::readQuoted(std::string_view text, std::size_t at, char separat
             ++i;
             const std::size_t end = endOfCell(text, i, separator);
             const std::string_view after = text.substr(i, end - i);
-            // Then this mark opens another cell, and the rows in between would be swallowed.
+            // Text after a quotation mark on a later line means that this mark opens another cell. The first was never
+            // closed, and must not swallow the rows in between.
             if (breaks > 0 && !trimmedCell(after).empty())
                 break;
             text_ += trimmedCell(cell += after);

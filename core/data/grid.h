@@ -18,7 +18,7 @@ public:
     int width(int row) const { return static_cast<int>(rows_[row + 1].firstCell - rows_[row].firstCell); }
     int line(int row) const { return rows_[row].line; }
     bool followsBlank(int row) const { return rows_[row].followsBlank; }
-    /// It starts with #.
+    /// Whether the row starts with #.
     bool isComment(int row) const { return rows_[row].comment; }
 
     /// Empty beyond the end of the row.
@@ -52,7 +52,7 @@ private:
     std::optional<Failure> unclosed_;
 };
 
-/// The one that turns most of the first rows into times and numbers.
+/// The separator with which most of the first rows can be read as times and numbers.
 char detectSeparator(std::string_view text);
 
 } // namespace epi

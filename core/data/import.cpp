@@ -74,7 +74,7 @@ const TableBlock& chooseBlock(const Grid& grid, const std::vector<TableBlock>& b
     return blocks[options.table];
 }
 
-/// A given header row that is one of those detected leaves the stacked tables as they are.
+/// Finds the tables. If the given header row is one that would be detected anyway, the other stacked tables are kept.
 std::vector<TableBlock> blocksOf(const Grid& grid, const ImportOptions& options, const Progress& progress) {
     ImportOptions unaided = options;
     unaided.headerRow.reset();

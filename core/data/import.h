@@ -18,7 +18,7 @@ struct Import {
         std::vector<std::string> values;
     };
 
-    /// Everything as it was used. What the file never called for stays unset.
+    /// The options that were used, whether given or detected. Those that the file did not need stay unset.
     ImportOptions detected;
     /// The title of each stacked table.
     std::vector<std::string> tables;
@@ -30,7 +30,7 @@ struct Import {
     std::vector<int> previewLines;
     /// Titles, comments, totals and notes. Blank rows and rows left out by a filter do not count.
     int skippedRows = 0;
-    /// The first few.
+    /// The line numbers of the first few skipped rows.
     std::vector<int> skippedLines;
     std::vector<Failure> notes;
     std::optional<Table> table;

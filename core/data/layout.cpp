@@ -18,7 +18,7 @@ namespace {
 struct HeaderTimes {
     int first = -1;
     int count = 0;
-    /// None is a plain number.
+    /// Whether all of them are calendar times, and not plain numbers.
     bool calendar = false;
     bool years = true;
 };
@@ -191,7 +191,7 @@ private:
         if (grid_.isComment(row) || row + 1 == grid_.rows())
             return false;
         const bool titled = isTitle(row - 1);
-        // Without a title, the same header again is only a new page.
+        // A repeated header without a title is only a page break within the same table.
         if (repeats(row, block.header))
             return titled || block.across;
         if (!titled && !grid_.followsBlank(row) && block.header >= 0)
@@ -203,7 +203,7 @@ private:
                 return false;
         if (grid_.filled(row) < 2 || !holdsValues(grid_, row + 1))
             return false;
-        // A remark between rows is followed by more of the same; a header names the time or has a title.
+        // To tell it from a remark between rows, a new header must have a title or name the time column.
         return titled || block.header < 0 || timeUnitOf(grid_.cell(row, 0)) != TimeUnit::None ||
                grid_.cell(row, 0) == grid_.cell(block.header, 0);
     }

@@ -8,7 +8,7 @@ namespace epi {
 /// Where one table lies in a grid.
 struct TableBlock {
     std::string title;
-    /// Its title or, for the first table, the top of the file.
+    /// The row of its title or, for the first table, row 0.
     int top = 0;
     /// −1 for none.
     int header = -1;
@@ -18,13 +18,13 @@ struct TableBlock {
     bool across = false;
 };
 
-/// At least one, or it throws. Of the options it heeds headerRow and timeAcross.
+/// Finds the tables in a grid, and throws if there is none. Only the options headerRow and timeAcross are used.
 std::vector<TableBlock> findBlocks(const Grid& grid, const ImportOptions& options, const Progress& progress);
 
 /// Whether the row has two or more cells that are times or numbers.
 bool holdsValues(const Grid& grid, int row);
 
-/// On one line each and distinct. One that is empty becomes its number, as in #3.
+/// Puts each name on one line and makes it unique. An empty name becomes its number, as in #3.
 std::vector<std::string> distinctNames(std::vector<std::string> names);
 
 } // namespace epi

@@ -11,7 +11,7 @@ namespace epi {
 namespace {
 
 struct DateWord {
-    /// The letter that stands for it in a shape; a space if it says nothing.
+    /// The letter that stands for the word in a DateShape; a space if the word is ignored.
     char role;
     int value = 0;
 };
@@ -30,7 +30,7 @@ const std::unordered_map<std::string_view, DateWord>& dateWords() {
                                   "may mai", "jun june juni", "jul july juli", "aug august", "sep sept september",
                                   "oct october okt oktober", "nov november", "dec december dez dezember"})
             add(names, {'b', ++month});
-        // The year before each era's first.
+        // Japanese eras, each with the year before its first.
         add("明治 m", {'e', 1867});
         add("大正 t", {'e', 1911});
         add("昭和 s", {'e', 1925});

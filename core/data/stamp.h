@@ -5,7 +5,7 @@
 
 namespace epi {
 
-/// What one cell says about time, before its neighbours settle what it leaves open.
+/// What one cell says about time. Ambiguities, such as the order of day and month, are resolved later from other cells.
 struct Stamp {
     enum class Form : std::uint8_t {
         None,
@@ -21,7 +21,7 @@ struct Stamp {
         YearAndPart,
         /// The month in `first` and the day in `second`, with or without a year.
         Date,
-        /// 1/2/2021 or 1/2: the order of `first` and `second` is open.
+        /// 1/2/2021 or 1/2, where it is not yet known which of `first` and `second` is the month.
         OpenDate,
     };
     static constexpr int noYear = -1;

@@ -23,7 +23,8 @@ struct Table {
     std::vector<double> times;
     std::vector<Column> columns;
 
-    /// Forgives width, case and spaces where that leaves one column. Throws a Failure that lists the names.
+    /// Finds a column, ignoring character width, case and spaces if that is unambiguous. Otherwise throws an Error
+    /// that lists the names.
     const Column& column(const std::string& name) const;
     /// An ISO date, or a number.
     std::string timeText(double time) const;

@@ -9,7 +9,7 @@
 namespace epi {
 namespace {
 
-/// How strongly a column's cells and name speak for time.
+/// How likely a column is to hold the time, judging by its cells and its name, from least to most.
 enum class TimeRank : std::uint8_t { None, Ordered, First, SameDate, Named, NamedYears, Periods, Dates };
 
 std::vector<int> sampleRows(const Grid& grid, const TableBlock& block) {
@@ -121,7 +121,7 @@ TimeColumn findTimeColumn(const Grid& grid, const TableBlock& block, const std::
     if (column < 0)
         fail(Fault::UnknownColumn, {name, listOfNames(names)});
     if (name.empty() && ranks[best] <= TimeRank::First) {
-        // Dates that cannot be read must not give way to a column of rising counts.
+        // A column named as a time that cannot be read is an error. A column of rising counts must not be used instead.
         for (int other = 0; other < std::ssize(names); ++other)
             if (units[other] != TimeUnit::None && !grid.cell(rows[0], other).empty())
                 fail(Fault::NotATime, {excerptOf(grid.cell(rows[0], other))}, {grid.line(rows[0])});

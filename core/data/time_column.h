@@ -18,7 +18,8 @@ struct TimeColumn {
     Stamp stampAt(const Grid& grid, int row) const;
 };
 
-/// Heeds and fills in `import.detected.timeColumn`, and lists the candidates.
+/// Uses `import.detected.timeColumn` if it is set, and otherwise detects and sets it. Also lists the
+/// candidates in `import`.
 TimeColumn findTimeColumn(const Grid& grid, const TableBlock& block, const std::vector<std::string>& names,
                           Import& import);
 

@@ -183,13 +183,13 @@ private:
                                    : Fault::NotATime,
                                cell);
         }
-        // Nobody writes the month first with dots.
+        // Dates with dots are never month first, so they are not ambiguous.
         if ((dayFirst && monthFirst && !example.stamp.dotted) || (yearFirst && !firstFieldMovesMore()))
             failAtCell(Fault::AmbiguousDates, example);
         return dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
 
-    /// A field that changes more often than the last one is not the year.
+    /// Whether the first field of the dates changes more often than the last, in which case it is not the year.
     bool firstFieldMovesMore() const {
         int lead = 0;
         const Stamp* before = nullptr;

@@ -10,7 +10,7 @@ struct TimeCell {
     std::string_view text;
     Stamp stamp;
     int line = 0;
-    /// Whether its row passes the filters. The others still help to settle how dates are written.
+    /// Whether its row passes the filters. The other rows still help to detect the date format.
     bool wanted = true;
 };
 

@@ -8,7 +8,7 @@
 
 namespace epi {
 
-/// Work on a thread of its own, whose answers come back to the owner's thread unless they have been overtaken.
+/// Runs work on its own thread, and delivers the results on the owner's thread unless the work has been cancelled.
 class BackgroundTask : public QObject {
 public:
     /// Runs a function on the owner's thread.
@@ -19,7 +19,7 @@ public:
     /// only if no newer work has been started, with the failure if there was one.
     void start(Work work, std::function<void(const std::optional<Failure>&)> onEnd,
                std::chrono::milliseconds gracePeriod = {});
-    /// Nothing that was started so far arrives any more.
+    /// Cancels all work started so far. None of its results are delivered afterwards.
     void cancel();
 
     [[nodiscard]] bool busy() const { return busy_; }
@@ -35,13 +35,15 @@ private:
     };
     void post(Answer answer);
 
-    /// Qt's event only announces an answer. It crosses under this lock, which ThreadSanitizer can see, unlike Qt's.
+    /// Results are passed under this mutex, and the Qt event only announces them. ThreadSanitizer cannot
+    /// see Qt's own locks.
     std::mutex inboxMutex_;
     std::deque<Answer> inbox_;
     std::uint64_t newest_ = 0;
     std::uint64_t cancelled_ = 0;
     bool busy_ = false;
-    LatestWorker worker_; // last, so that it stops before the rest goes
+    /// Declared last, so that its thread stops before the other members are destroyed.
+    LatestWorker worker_;
 };
 
 } // namespace epi

@@ -15,7 +15,7 @@ LiveSolver::LiveSolver(QObject* parent) : QObject(parent) {
 void LiveSolver::request(const Scenario& scenario) {
     if (scenario.model != wanted_.model) {
         task_.cancel();
-        costly_ = scenario.model->variableCount() > 32; // until it has been timed
+        costly_ = scenario.model->variableCount() > 32; // a guess, until a solve has been timed
     }
     wanted_ = scenario;
     ++generation_;

@@ -45,7 +45,8 @@ private:
     bool settled_ = false;
     bool costly_ = false;
     QTimer quiet_;
-    BackgroundTask task_; // last, so that it stops before the rest goes
+    /// Declared last, so that its thread stops before the other members are destroyed.
+    BackgroundTask task_;
 };
 
 } // namespace epi

@@ -18,7 +18,7 @@ public:
             fail(Fault::BadScenarioField, {name_, pathTo(key)});
     }
 
-    /// Refuses the field if `check` fails, and keeps that failure's own words for a limit or a lack of memory.
+    /// Refuses the field if `check` throws. A failure about a size limit or a lack of memory is rethrown as it is.
     template <class Check>
     void requireSuccess(std::string_view key, const Check& check) const {
         const std::optional<Failure> failure = attempt(check);

@@ -22,7 +22,7 @@ inline constexpr std::size_t mostSettings = 100;
 inline constexpr std::size_t mostMeasures = 100;
 inline constexpr int longestStride = 366;
 
-// In the order of each enumeration.
+// How the values of each enumeration are spelt in a file, in the order of the enumerators.
 using Spellings = std::vector<std::string>;
 inline Spellings spellingsOf(Method /*any*/) {
     return {"auto", "rk4", "euler"};
@@ -106,7 +106,7 @@ void list(auto& file, Scenario& scenario) {
     file.requireSuccess("periods", [&] { orThrow(scenario.check()); });
 }
 
-/// It leaves a result that holds the scenario alone: pins are solved once the whole file has been found sound.
+/// The pin gets a Result that holds only its scenario. Pins are solved after the whole file has been validated.
 void list(auto& file, Pin& pin) {
     file("name", pin.name);
     file.requireAtMost(charactersIn(pin.name), limits::nameLength, "name");

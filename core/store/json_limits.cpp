@@ -13,7 +13,7 @@ namespace epi {
 namespace {
 
 constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
-/// Only an editor saves UTF-16, and it must be converted before it can be checked.
+/// UTF-16 comes only from text editors. Its limit is lower, because it must be converted before it can be checked.
 constexpr std::size_t mostUtf16Bytes = 40'000'000;
 
 /// Checks the limits before the parser allocates anything, which a library's parser cannot do for one huge string.
@@ -57,7 +57,8 @@ private:
             failHere();
     }
 
-    /// No list or object may be longer than that of a model's names, and the parser is slow to sort a long one.
+    /// No list or object may have more items than a model may have names, because the parser is slow
+    /// to sort a long one.
     void countItem() {
         if (++open_.back().index < limits::names)
             return;
@@ -71,7 +72,7 @@ private:
         open_.back().keys.push_back(key);
     }
 
-    /// The parser would keep the last of a repeated key in silence.
+    /// Ends a list or an object. A repeated key is refused, because the parser would silently keep the last.
     void close() {
         std::vector<std::string_view>& keys = open_.back().keys;
         std::ranges::sort(keys);

@@ -8,7 +8,7 @@
 
 namespace epi {
 
-/// What is said of a scenario file with too many bytes or values.
+/// The failure for a scenario file with too many bytes or values.
 Failure scenarioTooLarge();
 
 /// Throws for too many bytes or values, too long a string or a repeated key, without building anything.

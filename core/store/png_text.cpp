@@ -38,7 +38,8 @@ void appendChunk(std::string& png, std::string_view chunk) {
     appendWord(checksumOf(chunk));
 }
 
-/// Visits the type and data of each chunk before the end. All are checked, since damage can hide that one is ours.
+/// Visits the type and data of each chunk before IEND. Every checksum is verified, since damage could
+/// disguise our chunk.
 void forEachChunk(std::string_view png, const std::string& name, const std::function<void(std::string_view)>& visit) {
     std::size_t at = pngSignature.size();
     while (isPng(png) && png.size() - at >= 3 * pngWord) {

@@ -11,12 +11,12 @@ LessonPlace Lesson::startOf(int step) const {
 Snapshot Lesson::shownAt(LessonPlace place) const {
     Snapshot shown = steps[place.step].shown;
     if (place.asking) {
-        // The other views cannot hide their outcome.
+        // Only the Explore view can hide the outcome while the question is asked.
         shown.viewState.page = PageId::Explore;
         shown.viewState.cursor.reset();
         View& view = shown.scenario.view;
         view.hideFuture = true;
-        // These would give it away.
+        // These overlays would reveal the answer.
         view.cycle = view.equilibria = view.methods = false;
         view.starts.clear();
     }

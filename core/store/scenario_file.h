@@ -7,7 +7,7 @@ namespace epi {
 enum class PageId : std::uint8_t { Explore, Sweep, Data };
 enum class DataStep : std::uint8_t { Table, Fit, Reproduction };
 
-/// Where the user stands in the window. It is saved with a scenario, but moving about is no undo step.
+/// The page, cursor and zoom of the window. They are saved with a scenario, but changing them is not an undo step.
 struct ViewState {
     /// What a plot shows once the user has zoomed or panned: the low and high end of each axis.
     struct Zoom {

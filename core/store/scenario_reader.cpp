@@ -86,14 +86,14 @@ public:
     }
 
 private:
-    /// With the defaults of the scenarios that use it.
+    /// A table of the file, with the default data choice for the scenarios that use it.
     struct ListedTable {
         DataChoice choice;
     };
 
     [[nodiscard]] bool has(const char* key) const { return unread_.contains(QLatin1String(key)); }
 
-    /// A key that nothing asked for is damage: a misspelt "until" would draw a wrong curve in silence.
+    /// Refuses any key that was not read, because a misspelt "until" would otherwise silently give a wrong curve.
     template <class Action>
     void readObject(const QJsonValue& json, const Action& readFields) {
         require(json.isObject());

@@ -21,7 +21,7 @@ bool holdsTheSame(const DataSource& a, const DataSource& b) {
     return a.name == b.name && a.credit == b.credit && a.bytes == b.bytes;
 }
 
-/// Its place in the list, to which it is added if it is new.
+/// The item's index in the list, to which it is added if it is new.
 template <class Item>
 int placeAmong(std::vector<std::shared_ptr<const Item>>& listed, const std::shared_ptr<const Item>& item) {
     const auto same = [&](const auto& other) { return other == item || holdsTheSame(*other, *item); };
@@ -31,7 +31,8 @@ int placeAmong(std::vector<std::shared_ptr<const Item>>& listed, const std::shar
     return static_cast<int>(place);
 }
 
-/// Written as it is, a byte-order mark would be dropped on reading, and a replacement character taken for damage.
+/// Escapes U+FEFF and U+FFFD. On reading, a raw byte-order mark would be dropped, and a raw replacement
+/// character taken for damage.
 void escapeMarks(std::string& json) {
     for (const auto& [mark, escape] : {std::pair{"\xef\xbb\xbf", R"(\ufeff)"}, {"\xef\xbf\xbd", R"(\ufffd)"}}) {
         if (json.find(mark) == std::string::npos)
@@ -78,7 +79,7 @@ public:
 
     void model(const char* key, const Scenario& scenario) { (*this)(key, placeAmong(models_, scenario.model)); }
 
-    /// The values are written as they have settled.
+    /// The "set" field is only ever read. The writer saves the resulting values instead.
     void settings(const char* /*key*/, const Scenario& /*scenario*/) {}
 
     void table(const char* key, const DataChoice& data) {
@@ -183,7 +184,7 @@ private:
     using Members = std::vector<std::pair<std::string, Json>>;
 
     MemoryLoad load_;
-    /// Those of the object that is being written.
+    /// The members of the object that is being written.
     Members members_;
     /// The limit on the items of the field that is being written.
     std::size_t most_ = 0;

@@ -45,7 +45,8 @@ void addCurveColumns(Spreadsheet& sheet, const Result& result, const std::vector
                 t > result.trajectory().end() ? notANumber : reader.value(curves[index], t));
 }
 
-/// An apostrophe makes a cell text. A spreadsheet that splits at semicolons also begins cells inside a heading.
+/// Inserts an apostrophe wherever a spreadsheet could take the heading for a formula. That includes after a semicolon,
+/// tab or line break, where some spreadsheets start a new cell.
 std::string withoutFormula(const std::string& heading) {
     static const QRegularExpression start(R"(^(?=[\t\r])|(^|[;\t\r\n])(?=[\s"]*+[-=+@＝＋－−＠]))",
                                           QRegularExpression::UseUnicodePropertiesOption);

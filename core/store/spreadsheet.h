@@ -13,7 +13,7 @@ struct Spreadsheet {
     bool dated = false;
 };
 
-/// Whether a curve is among the columns of `solve`.
+/// Whether a series is among the columns that the `solve` command writes.
 bool isOutput(const Quantity& series);
 
 /// The time, then the columns of `solve`, then the shown curves of each pinned run, in about 500 rows at round times.

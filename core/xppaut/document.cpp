@@ -129,7 +129,8 @@ private:
         }
     }
 
-    /// XPPAUT has no comments at the end of a line. They are taken for such only where it would not compute otherwise.
+    /// Removes a comment from the end of a line. XPPAUT has no such comments, so one that could change its
+    /// result is refused.
     void takeComment(Line& line, Command command) {
         const std::size_t mark = line.text.find('#');
         if (mark == nowhere)
@@ -244,7 +245,7 @@ private:
     Document document_;
     std::size_t bytes_ = 0;
     int named_ = 0;
-    /// Past the first round of a block, whose comments and blank lines are then kept already.
+    /// Whether a block is past its first index, so that its comments and blank lines have been kept already.
     bool repeating_ = false;
     bool done_ = false;
 };

@@ -21,7 +21,7 @@ struct Entry {
         Aux,        ///< aux a=2*x
         Init,       ///< init x=1
         Start,      ///< x(0)=…, which is also the history
-        ArrayStart, ///< x[1..9](0)=…, which is not
+        ArrayStart, ///< x[1..9](0)=…, which is not the history
     };
     Kind kind{};
     int line = 0;

@@ -98,7 +98,7 @@ private:
         Term result = primary();
         bool signedOperand = false;
         for (std::string_view sign; !(sign = accept({"^", "**", "<=", ">=", "==", "!=", "<", ">"})).empty();) {
-            // XPPAUT rejects a^-b. That much is clear all the same, but a^-b^c is not.
+            // XPPAUT rejects a^-b. We accept it because it is unambiguous, but refuse a^-b^c.
             if (signedOperand)
                 stop(Fault::UnexpectedToken, {std::string(sign)});
             signedOperand = !accept({"-"}).empty();
@@ -118,7 +118,7 @@ private:
     Term primary() {
         const std::size_t digits = numberLength(rest_);
         const std::size_t letters = nameLength(rest_);
-        // Long words cost more, since a sum reads them again and again.
+        // Long words count as more work, because the body of a sum is read again for each term.
         work_ += 1 + static_cast<int>((digits + letters) / 16);
         if (work_ > limits::operations)
             refuseAsTooLarge(entry_.line);

@@ -81,7 +81,7 @@ double leadingNumber(const Item& item, int line, std::vector<Failure>& notes) {
 }
 
 void readOptions(std::string_view list, int line, Document& document) {
-    // XPPAUT drops whatever clings to the @.
+    // XPPAUT ignores any text that follows the @ without a space.
     if (!list.empty() && !list.starts_with(' '))
         refuse(Fault::OdeSpacing, {excerpt("@" + std::string(list))}, line);
     std::vector<std::string> skipped;

@@ -10,7 +10,7 @@ namespace {
 
 enum class ViewState : std::uint8_t { Given, Derived, Start, Fixed, Output };
 
-/// When XPPAUT computes an entry, and the entry.
+/// The phase in which XPPAUT computes an entry, and the entry's index. Turns sort in the order of computation.
 using Turn = std::pair<ViewState, int>;
 
 Turn turnOf(const std::vector<Entry>& entries, int index) {

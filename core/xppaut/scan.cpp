@@ -60,7 +60,7 @@ double numberValue(std::string_view digits, int line) {
 }
 
 std::string numberText(double value) {
-    // A sum that is written out asks for a great many of these.
+    // A fast path for whole numbers, of which an expanded sum has a great many.
     if (std::abs(value) < 1e9 && value == std::floor(value))
         return std::to_string(static_cast<int>(value));
     QString text = QString::fromStdString(formatExact(value));

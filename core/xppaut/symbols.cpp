@@ -24,7 +24,7 @@ bool isUsable(const std::string& name) {
            !findBuiltInFunction(name);
 }
 
-/// XPPAUT stores all constants in one row.
+/// XPPAUT stores parameters, numbers and derived parameters in one array, which shift() indexes.
 EntryKind rowOf(EntryKind kind) {
     return kind == EntryKind::Number || kind == EntryKind::Derived ? EntryKind::Parameter : kind;
 }

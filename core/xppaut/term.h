@@ -8,7 +8,7 @@
 
 namespace epi::xppaut {
 
-/// A piece of a formula in our language, which knows enough of itself to be joined with few brackets.
+/// A piece of a formula in our language, with its precedence, so that pieces can be joined with few brackets.
 struct Term {
     /// How tightly its outermost operator binds in our language.
     enum class Binding : std::uint8_t { Or, And, Comparison, Sum, Product, Sign, Power, Atom };
