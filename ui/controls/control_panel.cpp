@@ -50,7 +50,7 @@ ControlPanel::ControlPanel(Document& document, QAction* edit, QWidget* parent)
 }
 
 void ControlPanel::resizeEvent(QResizeEvent* event) {
-    // A scroll bar takes half of its width from this, and the rest from the card's padding.
+    // When the scroll bar appears, half of its width comes from this allowance and half from the card's padding.
     card_->setRoom(width() - 2 * column_->contentsMargins().left() - verticalScrollBar()->sizeHint().width() / 2);
     QScrollArea::resizeEvent(event);
 }
@@ -138,7 +138,7 @@ QVBoxLayout& ControlPanel::addSection(QVBoxLayout& layout, const QString& name, 
     connect(&section->heading(), &QAbstractButton::toggled, section, [this, name, section](bool open) {
         if (open) {
             openSections_.insert(name);
-            // After the layout has made room for it.
+            // Scroll to the section only after the layout has made room for it.
             QTimer::singleShot(30, section, [this, section] { ensureWidgetVisible(section, 0, 0); });
         } else {
             openSections_.remove(name);

@@ -112,7 +112,7 @@ QComboBox* FormRow::addChoice(const QString& name, const Words& spoken,
     connect(&document_, &Document::scenarioChanged, box, select);
     connect(box, &QComboBox::activated, this, [this, box, choose, refill] {
         tryChange([&](Scenario& next) { choose(next, box->currentData().toString().toStdString()); });
-        if (!box->signalsBlocked()) // unless the change has retired this row
+        if (!box->signalsBlocked()) // blocked if the change has passed this row to disposeLater()
             refill();
     });
     add(box);
@@ -147,7 +147,7 @@ void disposeLater(Document& document, QWidget* controls) {
     stopFollowingAppearance(controls);
     controls->hide();
     controls->setParent(nullptr);
-    // They go with the document at the latest, or their timers would find the window gone.
+    // The deleter is a child of the document, so the controls and their timers cannot outlive the window.
     auto* deleter = new QObject(&document);
     QObject::connect(deleter, &QObject::destroyed, controls, [controls] { delete controls; });
     deleter->deleteLater();

@@ -20,7 +20,7 @@ class FormRow : public QWidget {
 public:
     using Words = std::function<QString()>;
     using Read = std::function<double()>;
-    /// Both may throw to refuse.
+    /// Write and Choose may throw to refuse a value.
     using Write = std::function<void(Scenario&, double)>;
     using Choose = std::function<void(Scenario&, const std::string& key)>;
     struct Choice {
@@ -28,7 +28,7 @@ public:
         QString text;
     };
 
-    /// The names of its widgets begin with `name`; that alone is the name of the mistake's label.
+    /// `name` is the prefix of its widgets' object names, and the whole object name of the error label.
     FormRow(Document& document, const QString& name, QWidget* parent = nullptr);
 
     QLabel* addLabel(const Words& words);

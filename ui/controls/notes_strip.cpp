@@ -45,7 +45,7 @@ void NotesStrip::setNotes(Paragraphs notes, bool holdHeight) {
 }
 
 void NotesStrip::arrange(bool holdHeight) {
-    // Room is always left for the scroll bar, whose coming would otherwise change the lines.
+    // Room is always left for the scroll bar, so that the lines do not rewrap when it appears.
     lines_ = flowIntoLines(notes_, (isVisible() ? width() : parentWidget()->width() - 44) - 16, noteSize());
     const int needed = static_cast<int>(lines_.size()) * noteLineHeight();
     const int wanted = std::min(needed, std::max(2, window()->height() / 5 / noteLineHeight()) * noteLineHeight());

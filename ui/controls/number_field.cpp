@@ -100,13 +100,13 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
 
 void NumberField::focusInEvent(QFocusEvent* event) {
     QLineEdit::focusInEvent(event);
-    // After the click has placed its caret, so that typing replaces the number.
+    // Queued, so that the text is selected after the click has placed the caret. Typing then replaces the number.
     if (event->reason() == Qt::MouseFocusReason)
         QMetaObject::invokeMethod(this, &QLineEdit::selectAll, Qt::QueuedConnection);
 }
 
 bool NumberField::event(QEvent* event) {
-    // Escape drops what was typed before it ends a presentation.
+    // While there is typed text or a mistake, Escape reverts the field instead of ending the presentation.
     if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape &&
         (isModified() || mistake_)) {
         event->accept();

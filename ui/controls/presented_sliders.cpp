@@ -21,7 +21,7 @@ std::vector<std::string> presentedSliders(const Scenario& scenario) {
     const Model& model = *scenario.model;
     std::vector<std::string> names;
     if (scenario.view.presented) {
-        // Compared methods bring a slider for the step themselves.
+        // The step is left out while methods are compared, because the comparison has its own slider for it.
         for (const std::string& name : *scenario.view.presented)
             if (const int index = model.find(name);
                 names.size() < mostPresented &&

@@ -13,7 +13,7 @@ namespace epi {
 
 class Document;
 
-/// The user's choice, as far as the model has them; or the model's first three.
+/// The sliders that the user chose, as far as the model has them, or else the model's first three.
 std::vector<std::string> presentedSliders(const Scenario& scenario);
 
 /// Adds one slider to the choice, or takes it out.

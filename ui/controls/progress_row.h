@@ -26,7 +26,7 @@ public:
 
     /// Call when the work starts or ends.
     void follow();
-    /// Call when a new picture has arrived, so that a smooth drag never shows this.
+    /// Call when a new result is shown, so that the row does not appear during a drag that keeps producing results.
     void restartDelay() { showDelay_.stop(); }
 
 signals:

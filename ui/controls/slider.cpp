@@ -43,7 +43,7 @@ QSize Slider::sizeHint() const {
 
 void Slider::display(double value, SliderRange range, double tick) {
     if (held_)
-        range = range_; // it must not shift under the pointer
+        range = range_; // the range must not change during a drag
     if (value == value_ && range == range_ && (tick == tick_ || (std::isnan(tick) && std::isnan(tick_))))
         return;
     value_ = value;

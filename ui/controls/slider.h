@@ -15,7 +15,7 @@ public:
 
     /// `tick` marks a threshold; NaN for none.
     void display(double value, SliderRange range, double tick = notANumber);
-    /// By its place in the palette.
+    /// `colour` is an index into the palette.
     void setColour(int colour) { colour_ = colour; }
     [[nodiscard]] const SliderRange& span() const { return range_; }
     [[nodiscard]] bool isHeld() const { return held_; }

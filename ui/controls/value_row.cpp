@@ -35,7 +35,7 @@ ValueBinding bindQuantity(Document& document, int quantity) {
             dragged ? applySettingsWithinLimits(*scenario.model, scenario.values, {{name, value}})
                     : orThrow(applySettings(*scenario.model, scenario.values, {{name, value}}, LinkPolicy::First));
     };
-    // The row of a model that has just been replaced may still be asked once.
+    // This may be called once more after the model has been replaced, when the quantity's index is no longer valid.
     const auto read = [&document, model, quantity] {
         return document.scenario().model == model ? document.constants()[quantity] : notANumber;
     };

@@ -36,7 +36,7 @@ SliderRange usualRange(const Model& model, int quantity);
 ValueBinding bindQuantity(Document& document, int quantity);
 ValueBinding bindTimeSpan(Document& document);
 ValueBinding bindStep(Document& document);
-/// One of these three, by its ValueBinding::name.
+/// Calls whichever of the three functions above gives the binding with this ValueBinding::name.
 ValueBinding bindNamed(Document& document, const std::string& name);
 
 /// A label, a number field and a slider for one value, with room for a mistake. Its menu changes the range.
@@ -51,7 +51,7 @@ protected:
 
 private:
     [[nodiscard]] SliderRange range() const;
-    /// For a long number. It never narrows again, which would make a drag restless.
+    /// Widens the field to fit a long number. It never narrows again, so that the layout does not jitter during a drag.
     void widenField();
     void refresh();
     void typed(double value);

@@ -22,7 +22,7 @@ public:
     /// Applies an edit of that choice to a scenario.
     void edit(Scenario& scenario, const std::function<void(DataChoice&)>& change) const;
 
-    /// It does nothing while it is not active.
+    /// The controller does no work while it is not active.
     void setActive(bool active);
     /// Whether the reproduction number is wanted, which for a long table takes a while.
     void setEstimating(bool wanted);
@@ -35,7 +35,7 @@ public:
     [[nodiscard]] double share() const { return fitting() ? fitTask_.share() : reading_.share(); }
 
 signals:
-    /// The table or the choices are others. Comes before changed.
+    /// Emitted before changed() when the table or the choices have changed.
     void selectionChanged();
     void changed();
 
@@ -54,7 +54,7 @@ private:
     DataScene scene_;
     ModelPtr selectedFor_;
     Scenario solving_;
-    /// What the scene's fit, or the one under way, belongs to.
+    /// The request of the scene's fit, or of the fit that is running.
     FitRequest fitted_;
     LiveSolver solver_;
     BackgroundTask reading_;

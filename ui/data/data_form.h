@@ -7,7 +7,7 @@ namespace epi {
 
 class DataController;
 
-/// Rows of controls for the Data view. They are made anew whenever the table or the number of matches is another.
+/// Rows of controls for the Data view. They are rebuilt whenever the table or the number of matches changes.
 class DataForm : public QWidget {
     Q_OBJECT
 

@@ -212,7 +212,7 @@ void DataView::showEvent(QShowEvent* /*event*/) {
 }
 
 void DataView::hideEvent(QHideEvent* /*event*/) {
-    // A fit goes on, and must hear of edits that overtake it.
+    // The controller stays active during a fit, so that it notices edits that make the fit out of date.
     controller_->setActive(controller_->fitting());
 }
 

@@ -34,7 +34,7 @@ public:
     void cancelWork() override;
 
 signals:
-    /// New data have come, so the page should be in front.
+    /// Emitted when new data have been loaded, to ask that this page be brought to the front.
     void wanted();
 
 protected:

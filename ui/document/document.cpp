@@ -155,7 +155,7 @@ QString Document::stem() const {
 }
 
 void Document::editModel(ModelPtr model) {
-    // Reset, and opening the saved file, use the text's own values.
+    // The text's own values must be valid too, because reset() and reopening the saved file use them.
     orThrow(checkValues(*model, {}));
     const Scenario before = beforeTyping_.value_or(scenario());
     Scenario next = before.withModel(std::move(model));

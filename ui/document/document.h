@@ -9,18 +9,19 @@ class QUndoStack;
 
 namespace epi {
 
-/// Where a model belongs. Its edits share one, so saving under a new name holds through undo.
+/// Where a model came from. All edits of the model share one, so a new file name survives undo.
 struct ModelOrigin {
     /// The file that it came from and may be saved to; empty if there is none.
     QString path;
-    /// Text that the editor held but could not use, and the model that it stood beside.
+    /// Text from the editor that is not a valid model, and the model that was current at the time.
     std::string draft{};
     ModelPtr draftBeside{};
     /// The model that shows in place of a file with a mistake. It must never be written to that file unasked.
     ModelPtr placeholder{};
 };
 
-/// The scenario file that the work belongs to, and what was last opened or saved. Edits share one, as they do a home.
+/// The scenario file that the work belongs to, and what was last opened or saved. All edits share
+/// one, like ModelOrigin.
 struct SavedFile {
     /// Empty if there is none.
     QString path{};
@@ -53,7 +54,7 @@ public:
     [[nodiscard]] SavedFile& file() const { return *state_.file; }
     /// The scenario's file, or else the model's.
     [[nodiscard]] QString anyPath() const { return file().path.isEmpty() ? path() : file().path; }
-    /// A name for new files that are made of it.
+    /// The base name to suggest for saved and exported files.
     [[nodiscard]] QString stem() const;
     [[nodiscard]] const OpenLesson& lesson() const { return state_.lesson; }
     [[nodiscard]] bool followsLesson() const { return lesson().lesson && !lesson().editing; }
@@ -70,19 +71,19 @@ public:
     /// One undo step. If `edit` throws or leaves the scenario unusable, this throws and nothing changes.
     void change(const std::function<void(Scenario&)>& edit);
     void changeView(const std::function<void(View&)>& edit);
-    /// Another model, as one undo step. Pinned runs stay, and so do data unless it brings its own.
-    /// A lesson is closed, unless it is being edited.
+    /// Opens another model, as one undo step. Pinned runs are kept, and so are the data unless the scenario has its
+    /// own. A lesson is closed, unless it is being edited.
     void open(Scenario scenario, const QString& path = {});
     /// Replaces everything, as one undo step.
     void open(const ScenarioFile& contents, SavedFile file);
     /// Goes to that place in that lesson, and shows its scenario.
     void showStep(const OpenLesson& step);
-    /// Begins to edit a new one.
+    /// Starts editing a new lesson.
     void startLesson(Lesson lesson);
-    /// The lesson with other words. Edits in a row make one undo step.
+    /// Replaces the lesson with one whose text was edited. Consecutive edits merge into one undo step.
     void reword(Lesson lesson);
     void closeLesson();
-    /// The model as edited. Edits in a row make one undo step.
+    /// Replaces the model with an edited one. Consecutive edits merge into one undo step.
     void editModel(ModelPtr model);
     void reset();
     void setPath(const QString& path);
@@ -100,12 +101,12 @@ public:
     void whenSettled(QObject* context, const std::function<void(const ResultPtr&)>& action);
 
 signals:
-    /// The model or its file is another. Comes before scenarioChanged.
+    /// Emitted before scenarioChanged() when the model or its file has changed.
     void modelChanged();
-    /// So does this.
+    /// Emitted before scenarioChanged() when the open lesson has changed.
     void lessonChanged();
     void scenarioChanged();
-    /// A file or a step wants the window to stand there. Comes last.
+    /// Emitted after the other signals when a file or a lesson step asks for a page, cursor and zoom.
     void viewStateRequested(const epi::ViewState& viewState);
     void gestureEnded();
     void mistakesChanged();
@@ -116,7 +117,7 @@ private:
         std::shared_ptr<ModelOrigin> origin;
         std::shared_ptr<SavedFile> file;
         OpenLesson lesson{};
-        /// Another one is a request to go there.
+        /// When this pointer changes, viewStateRequested() is emitted.
         std::shared_ptr<const ViewState> viewState{};
         bool operator==(const State&) const = default;
     };
@@ -133,7 +134,8 @@ private:
     std::vector<double> formulas_;
     QUndoStack* history_;
     LiveSolver solver_;
-    /// The scenario before the edits in a row, so that a line cut and put back keeps its slider and interventions.
+    /// The scenario before the current run of text edits, so that a line cut and pasted back keeps its value
+    /// and interventions.
     std::optional<Scenario> beforeTyping_;
     int gesture_ = 0;
     bool inGesture_ = false;

@@ -61,7 +61,7 @@ ModelEditor::ModelEditor(Document& document, const QList<QAction*>& actions, QWi
     pause_.setInterval(150);
     connect(&pause_, &QTimer::timeout, this, &ModelEditor::read);
     connect(text_, &QPlainTextEdit::textChanged, this, [this] {
-        // Colouring counts as a change too.
+        // Syntax highlighting also emits textChanged, so check that the text really differs.
         if (const QString now = text_->toPlainText(); std::exchange(lastRead_, now) != now) {
             ++generation_;
             pending_ = true;
@@ -98,7 +98,7 @@ void ModelEditor::showModel() {
     }
     model_ = document_.scenario().model;
     if (std::exchange(origin_, document_.origin()) == document_.origin()) {
-        // As an edit, which the editor's own undo can take back.
+        // Replace the text as an edit, so that the editor's own undo can take it back.
         QTextCursor all(text_->document());
         all.select(QTextCursor::Document);
         all.insertText(qs(model_->text));

@@ -46,7 +46,7 @@ private:
     QLabel* mistake_;
     QLabel* notes_;
     std::optional<Failure> failure_;
-    /// What the editor last showed or made, and where that belongs.
+    /// The model that the editor last showed or built, and its origin.
     ModelPtr model_;
     std::shared_ptr<ModelOrigin> origin_;
     QString lastRead_;
@@ -55,7 +55,8 @@ private:
     bool dark_ = false;
     int generation_ = 0;
     QTimer pause_;
-    LatestWorker worker_; // last, so that it stops before the rest goes
+    /// Declared last, so that its thread stops before the other members are destroyed.
+    LatestWorker worker_;
 };
 
 } // namespace epi

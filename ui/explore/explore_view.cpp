@@ -173,7 +173,7 @@ Scene ExploreView::scene() const {
 }
 
 bool ExploreView::holdsAxes(const Scene& shown) const {
-    // They wait for the result of the drag's last value, too.
+    // The axes hold still during a drag, and afterwards until the result for its last value has arrived.
     return document_.inGesture() || !shown.result->scenario.solvesLike(document_.scenario());
 }
 

@@ -41,7 +41,7 @@ protected:
 private:
     void arrange();
     void connectParts();
-    /// The keeper's scene, with the cursor.
+    /// The SceneUpdater's scene, with the time cursor added.
     [[nodiscard]] Scene scene() const;
     [[nodiscard]] bool holdsAxes(const Scene& shown) const;
     [[nodiscard]] PortraitRequest planeOf(const Scene& shown) const;

@@ -20,7 +20,7 @@ public:
         bool operator==(const PinnedRow&) const = default;
     };
     void setReport(Report report, std::vector<PinnedRow> pinned);
-    /// Without the notes and the sentence, where a lesson has the word and room is scarce.
+    /// A brief strip omits the notes and the sentence, to leave room for a lesson's text.
     void setBrief(bool brief);
     [[nodiscard]] const std::vector<PinnedRow>& pinned() const { return pinned_; }
     [[nodiscard]] const Report& report() const { return report_; }

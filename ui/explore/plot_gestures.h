@@ -27,7 +27,7 @@ private:
 
     Document& document_;
     PlotView& plot_;
-    /// As they were at the start of the drag.
+    /// The target, the handle and the scenario as they were at the start of the drag.
     DragTarget target_;
     std::optional<Handle> handle_;
     Scenario before_;

@@ -23,7 +23,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// Where the row is crowded, what can be done without gives way.
+    /// Hides the less important controls when the row is too narrow.
     void makeRoom();
     void fillCurves();
     void fillTheory();

@@ -9,7 +9,7 @@ using namespace std::chrono_literals;
 
 SceneUpdater::SceneUpdater(Document& document, std::function<PortraitRequest(const Scene&)> planeOf, QObject* parent)
     : QObject(parent), document_(document), planeOf_(std::move(planeOf)) {
-    // A result waits briefly for its study, so that both appear in one frame.
+    // A result waits briefly for its ViewAnalysis, so that both appear in one frame.
     publishDelay_.setSingleShot(true);
     publishDelay_.setInterval(120ms);
     connect(&publishDelay_, &QTimer::timeout, this, [this] {
@@ -65,7 +65,7 @@ void SceneUpdater::followChance(const Result& result) {
     const std::optional<ChanceRequest> wanted = chanceFor(result.scenario, askedFor_.chance);
     if (wanted && wanted == chance_)
         return;
-    // The runs of the last values stay until the first new ones come, unless the model is another.
+    // The previous random runs stay on screen until new ones arrive, unless the model has changed.
     if (!wanted || !chance_ || wanted->scenario.model != chance_->scenario.model) {
         ensembleTask_.cancel();
         scene_.ensemble.reset();
@@ -78,7 +78,7 @@ void SceneUpdater::followChance(const Result& result) {
         const auto show = [&](const Ensemble& ensemble) {
             deliver([this, model = request.scenario.model, copy = std::make_shared<const Ensemble>(ensemble)] {
                 const bool fits = scene_.result && scene_.result->scenario.model == model;
-                if (!fits) // its result is still waiting for a study
+                if (!fits) // the new model's result is still waiting for its ViewAnalysis
                     publish(document_.result(), document_.view(), nullptr);
                 scene_.ensemble = copy;
                 emit changed();
@@ -104,7 +104,7 @@ void SceneUpdater::cancel() {
     ensembleTask_.cancel();
     if (unfinished) {
         chance_.reset();
-        // They may be those of earlier values.
+        // The random runs on screen may belong to earlier values, so they are dropped.
         scene_.ensemble.reset();
         scene_.chanceFailure = Failure{Fault::Cancelled};
         if (scene_.result && scene_.result->scenario.model == document_.scenario().model)

@@ -9,8 +9,8 @@ namespace epi {
 
 class Document;
 
-/// Puts the document's result together with the study and the random runs that its view asks for.
-/// Those two are worked out on threads of their own, so they cannot delay the next result.
+/// Combines the document's result with the ViewAnalysis and the random runs that its view asks for. Those two are
+/// computed on their own threads, so they cannot delay the next result.
 class SceneUpdater : public QObject {
     Q_OBJECT
 

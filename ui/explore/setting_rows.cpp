@@ -42,7 +42,7 @@ SettingRows::SettingRows(Document& document, QWidget* tabBefore, QWidget* parent
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setBackgroundRole(QPalette::Base);
     setFocusPolicy(Qt::NoFocus);
-    // Connected before any row is, so that a row is retired before it could read what is gone.
+    // These are connected before any row is, so that a row is removed before it can read a deleted intervention.
     connect(&document, &Document::modelChanged, this, &SettingRows::follow);
     connect(&document, &Document::scenarioChanged, this, &SettingRows::follow);
     follow();

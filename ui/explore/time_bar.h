@@ -22,7 +22,7 @@ class TimeBar : public QWidget {
 public:
     explicit TimeBar(Document& document, QWidget* parent = nullptr);
 
-    /// Nothing until the user has moved it.
+    /// The cursor's time. There is none until the user has moved it.
     [[nodiscard]] std::optional<double> time() const { return time_; }
     void setReadout(const RichText& text);
     [[nodiscard]] QList<QAction*> menuActions() const { return {play_, hideFuture_}; }

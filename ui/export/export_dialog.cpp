@@ -228,7 +228,7 @@ void ExportDialog::save() {
     if (path.isEmpty() || (frames && !mayReplaceFrames(path, choice->frames)))
         return;
     const bool replacing = frames && QFileInfo::exists(framePath(path, 0));
-    // A suffix that the user typed overrules the list, as far as it is one of the list's.
+    // If the user typed the suffix of another format that the dialog offers, that format is used.
     const ExportFormat typed = formatOf(path).value_or(format);
     const auto failure = attempt([&] {
         if (frames)
@@ -243,7 +243,7 @@ void ExportDialog::save() {
                                                             : qs(*failure));
         return;
     }
-    // What is left of a longer run that has been replaced would end up in the same video.
+    // Remove leftover frames of a longer export that was replaced, or they would end up in the same video.
     for (int index = choice->frames; replacing && QFile::remove(framePath(path, index));)
         ++index;
     emit saved(path, *choice);

@@ -35,7 +35,7 @@ signals:
 private:
     void fill(const ExportChoice& first);
     void arrange();
-    /// Nothing, and a message, if a number is unusable.
+    /// The choice in the form. If a number is invalid, it shows a message and returns nothing.
     std::optional<ExportChoice> chosen();
     void applyPreset();
     void showChoice();

@@ -9,7 +9,7 @@ enum class ExportFormat : std::uint8_t { Png, Pdf, Svg, Csv, Scenario };
 /// In the order of ExportFormat.
 inline constexpr auto exportSuffixes = std::to_array<const char*>({"png", "pdf", "svg", "csv", "epiphase"});
 
-/// By its suffix.
+/// The format that the path's suffix names, if any.
 std::optional<ExportFormat> formatOf(const QString& path);
 
 /// Writes the file whole, or throws and leaves what was there.

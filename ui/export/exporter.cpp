@@ -63,7 +63,8 @@ void Exporter::withExportSource(const std::function<void(const ExportSource&)>& 
 void Exporter::remember(const ExportChoice& chosen) {
     if (chosen.kind != ExportChoice::Kind::Csv)
         choice_ = chosen;
-    choice_.picture.withData = false; // consent is for one picture
+    // Including the user's own data must be agreed to anew for each picture.
+    choice_.picture.withData = false;
 }
 
 QString Exporter::freeStem() const {

@@ -19,7 +19,7 @@ public:
 
 private:
     void withExportSource(const std::function<void(const ExportSource&)>& action);
-    /// Under a new name, with no question asked.
+    /// Saves under an unused name, without showing a dialog.
     void saveAtOnce(const ExportSource& exportSource);
     void remember(const ExportChoice& chosen);
     void copy(const ExportSource& exportSource);

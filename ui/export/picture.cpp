@@ -43,7 +43,7 @@ void paintPlot(Canvas& canvas, const PictureContent::Plot& plot, QSize size, dou
         paintCursor(canvas.painter(), plot.figure, projection, *cursor, pictureTextSize);
 }
 
-/// Lays the sheet out on a page of `page` units, each of `resolution` pixels.
+/// Lays out the plots and the words on a page of size `page`, whose unit is `resolution` pixels.
 void paintContent(Canvas& canvas, const std::vector<PlotColumn>& columns, const Paragraphs& words, QSize page,
                   double resolution, std::optional<double> cursor) {
     constexpr int lineHeight = 23;
@@ -99,7 +99,7 @@ void paintPicture(QPaintDevice& device, const ExportSource& exportSource, const 
     Paragraphs words = picture.notes;
     if (options.caption)
         words.insert(words.end(), picture.caption.begin(), picture.caption.end());
-    // The picture is a page of about this size, magnified; so text and lines keep their proportions.
+    // The picture is laid out at about this size and then scaled, so that text and lines keep their proportions.
     const bool stacked = options.size.height() > 0.9 * options.size.width();
     const auto count = static_cast<double>(columns.size());
     const double forWords = 20 * std::max(0.0, static_cast<double>(words.size()) - 3);
@@ -113,7 +113,7 @@ void paintPicture(QPaintDevice& device, const ExportSource& exportSource, const 
     Canvas canvas(device, false);
     canvas.painter().fillRect(QRect({0, 0}, options.size * reduction).adjusted(0, 0, 1, 1), theme().paper);
     canvas.painter().scale(scale * reduction, scale * reduction);
-    // A reader may magnify a vector file.
+    // Curves in a vector file are traced more finely, because the reader may zoom in.
     const double resolution =
         scale * reduction * (canvas.painter().paintEngine()->type() == QPaintEngine::Raster ? 1 : 3);
     paintContent(canvas, columns, words, (options.size / scale).boundedTo({1'000'000, 1'000'000}), resolution,

@@ -9,7 +9,7 @@ namespace epi {
 /// Throws if it is beyond the limits.
 void checkPictureSize(QSize size);
 
-/// Lays the sheet out on a device of the options' size, times `reduction`.
+/// Paints the picture on a device of the options' size times `reduction`.
 void paintPicture(QPaintDevice& device, const ExportSource& exportSource, const PictureOptions& options,
                   double reduction = 1);
 

@@ -23,7 +23,7 @@ Figure overTime(const Table& table, const std::string& name, const RichText& tit
             .y = {title, identity}};
 }
 
-/// Of a great many rows, only the lowest and the highest of each stretch, which draw the same line.
+/// The rows as points. A long table is thinned to the lowest and highest of each stretch, which draw the same line.
 Polyline pointsOf(std::span<const double> times, std::span<const double> values) {
     const std::size_t stretch = 1 + times.size() / 3000;
     Polyline points;
@@ -232,7 +232,7 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
         means.push_back(point.high);
     }
     closeBand();
-    // The first few days rest on a handful of cases, and would set the frame for all the rest.
+    // Cap the axis, because the first days rest on a handful of cases and their wide intervals would dwarf the rest.
     std::ranges::sort(means);
     figure.y.extent = {0, means.empty() ? 2 : std::max(2.0, std::min(means.back(), 2 * means[means.size() * 9 / 10]))};
     figure.rules.push_back({false, 1, {LineRole::Secondary, colourScheme().ink, 1.6, Dash::Dotted}});

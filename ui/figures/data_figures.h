@@ -15,7 +15,7 @@ struct DataScene {
     std::shared_ptr<const DataSelection> selection{};
     /// The model over the span of the selection.
     ResultPtr result{};
-    /// Only while the sliders stand at its values.
+    /// The last fit. It is kept only while the sliders are still at its values.
     std::shared_ptr<const Fit> fit{};
     std::shared_ptr<const std::vector<RtPoint>> reproduction{};
     std::optional<Failure> reproductionFailure{};

@@ -17,7 +17,7 @@ struct PictureOptions {
     bool caption = false;
     /// Larger text for its size, 300 dots per inch, and a dash pattern per curve.
     bool forPrint = false;
-    /// Unset for the window's.
+    /// If it is unset, the window's language is used.
     std::optional<Language> language{};
     bool dark = false;
     /// Whether the scenario that a PNG carries may include the user's own data.

@@ -46,7 +46,7 @@ std::vector<RichText> flowLabels(const Model& model) {
     return labels.size() == model.flows.size() ? labels : std::vector<RichText>(model.flows.size());
 }
 
-/// Where a ray from the box's centre leaves it, with a little air.
+/// The point where a ray from the box's centre towards `target` leaves the box, plus a small gap.
 QPointF exitToward(const QRectF& box, QPointF target) {
     const QPointF ray = target - box.center();
     return box.center() +

@@ -5,7 +5,7 @@
 
 namespace epi {
 
-/// Of the Explore view, with its two main plots framed as given.
+/// The export source of the Explore view, with its two main plots framed as given.
 ExportSource exportSourceOf(const Scene& scene, const Frame& time, const Frame& phase);
 
 /// The same without a window: it works out all that the snapshot's view asks for. `result` is its scenario's.

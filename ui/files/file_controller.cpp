@@ -28,7 +28,7 @@ bool hasSuffix(const QString& path, const QStringList& suffixes) {
     return suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
-/// Whether it holds more than a few moves of the sliders could bring back.
+/// Whether the scenario holds work that moving a few sliders could not recreate.
 bool isWorthSaving(const Scenario& scenario, Leaving leaving) {
     return !scenario.periods.empty() || !scenario.transfers.empty() ||
            (leaving != Leaving::ForModel && (!scenario.view.pins.empty() || holdsImportedData(scenario)));
@@ -107,7 +107,7 @@ bool FileController::addedToStep(bool dataOnly) const {
 }
 
 bool FileController::modified() const {
-    // In a lesson, moving the sliders is what it is for.
+    // Moving sliders is a normal part of following a lesson, so it does not count as a modification.
     return !textIsSafe() || (document_.lesson().lesson ? !lessonIsSafe() || addedToStep(false)
                                                        : document_.scenario() != document_.file().scenario);
 }
@@ -136,7 +136,7 @@ bool FileController::askToSave() {
     const int answer = question.exec();
     if (answer != QMessageBox::Save)
         return answer == QMessageBox::Discard;
-    // A model's own file takes its text alone.
+    // If only the scenario is unsaved, ask for a scenario file, because a model's file holds nothing but its text.
     if (document_.file().path.isEmpty() && textIsSafe())
         return saveAs(false);
     return save() && (!modified() || saveAs(false));

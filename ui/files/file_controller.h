@@ -15,12 +15,12 @@ class NoticeBar;
 
 /// What is about to take the place of the open work.
 enum class Leaving : std::uint8_t {
-    /// Of the open lesson.
+    /// Another step of the open lesson.
     ForStep,
-    /// Pinned runs and data stay.
+    /// Another model. Pinned runs and data are kept.
     ForModel,
     ForFile,
-    /// There will be no undo.
+    /// The window is closing, so there will be no undo.
     ForGood,
 };
 
@@ -34,7 +34,7 @@ public:
 
     /// The id of a built-in model or lesson, or a file of any kind that is read.
     void open(const QString& source);
-    /// Opens a file as work that has yet to be saved. False if it could not be, or the user would rather not.
+    /// Opens a file as unsaved work. Returns false if it cannot be opened, or the user cancels.
     bool recover(const QString& path);
     bool saveModel();
     /// True if the work is safe, or the user gives it up.
@@ -44,7 +44,7 @@ public:
     [[nodiscard]] ScenarioFile contents() const;
 
 signals:
-    /// The text needs the user's eyes.
+    /// Asks for the model editor to be shown, because the text needs the user's attention.
     void editorWanted();
     void tableChosen(const QString& path);
     /// After every edit, opening and saving.
@@ -76,7 +76,7 @@ private:
     QWidget* window_;
     /// Texts of models that exist outside the window: opened, saved, or the example.
     std::set<std::string> safeTexts_;
-    /// Tells whether a file that was read before a question may have been written since.
+    /// Counts the saves, to detect that a file was rewritten while the user was being asked whether to save.
     int saves_ = 0;
 };
 

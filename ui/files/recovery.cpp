@@ -62,7 +62,7 @@ Recovery::Recovery(FileController& files, NoticeBar& notices, QWidget* window)
         });
     const QFileInfoList copies = abandonedCopies();
     menu->menuAction()->setVisible(!copies.empty());
-    // Each is offered once, and then waits in the menu.
+    // Each copy is offered in a notice only once. After that it is still listed in the menu.
     if (QSettings settings; !copies.empty() && settings.value(offeredKey) != copies[0].fileName()) {
         settings.setValue(offeredKey, copies[0].fileName());
         QTimer::singleShot(0, this, [this, copy = copies[0]] {

@@ -12,7 +12,7 @@ namespace epi {
 class FileController;
 class NoticeBar;
 
-/// Keeps a copy of unsaved work, which only an orderly end removes; and offers the copies that others left.
+/// Keeps a copy of unsaved work, which is removed on a clean exit, and offers to restore copies left by a crash.
 class Recovery : public QObject {
     Q_OBJECT
 

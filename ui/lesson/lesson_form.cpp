@@ -99,7 +99,7 @@ void LessonForm::follow() {
         return;
     const LessonStep& step = lesson->steps[place.step];
     for (const auto& [fields, language] : {std::pair{fields_[0], &Text::en}, {fields_[1], &Text::ja}}) {
-        // Only where it differs, which keeps the caret of whoever is typing.
+        // A field is set only if its text differs, so that the caret does not jump while the user types.
         for (const auto& [line, text] : {std::pair{fields.title, &lesson->title}, {fields.question, &step.question}})
             if (line->text() != qs(text->*language)) {
                 line->setText(qs(text->*language));

@@ -10,7 +10,8 @@ class QToolButton;
 
 namespace epi {
 
-/// A message that floats over the foot of its parent and takes no focus. News fades; a warning stays until closed.
+/// A message that floats over the bottom of its parent and takes no focus. A plain notice hides after a while; a
+/// warning stays until it is closed.
 class NoticeBar : public QFrame {
     Q_OBJECT
 

@@ -17,7 +17,7 @@ class Page : public QWidget {
 public:
     explicit Page(QWidget* parent = nullptr);
 
-    /// The plot that has the focus, and otherwise all.
+    /// Zooms the plot that has the focus, or all plots if none has.
     void zoom(double factor);
     void refit();
     [[nodiscard]] virtual bool busy() const = 0;
@@ -26,9 +26,9 @@ public:
     /// Calls `action` as soon as nothing on the page is provisional, with what can be exported of it.
     void whenReady(QObject* context, const std::function<void(const ExportSource&)>& action);
 
-    /// Adds where the user stands on this page.
+    /// Writes this page's part of the view state, such as the zoom of its plots.
     virtual void record(ViewState& viewState) const;
-    /// Goes there. The plots are zoomed, or else fitted, once they show the document's scenario.
+    /// Applies a view state. The plots are zoomed, or else fitted, once they show the document's scenario.
     virtual void restore(const ViewState& viewState);
     void catchUp();
 
@@ -38,7 +38,7 @@ signals:
     void refused(const epi::Failure& failure);
 
 protected:
-    /// Nothing if there is nothing finished to show. Its snapshot is left to the caller.
+    /// There is no value if nothing finished can be shown. The caller fills in ExportSource::snapshot.
     [[nodiscard]] virtual std::optional<ExportSource> exportSource() const = 0;
 
     /// Adds a widget to the page's column, in line with the text of the others.

@@ -10,7 +10,7 @@ namespace epi {
 
 Pages::Pages(Document& document, QWidget* parent)
     : QStackedWidget(parent), document_(document), tabs_(new QActionGroup(this)) {
-    // A page that is out of sight must not hold the window open to its own size.
+    // A hidden page must not impose its minimum size on the window.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(&document, &Document::viewStateRequested, this, [this](const ViewState& viewState) {
         bringForward(viewState.page);

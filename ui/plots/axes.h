@@ -26,8 +26,8 @@ private:
     std::unique_ptr<QCPPainter> painter_;
 };
 
-/// Paints the paper of a plot from the origin to `size`: grid, ticks and titles. Says where the data go.
-/// QCustomPlot lays it out, and only axes.cpp includes its header.
+/// Paints the background, grid, ticks and titles of a plot from the origin to `size`, and returns the projection for
+/// its data. QCustomPlot lays it out, and only axes.cpp includes its header.
 Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Frame& frame, double textSize);
 
 } // namespace epi

@@ -77,7 +77,7 @@ Drawing::Drawing(const Figure& figure, const Projection& projection, const Drawi
 
 void Drawing::placeShapes(const Figure& figure) {
     const QRectF& area = projection_.area;
-    // A value that a log axis cannot show lies at its foot.
+    // A value that a log axis cannot show is drawn at the bottom edge.
     const auto finite = [&](QPointF p) {
         constexpr double far = 1e12;
         return QPointF(std::clamp(p.x(), -far, far), std::isnan(p.y()) ? area.bottom() : std::clamp(p.y(), -far, far));
@@ -109,7 +109,7 @@ void Drawing::placeShapes(const Figure& figure) {
 }
 
 void Drawing::trace(const Curve& curve) {
-    constexpr double tolerance = 0.2; // device pixels: no corner shows
+    constexpr double tolerance = 0.2; // in device pixels; small enough that no corners show
     const auto pixels = [&](double parameter) {
         const QPointF point = projection_.toPixels(curve.at(parameter), curve.onRight);
         return Point{point.x(), point.y()};

@@ -20,7 +20,7 @@ public:
     /// The first of the best candidates, moved inside the area. It is avoided from then on.
     /// Empty if even that covers something and the label `mayFail`.
     QRectF choose(const std::vector<QRectF>& candidates, std::span<const QPolygonF> own = {}, bool mayFail = false);
-    /// Touching a curve, as near its right end as is free; empty if there is no such place.
+    /// A place touching the curve, as near its right end as is free; empty if there is none.
     QRectF placeBeside(std::span<const QPolygonF> curve, QSizeF size);
 
 private:

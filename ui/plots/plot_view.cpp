@@ -232,7 +232,7 @@ void PlotView::mousePressEvent(QMouseEvent* event) {
 
 void PlotView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF pixel = event->position();
-    // A click that wobbles must not count as a pan, which would stop the axes from following.
+    // A slight movement during a click must not count as a pan, which would stop the axes from fitting the data.
     if (drag_ == Drag::Click && QLineF(pressedAt_, pixel).length() >= 5)
         drag_ = Drag::Pan;
     if (drag_ == Drag::DragTarget) {

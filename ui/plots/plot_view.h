@@ -7,8 +7,8 @@
 
 namespace epi {
 
-/// A figure on screen, with zoom, pan, hover and grips to drag.
-/// The axes are kept as an image, so that a frame of a drag paints only the data.
+/// A figure on screen, with zoom, pan, hover and drag targets. The axes are cached as an image, so that each frame of a
+/// drag paints only the data.
 class PlotView : public QWidget {
     Q_OBJECT
 
@@ -40,7 +40,7 @@ signals:
     void grabbed(const epi::DragTarget& target);
     void dragged(epi::Point from, epi::Point to);
     void released();
-    /// A click, or Enter for the centre. It is taken back if it turns out to begin a double-click.
+    /// Emitted for a click, or with the plot's centre for Enter. clickTakenBack() follows if it began a double-click.
     void clicked(epi::Point at);
     void clickTakenBack();
     /// The user zoomed, panned or refitted.

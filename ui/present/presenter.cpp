@@ -78,7 +78,8 @@ void Presenter::setPresenting(bool presenting) {
     if (presenting) {
         stateBefore_ = window_->windowState();
         geometryBefore_ = window_->geometry();
-        // Without a window manager, nobody else would size it.
+        // Set the geometry explicitly, because showFullScreen() does not resize the window if there is
+        // no window manager.
         window_->setGeometry(window_->screen()->geometry());
         window_->showFullScreen();
     } else {

@@ -30,7 +30,7 @@ private:
     QWidget* window_;
     QAction* end_ = nullptr;
     QAction* dark_ = nullptr;
-    /// When presenting, 100 is the size that suits the screen.
+    /// The text zoom in per cent, normally and when presenting. When presenting, 100 is the size that suits the screen.
     int percent_ = 100;
     int presentingPercent_ = 100;
     Qt::WindowStates stateBefore_;

@@ -22,7 +22,7 @@ SweepChoice sweepChoiceOf(const Document& document) {
         const auto chosen = document.view().ranges.find(document.model().quantities[quantity].name);
         SliderRange range =
             chosen == document.view().ranges.end() ? usualRange(document.model(), quantity) : chosen->second;
-        // With 100 % vaccinated there is no room for the first cases.
+        // A percentage stops at 99 %, because with 100 % vaccinated nobody would be left to be the first cases.
         if (document.model().quantities[quantity].look.percent && range.high == 1 && range.low < 0.99)
             range.high = 0.99;
         return range;

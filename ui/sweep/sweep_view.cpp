@@ -65,7 +65,7 @@ SweepView::SweepView(Document& document, QWidget* parent)
         stack->addWidget(plot);
     addInset(notes_);
     addInset(progress_);
-    // The plots keep their size when it comes and goes.
+    // The plots keep their size when the progress row appears or hides.
     QSizePolicy policy = progress_->sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     progress_->setSizePolicy(policy);
@@ -133,7 +133,7 @@ void SweepView::follow() {
 void SweepView::start(const SweepRequest& request) {
     failure_.reset();
     const auto ended = [this](const std::optional<Failure>& failure) { onEnd(failure); };
-    // A picture that is already there gives way only to one with some detail, so that a drag does not flicker.
+    // An existing picture is replaced only by a fairly detailed preview, so that a drag does not flicker.
     const int coarsest = scene_.grid ? 16 : 64;
     sweepTask_.start(
         [this, request, coarsest](const Progress& progress, const BackgroundTask::Deliver& deliver) {

@@ -38,7 +38,7 @@ private:
     NotesStrip* notes_;
     ProgressRow* progress_;
     SweepScene scene_;
-    /// What is being swept, with the varied values set to their low ends: moving those changes only the marker.
+    /// The current sweep as cacheKeyOf() normalises it, so that moving a varied value's slider moves only the marker.
     std::optional<SweepRequest> asked_;
     std::optional<Failure> failure_;
     bool clickMovedSliders_ = false;

@@ -9,14 +9,14 @@ class QToolButton;
 
 namespace epi {
 
-/// The row under the menus. Where it is too narrow, buttons give way, since all of them are in the menus too.
+/// The row under the menus. When it is too narrow it hides buttons, all of which are also in the menus.
 class TopBar : public QWidget {
     Q_OBJECT
 
 public:
     TopBar(QWidget* chooser, const QList<QAction*>& tabs, QWidget* parent = nullptr);
 
-    /// Those of the lowest `rank` go first. `more` opens from an arrow beside the button.
+    /// Buttons of the lowest `rank` are hidden first. `more` opens from an arrow beside the button.
     void addButton(QAction* action, int rank, QMenu* more = nullptr);
 
 protected:
