@@ -14,6 +14,7 @@ if(WIN32)
 
     add_executable(epiphase_console windows/console_launcher.cpp ${CMAKE_CURRENT_BINARY_DIR}/epiphase.rc)
     set_target_properties(epiphase_console PROPERTIES OUTPUT_NAME epiphase SUFFIX .com AUTOMOC OFF)
+    target_include_directories(epiphase_console PRIVATE ${PROJECT_SOURCE_DIR})
     add_dependencies(epiphase epiphase_console)
 elseif(APPLE)
     set(icon ${packaging}/macos/epiphase.icns)

@@ -18,12 +18,14 @@ QString withoutDashes(const std::string& option) {
 QStringList wordsForParser(std::span<const std::string> words, const std::vector<Option>& known) {
     QStringList line{"epiphase"};
     bool optionsEnded = false;
+    bool isValue = false;
     for (std::size_t i = 0; i < words.size(); ++i) {
-        optionsEnded |= words[i] == "--";
-        const auto option = std::ranges::find(known, words[i], &Option::name);
-        const bool isSwitch = !optionsEnded && option != known.end() && option->value.empty();
+        optionsEnded |= words[i] == "--" && !isValue;
+        const auto option = optionsEnded || isValue ? known.end() : std::ranges::find(known, words[i], &Option::name);
         const bool answered = i + 1 < words.size() && (words[i + 1] == "yes" || words[i + 1] == "no");
-        line << QString::fromStdString(isSwitch && !answered ? words[i] + "=yes" : words[i]);
+        const bool alone = option != known.end() && option->value.empty() && !answered;
+        isValue = option != known.end() && !alone;
+        line << QString::fromStdString(alone ? words[i] + "=yes" : words[i]);
     }
     return line;
 }

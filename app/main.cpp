@@ -92,6 +92,7 @@ int main(int argc, char** argv) {
             checkSourceExists(source);
             if (!platform::hasDisplay())
                 fail(Fault::NoDisplay);
+            platform::releaseConsole();
             status = runWindow(source);
         } else {
             command.run(Arguments(std::span(words).subspan(1), command.allOptions(), command.operands));

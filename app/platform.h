@@ -21,4 +21,7 @@ void prepareForPictures();
 /// Makes std::cout and std::cerr take UTF-8, wherever they lead. False if nobody would see what std::cerr prints.
 bool openStandardStreams();
 
+/// Call it as the window opens. On Windows it gives the prompt back to the console that started the program.
+void releaseConsole();
+
 } // namespace epi::platform

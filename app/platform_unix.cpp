@@ -36,4 +36,6 @@ bool openStandardStreams() {
     return true;
 }
 
+void releaseConsole() {}
+
 } // namespace epi::platform

@@ -1,4 +1,5 @@
 #include "app/platform.h"
+#include "app/windows/launcher_event.h"
 
 #include <QSettings>
 #include <QStringDecoder>
@@ -98,6 +99,13 @@ bool openStandardStreams() {
     AttachConsole(ATTACH_PARENT_PROCESS);
     connect(std::cout, output);
     return connect(std::cerr, errors);
+}
+
+void releaseConsole() {
+    if (const HANDLE event = OpenEventW(EVENT_MODIFY_STATE, FALSE, launcherEventName(GetCurrentProcessId()).c_str())) {
+        SetEvent(event);
+        CloseHandle(event);
+    }
 }
 
 } // namespace epi::platform

@@ -1,8 +1,11 @@
 // epiphase.com. A console does not wait for a program with windows, such as epiphase.exe, and so would neither show its
 // output in order nor learn its exit status. It does wait for this one, which it prefers when one types "epiphase".
 
+#include "app/windows/launcher_event.h"
+
 #include <windows.h>
 
+#include <array>
 #include <cstdio>
 #include <string>
 
@@ -11,7 +14,7 @@ int main() {
     program.resize(GetModuleFileNameW(nullptr, program.data(), program.size()));
     program.replace(program.size() - 3, 3, L"exe");
 
-    // The program ends with this launcher, however that ends.
+    // A command ends with this launcher, however that ends.
     const HANDLE job = CreateJobObjectW(nullptr, nullptr);
     JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
     limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_SILENT_BREAKAWAY_OK;
@@ -31,15 +34,23 @@ int main() {
     startup.hStdError = redirected(STD_ERROR_HANDLE);
     std::wstring line = GetCommandLineW();
     PROCESS_INFORMATION started{};
-    if (!CreateProcessW(program.c_str(), line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr, &startup,
-                        &started)) {
+    if (!CreateProcessW(program.c_str(), line.data(), nullptr, nullptr, TRUE, CREATE_SUSPENDED, nullptr, nullptr,
+                        &startup, &started)) {
         std::fprintf(stderr,
                      "epiphase.com could not start epiphase.exe, which must be in the same folder (error %lu).\n",
                      GetLastError());
         return 1;
     }
     AssignProcessToJobObject(job, started.hProcess);
-    WaitForSingleObject(started.hProcess, INFINITE);
+    const std::array ends{started.hProcess,
+                          CreateEventW(nullptr, TRUE, FALSE, epi::launcherEventName(started.dwProcessId).c_str())};
+    ResumeThread(started.hThread);
+    if (WaitForMultipleObjects(ends.size(), ends.data(), FALSE, INFINITE) == WAIT_OBJECT_0 + 1) {
+        // It opens the window, which must outlive the console: it may come to hold unsaved work.
+        limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_SILENT_BREAKAWAY_OK;
+        SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
+        return 0;
+    }
     DWORD status = 1;
     GetExitCodeProcess(started.hProcess, &status);
     return static_cast<int>(status);

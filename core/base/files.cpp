@@ -7,8 +7,10 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QOperatingSystemVersion>
 #include <QSaveFile>
 #include <QStringConverter>
+#include <QThread>
 
 #include <algorithm>
 #include <map>
@@ -174,13 +176,20 @@ void writeFile(const std::string& path, std::string_view bytes) {
             fail(Fault::CannotWrite, {path, stream.errorString().toStdString()});
         return;
     }
-    QSaveFile file(name);
-    // Flushing first makes a full disk fail here, before commit() replaces the old file.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-        !file.flush() || !file.commit()) {
-        if (isLockedByAnotherProgram(name))
+    // On Windows a virus scanner or OneDrive may hold the old file for a moment, and it cannot be replaced until then.
+    for (int triesLeft = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows ? 5 : 1;;) {
+        QSaveFile file(name);
+        // Flushing first makes a full disk fail here, before commit() replaces the old file.
+        const bool written = file.open(QIODevice::WriteOnly) &&
+                             file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) && file.flush();
+        if (written && file.commit())
+            return;
+        if (written && --triesLeft > 0)
+            QThread::msleep(80);
+        else if (isLockedByAnotherProgram(name))
             fail(Fault::FileInUse, {path});
-        fail(Fault::CannotWrite, {path, file.errorString().toStdString()});
+        else
+            fail(Fault::CannotWrite, {path, file.errorString().toStdString()});
     }
 }
 

@@ -58,8 +58,8 @@ public:
         : cells_(cells), unit_(unit), options_(import.detected), notes_(import.notes) {}
 
     Timeline read(const std::function<std::optional<bool>()>& decimalComma) {
-        settleNumbers();
-        settleParts();
+        inferNumbers();
+        inferParts();
         const auto onCalendar = [](const TimeCell& cell) {
             const Stamp& stamp = cell.stamp;
             return stamp.form == Form::Date || stamp.form == Form::OpenDate || stamp.form == Form::Week ||
@@ -67,10 +67,10 @@ public:
         };
         const auto calendar = std::ranges::count_if(cells_, onCalendar);
         if (calendar > 0 && 2 * calendar >= std::ranges::count_if(cells_, [](auto& c) { return bool(c.stamp); })) {
-            settleShortMonths();
-            settleOrder();
-            settleCenturies();
-            line_.dated = settleYears();
+            inferShortMonths();
+            inferOrder();
+            inferCenturies();
+            line_.dated = inferYears();
         }
         if (line_.dated)
             for (const TimeCell& cell : cells_)
@@ -98,7 +98,7 @@ private:
     }
 
     /// Whole numbers that stand for dates: 20200215, 202007, a spreadsheet's count of days, or weeks and months.
-    void settleNumbers() {
+    void inferNumbers() {
         const auto between = [&](int low, int high) {
             return all(Form::Number, [&](const Stamp& s) { return s.first >= low && s.first <= high; });
         };
@@ -124,7 +124,7 @@ private:
         }
     }
 
-    void settleParts() {
+    void inferParts() {
         const auto isMonth = [](const Stamp& s) { return s.first >= 1 && s.first <= 12; };
         Form form = unit_ != TimeUnit::Week && all(Form::YearAndPart, isMonth) ? Form::Month : Form::Week;
         if (unit_ != TimeUnit::Week && unit_ != TimeUnit::Month &&
@@ -136,7 +136,7 @@ private:
     }
 
     /// Jan-20, Feb-20 is how a spreadsheet writes months; a series of days would stay in one month for a while.
-    void settleShortMonths() {
+    void inferShortMonths() {
         int months = 0;
         int before = 0;
         for (const TimeCell& cell : cells_) {
@@ -151,7 +151,7 @@ private:
             change(Form::Date, [](const Stamp& s) { return Stamp{Form::Date, false, s.second, s.first, 1}; });
     }
 
-    void settleOrder() {
+    void inferOrder() {
         const auto isOpen = [](const TimeCell& cell) { return cell.stamp.form == Form::OpenDate; };
         const auto example = std::ranges::find_if(cells_, isOpen);
         if (example == cells_.end())
@@ -209,7 +209,7 @@ private:
         return earliest + ((year - earliest % 100) % 100 + 100) % 100;
     }
 
-    void settleCenturies() {
+    void inferCenturies() {
         bool noted = false;
         for (TimeCell& cell : cells_) {
             if (cell.stamp.form != Form::Date || fullYear(cell.stamp.year) == cell.stamp.year)
@@ -221,7 +221,7 @@ private:
     }
 
     /// Gives a year to each cell that has none, counting on past New Year. False if weeks or months stay numbers.
-    bool settleYears() {
+    bool inferYears() {
         std::vector<TimeCell*> open;
         std::size_t known = 0;
         for (TimeCell& cell : cells_)

@@ -8,33 +8,32 @@
 namespace epi::xppaut {
 namespace {
 
-enum class ViewState : std::uint8_t { Given, Derived, Start, Fixed, Output };
+enum class Phase : std::uint8_t { Given, Derived, Start, Fixed, Output };
 
 /// The phase in which XPPAUT computes an entry, and the entry's index. Turns sort in the order of computation.
-using Turn = std::pair<ViewState, int>;
+using Turn = std::pair<Phase, int>;
 
 Turn turnOf(const std::vector<Entry>& entries, int index) {
     switch (entries[index].kind) {
-    case Entry::Kind::Derived: return {ViewState::Derived, index};
+    case Entry::Kind::Derived: return {Phase::Derived, index};
     case Entry::Kind::Start:
-    case Entry::Kind::ArrayStart: return {ViewState::Start, index};
-    case Entry::Kind::Fixed: return {ViewState::Fixed, index};
+    case Entry::Kind::ArrayStart: return {Phase::Start, index};
+    case Entry::Kind::Fixed: return {Phase::Fixed, index};
     case Entry::Kind::Variable:
-    case Entry::Kind::Aux: return {ViewState::Output, index};
-    default: return {ViewState::Given, index};
+    case Entry::Kind::Aux: return {Phase::Output, index};
+    default: return {Phase::Given, index};
     }
 }
 
 bool isComputed(const Turn& turn) {
-    return turn.first == ViewState::Derived || turn.first == ViewState::Fixed;
+    return turn.first == Phase::Derived || turn.first == Phase::Fixed;
 }
 
 /// The entries on which the results depend.
 std::set<int> entriesInUse(const std::vector<Entry>& entries, const std::map<int, Formula>& formulas) {
     std::vector<int> open;
     for (const auto& [index, formula] : formulas)
-        if (const ViewState viewState = turnOf(entries, index).first;
-            viewState == ViewState::Output || viewState == ViewState::Start)
+        if (const Phase phase = turnOf(entries, index).first; phase == Phase::Output || phase == Phase::Start)
             open.push_back(index);
     std::set<int> found(open.begin(), open.end());
     while (!open.empty()) {

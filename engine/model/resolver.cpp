@@ -147,9 +147,9 @@ NodeId Resolver::resolve(int quantity) {
     if (std::ranges::find(trail_, wanted.name) != trail_.end())
         return failCircle(wanted.name, wanted.where);
     trail_.push_back(wanted.name);
-    if (!defining_)
+    if (definitions_ == 0)
         defineTrailFrom(trail_.size() - 1);
-    else if (depth_ > deepestRecursion)
+    else if (depth_ > deepestRecursion && definitions_ > 1) // with only one, starting again would gain no depth
         postponed_ = true;
     else
         define(quantity);
@@ -159,7 +159,6 @@ NodeId Resolver::resolve(int quantity) {
 /// Defines the quantities in `trail_` from `level` on, innermost first. Postponing a definition unwinds the call stack
 /// but leaves `trail_` as it is, so this loop can try each of them again.
 void Resolver::defineTrailFrom(std::size_t level) {
-    defining_ = true;
     while (trail_.size() > level && !mistakes_.failed()) {
         postponed_ = false;
         if (functions_.contains(trail_.back()))
@@ -167,12 +166,13 @@ void Resolver::defineTrailFrom(std::size_t level) {
         else
             define(model_.find(trail_.back()));
     }
-    defining_ = false;
 }
 
 void Resolver::define(int quantity) {
     Pending& pending = pending_.at(quantity);
+    ++definitions_;
     const NodeId formula = lower(*pending.formula, pending.bindings);
+    --definitions_;
     if (halted())
         return;
     trail_.pop_back();

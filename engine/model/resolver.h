@@ -78,7 +78,8 @@ private:
     /// The definitions and functions being worked out, outermost first.
     std::vector<std::string> trail_;
     FirstFailure mistakes_;
-    bool defining_ = false;
+    /// How many calls of define() are under way.
+    int definitions_ = 0;
     bool postponed_ = false;
     /// How many calls of lower() are under way.
     int depth_ = 0;

@@ -61,7 +61,7 @@ void addPoints(Figure& figure, const Table& table, std::span<const double> value
         figure.curves.push_back(curveThrough(points, {LineRole::Background, colour, 1}));
 }
 
-void addOverview(const DataScene& scene, PictureContent& sheet) {
+void addOverview(const DataScene& scene, PictureContent& picture) {
     const Table& table = scene.import->table.value();
     const DataSelection& data = *scene.selection;
     Figure figure = overTime(table, translate("Data", "The data"), data.overview.name, "overview" + data.overview.name);
@@ -74,9 +74,9 @@ void addOverview(const DataScene& scene, PictureContent& sheet) {
         figure.dragTargets.push_back(
             {index == 0 ? DragTarget::Kind::FirstRow : DragTarget::Kind::LastRow, {ends[index], ends[index]}});
     }
-    sheet.plots.push_back({figure});
+    picture.plots.push_back({figure});
     for (const Failure& note : scene.import->notes)
-        sheet.notes.push_back({RichText(describe(note)).coloured(colourScheme().warning)});
+        picture.notes.push_back({RichText(describe(note)).coloured(colourScheme().warning)});
 }
 
 void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
@@ -130,25 +130,25 @@ Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found)
     return figure;
 }
 
-void addEstimates(const DataScene& scene, PictureContent& sheet) {
+void addEstimates(const DataScene& scene, PictureContent& picture) {
     constexpr int mostProfiles = 2;
     const Model& model = *scene.result->scenario.model;
     std::vector<Estimate> estimates = scene.fit->estimates;
     std::ranges::stable_partition(estimates, [](const Estimate& estimate) { return estimate.name == "R0"; });
-    std::vector<RichText>& items = sheet.notes.emplace_back();
+    std::vector<RichText>& items = picture.notes.emplace_back();
     int profiles = 0;
     for (const Estimate& estimate : estimates) {
         items.push_back(RichText(describe(model, estimate, *scene.fit))
                             .coloured(estimate.determined ? colourScheme().ink : colourScheme().warning));
         if (!estimate.determined && estimate.profile.size() > 1 && profiles++ < mostProfiles)
-            sheet.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
+            picture.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
     }
     items.push_back(
         RichText(translate("Data", "Intervals assume errors of even size; for counts they can be too narrow."))
             .coloured(colourScheme().muted));
 }
 
-void addFit(const DataScene& scene, PictureContent& sheet) {
+void addFit(const DataScene& scene, PictureContent& picture) {
     const DataSelection& data = *scene.selection;
     const Scene plain{scene.result};
     const PlottedRun run(plain);
@@ -185,9 +185,9 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
     // The data set the frame, with room for a curve that is a little off.
     figure.y.extent.include(1.12 * figure.y.extent.high);
     below.y.extent.include({-below.y.extent.high, -below.y.extent.low});
-    sheet.plots = {{figure}, {below}};
+    picture.plots = {{figure}, {below}};
 
-    std::vector<RichText>& items = sheet.notes.emplace_back();
+    std::vector<RichText>& items = picture.notes.emplace_back();
     items.push_back(
         phrase(translate("Data", "Misfit %1 over %2 points; sum of squares %3."),
                {formatPercent(residuals.relative), formatNumber(residuals.count), formatNumber(residuals.rss, 4)}));
@@ -198,14 +198,14 @@ void addFit(const DataScene& scene, PictureContent& sheet) {
     if (const auto& failure = scene.result->solution.failure)
         items.push_back(RichText(describe(*failure)).coloured(colourScheme().error));
     if (scene.fit)
-        addEstimates(scene, sheet);
+        addEstimates(scene, picture);
     else
         items.push_back(
             RichText(translate("Data", "Fit by eye with the sliders, or press Fit.")).coloured(colourScheme().muted));
-    addQuickEstimates(scene, sheet.notes);
+    addQuickEstimates(scene, picture.notes);
 }
 
-void addReproduction(const DataScene& scene, PictureContent& sheet) {
+void addReproduction(const DataScene& scene, PictureContent& picture) {
     const Table& table = scene.selection->table;
     Figure figure = overTime(table, translate("Data", "Effective reproduction number"),
                              translate("Data", "Effective reproduction number"), "Rt" + table.columns[0].name);
@@ -244,8 +244,8 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
                             "cases" + table.columns[0].name);
     cases.x.title = {};
     addPoints(cases, table, table.columns[0].values, colourScheme().ink);
-    sheet.plots = {{figure}, {cases}};
-    sheet.notes.push_back(
+    picture.plots = {{figure}, {cases}};
+    picture.notes.push_back(
         {RichText(
              translate(
                  "Data",
@@ -256,25 +256,25 @@ void addReproduction(const DataScene& scene, PictureContent& sheet) {
 } // namespace
 
 PictureContent dataPicture(const DataScene& scene, DataStep step) {
-    PictureContent sheet;
+    PictureContent picture;
     if (scene.selection && step == DataStep::Table)
-        addOverview(scene, sheet);
+        addOverview(scene, picture);
     else if (scene.selection && step == DataStep::Fit && scene.result)
-        addFit(scene, sheet);
+        addFit(scene, picture);
     else if (scene.selection && step == DataStep::Reproduction && scene.reproduction)
-        addReproduction(scene, sheet);
-    for (PictureContent::Plot& plot : sheet.plots)
+        addReproduction(scene, picture);
+    for (PictureContent::Plot& plot : picture.plots)
         plot.frame = fittedFrame(plot.figure);
-    return sheet;
+    return picture;
 }
 
 Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
     const DataSelection& data = *scene.selection;
-    Spreadsheet sheet = spreadsheetOf(data.table);
+    Spreadsheet picture = spreadsheetOf(data.table);
     if (step == DataStep::Fit && scene.result) {
         const Residuals residuals = residualsOf(*scene.result, data.observations, data.choice.logarithms);
         for (std::size_t index = 0; index < residuals.fitted.size(); ++index)
-            sheet.columns.push_back(
+            picture.columns.push_back(
                 {fillIn(translate("Data", "%1 (model)"), {data.table.columns[index].name}), residuals.fitted[index]});
     }
     if (step == DataStep::Reproduction && scene.reproduction)
@@ -284,9 +284,9 @@ Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
             std::vector<double> values(data.table.times.size() - scene.reproduction->size(), notANumber);
             for (const RtPoint& point : *scene.reproduction)
                 values.push_back(point.*part);
-            sheet.columns.push_back({name, std::move(values)});
+            picture.columns.push_back({name, std::move(values)});
         }
-    return sheet;
+    return picture;
 }
 
 RichText sourceLine(const DataScene& scene) {

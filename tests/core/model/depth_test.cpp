@@ -73,10 +73,16 @@ TEST_F(SmallStacks, WorkersStillReadTheDeepestModels) {
 }
 
 TEST(Depth, RefusesOneLevelMore) {
-    EXPECT_THAT(buildModel("x' = a0; x(0) = 0; a1001 = 5\n" + chainOf("a# = a@ + 1", 1001) + "b = 1").failure(),
+    EXPECT_THAT(buildModel("x' = a0; x(0) = 0; " + chainOf("a# = a@ + 1", 1001) + "a1001 = 5").failure(),
                 failsWith(Fault::TooDeep, {"1,000"}));
     EXPECT_THAT(buildModel("x' = f0(5); x(0) = 0; f900(u) = u\n" + chainOf("f#(u) = 1 + 2*abs(f@(u))", 900)).failure(),
                 failsWith(Fault::TooDeep, {"3,000"}));
+}
+
+TEST(Depth, ManyLaterDefinitionsMayLieAtTheBottomOfDeepFunctions) {
+    const std::string text = "x' = a; x(0) = 0; a = f0(1); f600(u) = u*sum(p[j] for j = 1..900)\n" +
+                             chainOf("f#(u) = f@(u) + 1", 600) + "p[j] = 2 for j = 1..900";
+    EXPECT_THAT(lastOf(solved(text, 1), "x"), closeTo(2400));
 }
 
 TEST(Depth, FindsMistakesAtTheEndOfALongChain) {

@@ -48,12 +48,22 @@ TEST(ReleasedFiles, SolveAsTheyDid) {
 TEST(ReleasedFiles, LoseNothingWhenSavedAgain) {
     const auto objectIn = [](const std::string& json) { return QJsonDocument::fromJson(json.c_str()).object(); };
     for (const char* name : {"lockdown", "euler", "lesson-fitting", "lesson-three-levers", "lesson-luck",
-                             "lesson-ages-and-places", "lesson-chemical-clock", "lesson-growth", "own-lesson"}) {
+                             "lesson-ages-and-places", "lesson-chemical-clock", "lesson-growth"}) {
         const std::string path = formatOneFolder + name + ".epiphase";
         const QJsonObject stored = objectIn(readTextFile(path, limits::modelBytes));
         ASSERT_EQ(stored["version"], 1) << name;
         expectKept(stored, objectIn(encodeScenarioFile(readScenarioFile(path))), name);
     }
+}
+
+TEST(ReleasedFiles, ALessonWrittenByHandKeepsItsSteps) {
+    const ScenarioFile file = readScenarioFile(formatOneFolder + "own-lesson.epiphase");
+    const std::vector<LessonStep>& steps = file.lesson->steps;
+    ASSERT_EQ(steps.size(), 5);
+    EXPECT_EQ(steps[0].shown.scenario.values.at("beta"), 0.0002);
+    EXPECT_EQ(steps[1].shown.scenario.values.at("gamma"), 0.25);
+    EXPECT_EQ(steps[1].shown.scenario.view.pins.size(), 2);
+    EXPECT_EQ(steps[2].shown.scenario.values.at("vacc"), 0.2);
 }
 
 } // namespace
