@@ -9,7 +9,7 @@ export EPIPHASE_WINDOWS_PREFIX=$cache/windows
 # Debian's source of Qt lacks wintab.h, so there are no tablet events. Pens still work as mice.
 qt_options=(-DQT_HOST_PATH=/usr "-DQT_HOST_PATH_CMAKE_DIR=/usr/lib/$(uname -m)-linux-gnu/cmake"
     -DQT_BUILD_EXAMPLES=OFF -DQT_BUILD_TESTS=OFF -DINPUT_opengl=no
-    -DFEATURE_{dbus,sql,network,xml,concurrent,pkg_config,tabletevent}"=OFF")
+    -DFEATURE_{dbus,sql,network,xml,concurrent,pkg_config,tabletevent,direct2d,gif,ico,jpeg,style_windowsvista}"=OFF")
 
 # Unpacks Debian's source packages into the folder given first. apt learns of sources from a copy of its settings, so
 # that the system's own stay as they are.
@@ -40,6 +40,7 @@ cross_install() {
 prepare_windows_libraries() {
     local stamp=$EPIPHASE_WINDOWS_PREFIX/built-from recipe work
     recipe="$(dpkg-query -W -f '${source:Upstream-Version} ' qt6-base-dev "${mingw_packages[@]}")${qt_options[*]}"
+    recipe+=" $(grep -v '^#' "$root/cmake/mingw.cmake" | cksum)"
     [[ -f $stamp && $(<"$stamp") == "$recipe" ]] && return
     echo "Building Qt for Windows in $cache. This is done once, and takes about half an hour on two cores."
     work=$cache/work-$(cksum <<<"$recipe" | cut -d' ' -f1)

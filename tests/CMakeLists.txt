@@ -19,6 +19,8 @@ function(add_suite name)
     target_link_libraries(${name}_tests PRIVATE GTest::gmock ${ARGN})
     # The time goes into the program, and unoptimised tests compile several times faster.
     target_compile_options(${name}_tests PRIVATE -O0)
+    # In a batch GCC takes each test file for a header, and warns about the fixtures in its anonymous namespace.
+    target_compile_options(${name}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     target_compile_definitions(${name}_tests PRIVATE EPIPHASE_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
     add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")

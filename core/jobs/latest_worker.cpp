@@ -10,22 +10,18 @@ LatestWorker::LatestWorker() : thread_([this] { work(); }) {
 }
 
 LatestWorker::~LatestWorker() {
-    {
-        const std::scoped_lock lock(mutex_);
-        quitting_ = true;
-        running_.requestStop();
-    }
+    const std::scoped_lock lock(mutex_);
+    quitting_ = true;
+    running_.requestStop();
     wake_.notify_one();
 }
 
 void LatestWorker::submit(Job job, std::chrono::milliseconds gracePeriod) {
-    {
-        const std::scoped_lock lock(mutex_);
-        waiting_ = std::move(job);
-        gracePeriod_ = gracePeriod;
-        overtaken_ = true;
-    }
-    wake_.notify_one();
+    const std::scoped_lock lock(mutex_);
+    waiting_ = std::move(job);
+    gracePeriod_ = gracePeriod;
+    overtaken_ = true;
+    wake_.notify_one(); // under the lock, because MinGW's condition variables can deadlock otherwise
 }
 
 void LatestWorker::cancel() {

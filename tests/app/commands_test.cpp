@@ -231,11 +231,17 @@ TEST_F(Commands, EveryListedLessonExports) {
     EXPECT_LT(QImage(folder.filePath("f-0002.png")).pixelColor(0, 0).lightness(), 40);
 }
 
+#ifdef Q_OS_LINUX
 TEST_F(Commands, ADisplayThatCannotBeReachedIsNoCrash) {
     environment.insert("QT_QPA_PLATFORM", "xcb");
     EXPECT_EQ(run("--lang ja"), 1);
     EXPECT_THAT(errors, HasSubstr("「epiphase --help」"));
+    environment.remove("QT_QPA_PLATFORM");
+    EXPECT_EQ(run(""), 1);
+    EXPECT_THAT(errors, HasSubstr("no display"));
+    EXPECT_EQ(out, "");
 }
+#endif
 
 TEST_F(Commands, AFailureNamesItsCause) {
     for (const auto& [command, cause] : {std::pair{"solve sir --set gamma=-1", "gamma cannot be -1"},
@@ -256,7 +262,6 @@ TEST_F(Commands, AFailureNamesItsCause) {
                                          {"slove", "slove"},
                                          {"export sir --out a.png --size 0x5", "0x5"},
                                          {"export sir --out no/a.png", "no/a.png"},
-                                         {"", "no display"},
                                          {"solve sir --set gamma=-1 --lang ja", "0 以上"}}) {
         EXPECT_EQ(run(command), 1) << command;
         EXPECT_THAT(errors, HasSubstr(cause));

@@ -84,8 +84,8 @@ TEST_F(Window, MethodsAreComparedWithTheirOrders) {
     type("methods.step", "4");
     EXPECT_EQ(timePlot().figure().marks.size(), 2 * 3 * 21);
     const Figure& errors = find<PlotView>("error").figure();
-    EXPECT_THAT(errors.curves.at(0).label.plain(), testing::ContainsRegex("slope (0\\.9[5-9]|1$|1\\.0)"));
-    EXPECT_THAT(errors.curves.at(1).label.plain(), testing::ContainsRegex("slope (3\\.[89]|4$|4\\.0)"));
+    EXPECT_THAT(errors.curves.at(0).label.plain(), hasPattern("slope (0\\.9[5-9]|1$|1\\.0)"));
+    EXPECT_THAT(errors.curves.at(1).label.plain(), hasPattern("slope (3\\.[89]|4$|4\\.0)"));
 }
 
 TEST_F(Window, ASweepShowsOutcomesAndTheEndemicBranch) {

@@ -84,7 +84,8 @@ TEST_F(Export, AFailedWriteSaysWhyAndLeavesNoFile) {
     const std::string path = folder.filePath("missing/a.png").toStdString();
     const auto failure = attempt([&] { exportFile(qs(path), ExportFormat::Png, exportSource(), {}); });
     ASSERT_TRUE(failure);
-    EXPECT_THAT(describe(*failure), HasSubstr(path + ": No such file"));
+    EXPECT_THAT(describe(*failure),
+                testing::AnyOf(HasSubstr(path + ": No such file"), HasSubstr(path + ": Path not found")));
     EXPECT_TRUE(QDir(folder.path()).isEmpty());
 }
 

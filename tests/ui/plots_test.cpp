@@ -19,8 +19,7 @@ TEST_F(Window, TheCurvesArePaintedWhereTheSolutionIs) {
 TEST_F(Window, HoveringEitherPlotMarksBoth) {
     moveTo(timePlot(), timePlot().projection().toPixels({30, 1000}));
     EXPECT_NEAR(phasePlot().cursorTime().value_or(0), 30, 0.2);
-    EXPECT_THAT(find<RichLabel>("readout").text().plain(),
-                testing::ContainsRegex("Day (30|29).* S 30. .* I 19. .* R 1,[45]"));
+    EXPECT_THAT(find<RichLabel>("readout").text().plain(), hasPattern("Day (30|29).* S 30. .* I 19. .* R 1,[45]"));
     moveTo(phasePlot(), phasePlot().projection().toPixels({1231.9, 384.4}));
     EXPECT_NEAR(timePlot().cursorTime().value_or(0), 15, 0.1);
 }

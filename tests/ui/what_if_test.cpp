@@ -78,8 +78,7 @@ TEST_F(Window, ChanceShowsHowOftenAnOutbreakFizzles) {
     pick("whatIf", "chance");
     type("chance.people", "100");
     type("chance.runs", "20000");
-    EXPECT_THAT(notes(),
-                testing::ContainsRegex("20,000 random runs of 100 people, by Gillespie.* 4[01][.0-9]* % fizzled"));
+    EXPECT_THAT(notes(), hasPattern("20,000 random runs of 100 people, by Gillespie.* 4[01][.0-9]* % fizzled"));
     const std::string first = notes();
     click(find<QToolButton>("chance.again"));
     settle();

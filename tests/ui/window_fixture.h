@@ -26,6 +26,16 @@ namespace epi {
 
 using testing::HasSubstr;
 
+/// GoogleTest's own ContainsRegex knows no groups or sets on Windows.
+inline testing::Matcher<std::string> hasPattern(const char* pattern) {
+    return testing::ResultOf(
+        pattern,
+        [pattern](const std::string& text) {
+            return QString::fromStdString(text).contains(QRegularExpression(pattern));
+        },
+        true);
+}
+
 /// The real window. Mouse and key events go in where the window system's would.
 class Window : public testing::Test {
 protected:

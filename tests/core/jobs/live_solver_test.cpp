@@ -1,22 +1,22 @@
 #include "core/jobs/live_solver.h"
+#include "tests/core/jobs/latch.h"
 #include "tests/core/support.h"
 
 #include <QCoreApplication>
 #include <future>
-#include <latch>
 
 namespace epi {
 namespace {
 
 TEST(LatestWorker, OnlyTheNewestJobWaitsAndAPatientOneFinishes) {
     std::vector<int> finished;
-    std::latch started(1);
-    std::latch released(1);
-    std::latch done(1);
+    Latch started(1);
+    Latch released(1);
+    Latch done(1);
     LatestWorker worker;
     worker.submit(
         [&](const Progress& progress) {
-            started.count_down();
+            started.countDown();
             released.wait();
             if (!attempt([&] {
                     orThrow(progress.reach(0));
@@ -29,20 +29,20 @@ TEST(LatestWorker, OnlyTheNewestJobWaitsAndAPatientOneFinishes) {
     for (const int job : {1, 2, 3})
         worker.submit([&, job](const Progress&) {
             finished.push_back(job);
-            done.count_down();
+            done.countDown();
         });
-    released.count_down();
+    released.countDown();
     done.wait();
     EXPECT_THAT(finished, testing::ElementsAre(0, 3));
 }
 
 TEST(LatestWorker, AnEndlessJobIsCancelledByANewerOneOrOnRequest) {
     for (const bool overtaken : {true, false}) {
-        std::latch started(1);
+        Latch started(1);
         std::promise<std::optional<Failure>> ending;
         LatestWorker worker;
         worker.submit([&](const Progress& progress) {
-            started.count_down();
+            started.countDown();
             ending.set_value(attempt([&] {
                 while (true)
                     orThrow(progress.reach(0.5));
@@ -58,8 +58,10 @@ TEST(LatestWorker, AnEndlessJobIsCancelledByANewerOneOrOnRequest) {
 }
 
 void awaitAnswer(const LiveSolver& solver) {
+    QEventLoop loop;
+    QObject::connect(&solver, &LiveSolver::stateChanged, &loop, &QEventLoop::quit);
     while (solver.busy())
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        loop.exec();
 }
 
 TEST(LiveSolver, ADragEndsOnItsLastValueAndNeverGoesBack) {

@@ -23,6 +23,9 @@ void dawdle(std::mt19937& random) {
 }
 
 void deliverWhile(const std::function<bool()>& busy) {
+    // On Windows, processEvents() goes on to wait after it has delivered the last answer. A timer wakes it.
+    QTimer ticks;
+    ticks.start(5);
     while (busy())
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }

@@ -1,10 +1,10 @@
 #include "core/jobs/latest_worker.h"
 #include "engine/base/limits.h"
 #include "engine/base/parallel.h"
+#include "tests/core/jobs/latch.h"
 #include "tests/core/support.h"
 
 #include <future>
-#include <latch>
 
 #include <pthread.h>
 
@@ -64,9 +64,10 @@ TEST_F(SmallStacks, WorkersStillReadTheDeepestModels) {
     worker.submit([&](const Progress&) { answer.set_value(readDeepest()); });
     EXPECT_THAT(answer.get_future().get(), closeTo(1006));
 
-    std::latch bothStarted(2);
+    Latch bothStarted(2);
     orThrow(parallelFor(2, 2, {}, [&](int, const Progress&) {
-        bothStarted.arrive_and_wait();
+        bothStarted.countDown();
+        bothStarted.wait();
         EXPECT_THAT(readDeepest(), closeTo(1006));
         return Status();
     }));
