@@ -66,7 +66,7 @@ int main(int argc, char** argv) {
     const bool paints = command.paints && !asksAbout;
     if (paints) {
         platform::prepareForPictures();
-        qputenv("QT_LOGGING_RULES", "default.warning=false"); // Qt would complain that there is no desktop
+        qputenv("QT_LOGGING_RULES", "*.warning=false"); // Qt would complain that there is no desktop
     }
 
     int qtArgumentCount = 1; // Qt's own options are not part of our command line

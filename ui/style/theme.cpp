@@ -146,6 +146,9 @@ void setDisplaySettings(const DisplaySettings& wanted) {
     QApplication::setPalette(palette);
     QApplication::setFont(textFont(zoomed(14)));
     qApp->setStyleSheet(sheetFor(colours, faint));
+    // A new style brings back the fonts that Windows has for menus and lists, which would ignore the text zoom.
+    if (QApplication::font("QMenu") != QApplication::font())
+        QApplication::setFont(QApplication::font());
     for (QWidget* window : QApplication::topLevelWidgets())
         if (QEvent change(QEvent::LanguageChange); !window->parentWidget())
             QApplication::sendEvent(window, &change);
