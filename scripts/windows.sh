@@ -7,9 +7,10 @@ cache=${XDG_CACHE_HOME:-$HOME/.cache}/epiphase
 export EPIPHASE_WINDOWS_PREFIX=$cache/windows
 
 # Debian's source of Qt lacks wintab.h, so there are no tablet events. Pens still work as mice.
+# Direct2D must stay on although its plugin is not used, because Qt 6.4 does not link DirectWrite without it.
 qt_options=(-DQT_HOST_PATH=/usr "-DQT_HOST_PATH_CMAKE_DIR=/usr/lib/$(uname -m)-linux-gnu/cmake"
     -DQT_BUILD_EXAMPLES=OFF -DQT_BUILD_TESTS=OFF -DINPUT_opengl=no
-    -DFEATURE_{dbus,sql,network,xml,concurrent,pkg_config,tabletevent,direct2d,gif,ico,jpeg,style_windowsvista}"=OFF")
+    -DFEATURE_{dbus,sql,network,xml,concurrent,pkg_config,tabletevent,gif,ico,jpeg,style_windowsvista}"=OFF")
 
 # Unpacks Debian's source packages into the folder given first. apt learns of sources from a copy of its settings, so
 # that the system's own stay as they are.
