@@ -103,6 +103,17 @@ QString sheetFor(const Theme& colours, const QColor& faint) {
     return sheet.replace("$unit", "px");
 }
 
+/// Each change of style brings back the fonts that Windows has for menus and lists, which ignore the text zoom.
+void replaceSystemFonts() {
+    const QFont font = QApplication::font();
+    if (QApplication::font("QMenu") == font)
+        return;
+    QApplication::setFont(font);
+    for (QWidget* widget : QApplication::allWidgets())
+        if (widget->inherits("QMenuBar") || widget->inherits("QMenu") || widget->inherits("QListView"))
+            widget->setFont(font);
+}
+
 } // namespace
 
 QColor toQColor(Colour colour) {
@@ -146,9 +157,7 @@ void setDisplaySettings(const DisplaySettings& wanted) {
     QApplication::setPalette(palette);
     QApplication::setFont(textFont(zoomed(14)));
     qApp->setStyleSheet(sheetFor(colours, faint));
-    // A new style brings back the fonts that Windows has for menus and lists, which would ignore the text zoom.
-    if (QApplication::font("QMenu") != QApplication::font())
-        QApplication::setFont(QApplication::font());
+    replaceSystemFonts();
     for (QWidget* window : QApplication::topLevelWidgets())
         if (QEvent change(QEvent::LanguageChange); !window->parentWidget())
             QApplication::sendEvent(window, &change);
