@@ -94,15 +94,15 @@ void prepareForPictures() {
 }
 
 bool openStandardStreams() {
-    const HANDLE output = GetStdHandle(STD_OUTPUT_HANDLE);
-    const HANDLE errors = GetStdHandle(STD_ERROR_HANDLE);
+    HANDLE output = GetStdHandle(STD_OUTPUT_HANDLE);
+    HANDLE errors = GetStdHandle(STD_ERROR_HANDLE);
     AttachConsole(ATTACH_PARENT_PROCESS);
     connect(std::cout, output);
     return connect(std::cerr, errors);
 }
 
 void releaseConsole() {
-    if (const HANDLE event = OpenEventW(EVENT_MODIFY_STATE, FALSE, launcherEventName(GetCurrentProcessId()).c_str())) {
+    if (HANDLE event = OpenEventW(EVENT_MODIFY_STATE, FALSE, launcherEventName(GetCurrentProcessId()).c_str())) {
         SetEvent(event);
         CloseHandle(event);
     }

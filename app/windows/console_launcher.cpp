@@ -15,14 +15,14 @@ int main() {
     program.replace(program.size() - 3, 3, L"exe");
 
     // A command ends with this launcher, however that ends.
-    const HANDLE job = CreateJobObjectW(nullptr, nullptr);
+    HANDLE job = CreateJobObjectW(nullptr, nullptr);
     JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
     limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_SILENT_BREAKAWAY_OK;
     SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
 
     // Only files and pipes are passed on. The program opens the console for itself.
     const auto redirected = [](DWORD stream) {
-        const HANDLE handle = GetStdHandle(stream);
+        HANDLE handle = GetStdHandle(stream);
         DWORD mode = 0;
         return GetConsoleMode(handle, &mode) ? nullptr : handle;
     };

@@ -32,6 +32,7 @@ UINT codePageCalled(const std::string& encoding) {
 std::optional<QString> decodePage(UINT page, std::string_view bytes) {
     const auto size = static_cast<int>(bytes.size());
     QString text(size, Qt::Uninitialized); // no code page gives more units than it reads bytes
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): its size is passed too
     text.truncate(MultiByteToWideChar(page, MB_ERR_INVALID_CHARS, bytes.data(), size,
                                       reinterpret_cast<wchar_t*>(text.data()), size));
     // Windows gives the single bytes that Shift_JIS leaves unused these stand-ins.

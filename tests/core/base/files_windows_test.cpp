@@ -14,8 +14,8 @@ TEST(WindowsFiles, AFileThatExcelHoldsIsReadButNotReplaced) {
     const QString name = folder.filePath("欠席 者.csv");
     const std::string path = name.toStdString();
     writeFile(path, "old");
-    const HANDLE excel = CreateFileW(name.toStdWString().c_str(), GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ,
-                                     nullptr, OPEN_EXISTING, 0, nullptr);
+    HANDLE excel = CreateFileW(name.toStdWString().c_str(), GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ, nullptr,
+                               OPEN_EXISTING, 0, nullptr);
     ASSERT_NE(excel, INVALID_HANDLE_VALUE);
     EXPECT_THAT(attempt([&] { writeFile(path, "new"); }), failsWith(Fault::FileInUse, {path}));
     EXPECT_EQ(readTextFile(path, 100), "old");

@@ -15,8 +15,8 @@ std::string encodedAs(const std::string& text, const std::string& encoding) {
         const UINT page = encoding == "Shift_JIS" ? 932 : encoding == "EUC-JP" ? 20932 : 1252;
         const std::wstring wide = QString::fromStdString(text).toStdWString();
         std::string bytes(2 * wide.size(), '\0');
-        bytes.resize(
-            WideCharToMultiByte(page, 0, wide.data(), wide.size(), bytes.data(), bytes.size(), nullptr, nullptr));
+        bytes.resize(WideCharToMultiByte(page, 0, wide.data(), static_cast<int>(wide.size()), bytes.data(),
+                                         static_cast<int>(bytes.size()), nullptr, nullptr));
         return bytes;
     }
 #endif
