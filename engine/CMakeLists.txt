@@ -12,7 +12,9 @@ target_link_libraries(epiphase_engine PRIVATE header_libraries utf8proc_library)
 target_precompile_headers(epiphase_engine PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional> <span>
                           <string> <unordered_map> <vector>)
 if(WASI)
-    target_compile_definitions(epiphase_engine PRIVATE BOOST_DISABLE_THREADS)
+    # Boost.Math 1.74 includes a mutex even where it uses none, so that header's guard is set too.
+    target_compile_definitions(epiphase_engine PRIVATE BOOST_DISABLE_THREADS
+                               BOOST_SMART_PTR_DETAIL_LIGHTWEIGHT_MUTEX_HPP_INCLUDED)
 else()
     find_package(Threads REQUIRED)
     target_link_libraries(epiphase_engine PUBLIC Threads::Threads)
