@@ -23,7 +23,7 @@ std::optional<QString> decodeWithCodePage(const std::string& encoding, std::stri
         return std::nullopt;
 #endif
     }
-    const QString text = decoder(QByteArrayView(bytes));
+    QString text = decoder(QByteArrayView(bytes));
     // A converter may put the substitute character for a bad byte without reporting it.
     if (decoder.hasError() || text.count(QChar(0x1a)) > std::ranges::count(bytes, '\x1a'))
         return std::nullopt;

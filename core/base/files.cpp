@@ -168,11 +168,12 @@ std::string readTextFile(const std::string& path, std::size_t limit) {
 
 void writeFile(const std::string& path, std::string_view bytes) {
     const QString name = QString::fromStdString(path);
+    const QByteArrayView view(bytes);
+    const QByteArray data = QByteArray::fromRawData(view.data(), view.size());
     // Saving by way of a new file would put that file in the place of a pipe or a device.
     if (const QFileInfo target(name); target.exists() && !target.isFile() && !target.isDir()) {
         QFile stream(name);
-        if (!stream.open(QIODevice::WriteOnly) || stream.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) ||
-            !stream.flush())
+        if (!stream.open(QIODevice::WriteOnly) || stream.write(data) != data.size() || !stream.flush())
             fail(Fault::CannotWrite, {path, stream.errorString().toStdString()});
         return;
     }
@@ -180,8 +181,7 @@ void writeFile(const std::string& path, std::string_view bytes) {
     for (int triesLeft = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows ? 5 : 1;;) {
         QSaveFile file(name);
         // Flushing first makes a full disk fail here, before commit() replaces the old file.
-        const bool written = file.open(QIODevice::WriteOnly) &&
-                             file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) && file.flush();
+        const bool written = file.open(QIODevice::WriteOnly) && file.write(data) == data.size() && file.flush();
         if (written && file.commit())
             return;
         if (written && --triesLeft > 0)

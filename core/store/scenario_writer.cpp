@@ -124,7 +124,7 @@ private:
     Json jsonOf(double value) {
         require(std::isfinite(value));
         // The library would write 80 as 80.0.
-        const bool whole = value == std::floor(value) && std::abs(value) < 1e15 && !(value == 0 && std::signbit(value));
+        const bool whole = value == std::floor(value) && std::abs(value) < 1e15 && (value != 0 || !std::signbit(value));
         return whole ? Json(static_cast<std::int64_t>(value)) : Json(value);
     }
 

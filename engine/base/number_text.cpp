@@ -59,8 +59,9 @@ std::optional<double> decimalValue(std::string_view digits) {
     if (digits.find_first_of("0123456789.") != 0)
         return std::nullopt;
     double value = 0;
-    const char* end = digits.data() + digits.size();
-    const auto read = fast_float::from_chars(digits.data(), end, value);
+    const char* begin = &digits.front();
+    const char* end = begin + digits.size();
+    const auto read = fast_float::from_chars(begin, end, value);
     const bool underflow = value == 0 && digits.find_first_of("123456789") < digits.find_first_of("eE");
     if (read.ec != std::errc() || read.ptr != end || std::isinf(value) || underflow)
         return std::nullopt;

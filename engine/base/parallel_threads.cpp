@@ -49,8 +49,7 @@ Status parallelFor(int count, int threads, const Progress& progress,
             helpers.emplace_back([&] { serve(false); });
         serve(true);
     }
-    RETURN_IF_ERROR(outcome);
-    return progress.reach(1);
+    return outcome ? progress.reach(1) : outcome;
 }
 
 void withLock(const std::function<void()>& action) {

@@ -137,7 +137,8 @@ Status checkInterventions(const Model& model, const Values& values, std::span<co
     if (periods.empty())
         return {};
     const ScalingTargets known(model);
-    RETURN_IF_ERROR(known.status());
+    if (!known.status())
+        return known.status();
     std::vector<ScalingTarget> targets;
     for (const Period& period : periods) {
         ASSIGN_OR_RETURN(targets.emplace_back(), checkPeriod(model, known, period));

@@ -4,6 +4,7 @@
 #include "ui/page/notice_bar.h"
 #include "ui/style/theme.h"
 
+#include <QEvent>
 #include <QScreen>
 #include <QSettings>
 
