@@ -77,7 +77,7 @@ public:
              .run = exportCommand,
              .operands = 1,
              .usage = "SOURCE [SETTINGS] --out FILE",
-             .summary = tr("Writes a .png, .pdf, .svg, .csv or .epiphase file."),
+             .summary = tr("Writes a .png, .pdf, .svg, .csv, .py, .R or .epiphase file."),
              .options = exportOptions(),
              .takesSettings = true,
              .paints = true},

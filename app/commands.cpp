@@ -137,7 +137,7 @@ void exportCommand(const Arguments& arguments) {
     const std::optional<ExportFormat> format = formatOf(path);
     if (!format || (frames && format != ExportFormat::Png))
         fail(Fault::BadOption,
-             {"--out", path.toStdString(), frames ? "*.png" : "*.png, *.pdf, *.svg, *.csv, *.epiphase"});
+             {"--out", path.toStdString(), frames ? "*.png" : "*.png, *.pdf, *.svg, *.csv, *.py, *.R, *.epiphase"});
     PictureOptions options{.plots = static_cast<ShownPlots>(arguments.choice("--plot", {"both", "time", "phase"})),
                            .caption = arguments.isOn("--caption"),
                            .forPrint = arguments.isOn("--print"),

@@ -2,8 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/store/source.h"
+#include "engine/analysis/doubts.h"
 #include "engine/base/number_text.h"
 #include "engine/language/names.h"
+#include "engine/model/checksum.h"
 
 #include <algorithm>
 #include <iostream>
@@ -73,6 +75,11 @@ Snapshot snapshotFrom(const Arguments& arguments) {
     std::ranges::copy(periodsFrom(arguments), std::back_inserter(scenario.periods));
     std::ranges::copy(transfersFrom(arguments), std::back_inserter(scenario.transfers));
     orThrow(scenario.check());
+    const Model& model = *scenario.model;
+    if (model.presentation.withholds)
+        std::cerr << describe({Fault::OutdatedLines, {writtenForLine(model)}}) << '\n';
+    for (const Failure& doubt : doubtsAbout(model, inputsOf(model, scenario.values)))
+        std::cerr << describe(doubt) << '\n';
     if (shown.viewState.cursor)
         shown.viewState.cursor = std::min(*shown.viewState.cursor, scenario.until);
     return shown;

@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
-# These two are not built for Windows, where the property tests and the test that draws an SVG file are left out.
+# These two are not built for Windows, where the property tests, the test that draws an SVG file and the tests that run
+# exported scripts are left out.
 if(NOT WIN32)
     find_package(rapidcheck REQUIRED)
     find_package(Qt6 REQUIRED COMPONENTS Svg)
@@ -11,7 +12,7 @@ set(CMAKE_AUTOMOC OFF)
 function(add_suite name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
     if(WIN32)
-        list(FILTER sources EXCLUDE REGEX "_property_test\\.cpp$")
+        list(FILTER sources EXCLUDE REGEX "_(property|unix)_test\\.cpp$")
     else()
         list(FILTER sources EXCLUDE REGEX "_windows_test\\.cpp$")
     endif()

@@ -45,6 +45,13 @@
     </message>
 </context>
 <context>
+    <name>Convention</name>
+    <message>
+        <source>Write infection as βSI/N</source>
+        <translation>感染項を βSI/N と書く</translation>
+    </message>
+</context>
+<context>
     <name>Data</name>
     <message>
         <source>The data</source>
@@ -57,10 +64,6 @@
     <message>
         <source>Quick estimate: %1 were removed by the peak (%2), so with ℛ₀ = %3, N is about %4.</source>
         <translation>概算: ピーク（%2）までの除去者は %1 人なので、ℛ₀ = %3 なら N は約 %4 人です。</translation>
-    </message>
-    <message>
-        <source>For deaths per removed, match a column to R.</source>
-        <translation>除去者に占める死亡者の割合を求めるには、列を R に対応させてください。</translation>
     </message>
     <message>
         <source>Deaths per removed: %1.</source>
@@ -142,6 +145,10 @@
         <source>%1; %2 skipped (lines %3)</source>
         <translation>%1。%2 行を読み飛ばしました（%3 行目）</translation>
     </message>
+    <message>
+        <source>For deaths per removed, match a column to %1.</source>
+        <translation>除去者あたりの死亡者を求めるには、列を %1 に対応づけてください。</translation>
+    </message>
 </context>
 <context>
     <name>Estimate</name>
@@ -207,10 +214,6 @@
     <message>
         <source>“%1” is not defined.</source>
         <translation>「%1」は定義されていません。</translation>
-    </message>
-    <message>
-        <source>“%1” is not defined. Did you mean %2?</source>
-        <translation>「%1」は定義されていません。%2 の誤りではありませんか。</translation>
     </message>
     <message>
         <source>There is no function called “%1”.</source>
@@ -776,6 +779,66 @@
         <source>%1 is open in another program, such as Excel, and was left as it was. Close it there and try again, or choose another name.</source>
         <translation>%1 は Excel などのほかのプログラムで開かれているため、上書きしませんでした。そちらで閉じてからやり直すか、別の名前にしてください。</translation>
     </message>
+    <message>
+        <source>“%1” is not defined. If it is a product, define %2.</source>
+        <translation>「%1」は定義されていません。積のつもりなら、%2 を定義してください。</translation>
+    </message>
+    <message>
+        <source>This can be read as %1 or as %2. Write the one that you mean.</source>
+        <translation>%1 とも %2 とも読めます。意図するほうを書いてください。</translation>
+    </message>
+    <message>
+        <source>The @ lines were written for other equations, so what they say is left out unless it has been checked. If they still hold, write %1.</source>
+        <translation>@ の行は別の方程式のために書かれたものなので、計算で確かめられない説明は表示しません。今も正しければ %1 と書いてください。</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own %1 is %2, but its equations give ℛ₀ = %3.</source>
+        <translation>モデルに書かれた %1 は %2 ですが、方程式から求めると ℛ₀ = %3 です。</translation>
+    </message>
+    <message>
+        <source>ℛ₀ = %1 is implausibly large. Check the rates and their units.</source>
+        <translation>ℛ₀ = %1 は大きすぎるようです。率とその単位を確かめてください。</translation>
+    </message>
+    <message>
+        <source>ℛ₀ = %1 is implausibly large. Here infection has the form βSI; if your book writes βSI/N, divide by the population too.</source>
+        <translation>ℛ₀ = %1 は大きすぎるようです。ここでの感染項は βSI の形です。教科書が βSI/N なら、総人口で割ってください。</translation>
+    </message>
+    <message>
+        <source>A model needs at least one box.</source>
+        <translation>モデルには箱が少なくとも 1 つ必要です。</translation>
+    </message>
+    <message>
+        <source>A diagram holds at most %1 boxes and %2 flows. A larger model is written in the text.</source>
+        <translation>図にできるのは箱 %1 個、フロー %2 本までです。それより大きいモデルはテキストで書いてください。</translation>
+    </message>
+    <message>
+        <source>A box cannot be called “%1”. Choose one word that begins with a letter and is not in use.</source>
+        <translation>「%1」は箱の名前にできません。文字で始まる、まだ使われていない 1 語にしてください。</translation>
+    </message>
+    <message>
+        <source>Written out as a script, the model is longer than the limit of %1 numbers, names and operations, or is nested too deeply.</source>
+        <translation>スクリプトに書き出すと、数・名前・演算の合計が上限の %1 個を超えるか、入れ子が深くなりすぎます。</translation>
+    </message>
+    <message>
+        <source>SciPy has no solver for equations with a delay. Export the model for R instead.</source>
+        <translation>SciPy には時間遅れのある方程式の解法がありません。R 用に書き出してください。</translation>
+    </message>
+    <message>
+        <source>A script cannot combine a delay with interventions or with @history.</source>
+        <translation>スクリプトでは、時間遅れを介入や @history と組み合わせられません。</translation>
+    </message>
+    <message>
+        <source>R has no function %1. Export the model for Python instead.</source>
+        <translation>R には関数 %1 がありません。Python 用に書き出してください。</translation>
+    </message>
+    <message>
+        <source>A script solves accurately, so it would not draw the curves of Euler&apos;s or the Runge-Kutta method. Choose the automatic method.</source>
+        <translation>スクリプトは高精度で解くため、オイラー法やルンゲ・クッタ法の曲線は再現できません。数値解法を「自動」にしてください。</translation>
+    </message>
+    <message>
+        <source>A period scales N, which would give other curves in the other form. Remove that period first.</source>
+        <translation>N を変える期間があるため、書き方を切り替えると曲線が変わってしまいます。先にその期間を削除してください。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -827,10 +890,6 @@
         <translation>モデルの書き方</translation>
     </message>
     <message>
-        <source>A differential equation; dx/dt = … works too.</source>
-        <translation>微分方程式です。dx/dt = … とも書けます。</translation>
-    </message>
-    <message>
         <source>A flow. Leave one side empty for a birth or a death.</source>
         <translation>フローです。片側を空にすると出生や死亡になります。</translation>
     </message>
@@ -877,10 +936,6 @@
     <message>
         <source>Number field</source>
         <translation>数値欄</translation>
-    </message>
-    <message>
-        <source>Takes 2.5e-4, 1/14 or 65%. Escape drops what you typed.</source>
-        <translation>2.5e-4、1/14、65% のように入力できます。Esc で入力を取り消します。</translation>
     </message>
     <message>
         <source>Right-click</source>
@@ -957,6 +1012,34 @@
     <message>
         <source>This is the Explore view. The view that was saved can be exported from the window.</source>
         <translation>書き出すのは「探索」の画面です。保存されていた画面は、ウィンドウから書き出せます。</translation>
+    </message>
+    <message>
+        <source>A differential equation; x&apos; = r*x*(1 - x/K) works too.</source>
+        <translation>微分方程式。x&apos; = r*x*(1 - x/K) とも書けます。</translation>
+    </message>
+    <message>
+        <source>Drawing a model</source>
+        <translation>図でモデルを作る</translation>
+    </message>
+    <message>
+        <source>Opens the diagram in the editor.</source>
+        <translation>エディターで図を開きます。</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>ドラッグ</translation>
+    </message>
+    <message>
+        <source>Draws an arrow between two boxes, or between a box and the outside.</source>
+        <translation>箱と箱の間、または箱と外部の間に矢印を引きます。</translation>
+    </message>
+    <message>
+        <source>Select a box or an arrow, change it, add a box, and remove it.</source>
+        <translation>箱や矢印の選択、変更、箱の追加、削除をします。</translation>
+    </message>
+    <message>
+        <source>Takes 2.5e-4, 1/14, 65% or 1400万. Escape drops what you typed.</source>
+        <translation>2.5e-4、1/14、65%、1400万 のように入力できます。Esc で入力を取り消します。</translation>
     </message>
 </context>
 <context>
@@ -1161,6 +1244,25 @@
     </message>
 </context>
 <context>
+    <name>Repair</name>
+    <message>
+        <source>Add a slider for %1</source>
+        <translation>%1 のスライダーを追加</translation>
+    </message>
+    <message>
+        <source>Add sliders for %1</source>
+        <translation>%1 のスライダーを追加</translation>
+    </message>
+    <message>
+        <source>Remove those lines</source>
+        <translation>該当する行を削除</translation>
+    </message>
+    <message>
+        <source>They still hold</source>
+        <translation>今も正しい</translation>
+    </message>
+</context>
+<context>
     <name>Report</name>
     <message>
         <source>%1 of the population</source>
@@ -1296,6 +1398,21 @@
     </message>
 </context>
 <context>
+    <name>Script</name>
+    <message>
+        <source>The solver starts afresh wherever something jumps.</source>
+        <translation>値が不連続に変わる時刻ごとに、区切って解きます。</translation>
+    </message>
+    <message>
+        <source>Written by epiphase. It needs NumPy, SciPy and Matplotlib.</source>
+        <translation>epiphase が書き出したスクリプトです。NumPy、SciPy、Matplotlib が必要です。</translation>
+    </message>
+    <message>
+        <source>Written by epiphase. It needs the package deSolve.</source>
+        <translation>epiphase が書き出したスクリプトです。deSolve パッケージが必要です。</translation>
+    </message>
+</context>
+<context>
     <name>Sweep</name>
     <message>
         <source>now</source>
@@ -1367,6 +1484,41 @@
     <message>
         <source>it does not apply with these values and this time span.</source>
         <translation>この値と期間では当てはまりません。</translation>
+    </message>
+    <message>
+        <source>withdrawn, as it was written for other equations and this run does not confirm it.</source>
+        <translation>別の方程式のために書かれた式で、今の計算結果では確かめられないため、表示しません。</translation>
+    </message>
+</context>
+<context>
+    <name>Unit</name>
+    <message>
+        <source>per day</source>
+        <translation>1日あたり</translation>
+    </message>
+    <message>
+        <source>per unit time</source>
+        <translation>単位時間あたり</translation>
+    </message>
+    <message>
+        <source>per person per day</source>
+        <translation>1人・1日あたり</translation>
+    </message>
+    <message>
+        <source>per person per unit time</source>
+        <translation>1人・単位時間あたり</translation>
+    </message>
+    <message>
+        <source>people per day</source>
+        <translation>人/日</translation>
+    </message>
+    <message>
+        <source>people per unit time</source>
+        <translation>人/単位時間</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>日</translation>
     </message>
 </context>
 <context>
@@ -1512,10 +1664,6 @@
         <translation>ピーク、R0、平衡点を JSON で出力します。</translation>
     </message>
     <message>
-        <source>Writes a .png, .pdf, .svg, .csv or .epiphase file.</source>
-        <translation>.png、.pdf、.svg、.csv、.epiphase のファイルに書き出します。</translation>
-    </message>
-    <message>
         <source>Prints outcomes over a grid of values as CSV.</source>
         <translation>値を格子状に変えた結果を CSV で出力します。</translation>
     </message>
@@ -1600,6 +1748,10 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>SELECTION, the rows to use and how to read them:</source>
         <translation>SELECTION（使う行と読み方）:</translation>
+    </message>
+    <message>
+        <source>Writes a .png, .pdf, .svg, .csv, .py, .R or .epiphase file.</source>
+        <translation>.png、.pdf、.svg、.csv、.py、.R、.epiphase のいずれかのファイルを書き出します。</translation>
     </message>
 </context>
 <context>
@@ -1929,6 +2081,123 @@ or a PNG that epiphase exported.</source>
     </message>
 </context>
 <context>
+    <name>epi::DiagramCanvas</name>
+    <message>
+        <source>Flow diagram. The arrow keys select a box or an arrow.</source>
+        <translation>フロー図。矢印キーで箱や矢印を選びます。</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>外部</translation>
+    </message>
+</context>
+<context>
+    <name>epi::DiagramEditor</name>
+    <message>
+        <source>Add a box</source>
+        <translation>箱を追加</translation>
+    </message>
+    <message>
+        <source>Add births and deaths</source>
+        <translation>出生と死亡を追加</translation>
+    </message>
+    <message>
+        <source>Add an arrow</source>
+        <translation>矢印を追加</translation>
+    </message>
+    <message>
+        <source>Insert a box</source>
+        <translation>箱を挿入</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>An epidemic</source>
+        <translation>感染症モデル</translation>
+    </message>
+    <message>
+        <source>Untick it if the meetings are not infections, as with predators and prey.</source>
+        <translation>捕食者と被食者のように、接触が感染でない場合はチェックを外します。</translation>
+    </message>
+    <message>
+        <source>The kind of rate</source>
+        <translation>フローの速さの決め方</translation>
+    </message>
+    <message>
+        <source>Drag from a box to another, or into the open, to draw an arrow. Click a box or an arrow to change it.</source>
+        <translation>箱から別の箱や余白へドラッグすると、矢印を引けます。箱や矢印をクリックすると、変更できます。</translation>
+    </message>
+    <message>
+        <source>Mend the text first.</source>
+        <translation>先にテキストの誤りを直してください。</translation>
+    </message>
+    <message>
+        <source>A model with indices, or with both flows and equations, is changed in its text.</source>
+        <translation>添字のあるモデルや、フローと方程式が混在するモデルは、テキストで変更してください。</translation>
+    </message>
+    <message>
+        <source>These equations cannot be read as flows between boxes.</source>
+        <translation>この方程式は、箱の間のフローとしては読み取れません。</translation>
+    </message>
+    <message>
+        <source>This model is too large for a diagram.</source>
+        <translation>このモデルは大きすぎて図にできません。</translation>
+    </message>
+    <message>
+        <source>The name of the box</source>
+        <translation>箱の名前</translation>
+    </message>
+    <message>
+        <source>The formula of the rate</source>
+        <translation>フローの速さの式</translation>
+    </message>
+    <message>
+        <source>Proportional</source>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>Contact with %1</source>
+        <translation>%1 との接触</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>一定</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>数式</translation>
+    </message>
+</context>
+<context>
+    <name>epi::EditorRemarks</name>
+    <message>
+        <source>The @ lines were written for other equations, so what they say is left out unless it has been checked.</source>
+        <translation>@ の行は別の方程式のために書かれたものなので、計算で確かめられない説明は表示しません。</translation>
+    </message>
+    <message>
+        <source>Show its flows</source>
+        <translation>フロー図を見る</translation>
+    </message>
+    <message>
+        <source>This is not an epidemic</source>
+        <translation>感染症ではない</translation>
+    </message>
+    <message>
+        <source>Read as an epidemic.</source>
+        <translation>感染症モデルと解釈しました。</translation>
+    </message>
+    <message>
+        <source>Line %1: replace it with the slider %2.</source>
+        <translation>%1 行目のこの数を、スライダー %2 に置き換えます。</translation>
+    </message>
+    <message>
+        <source>Make a slider of</source>
+        <translation>スライダーにする数:</translation>
+    </message>
+</context>
+<context>
     <name>epi::EquationCard</name>
     <message>
         <source>Equations</source>
@@ -1940,10 +2209,6 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Point at a plot to read its values.</source>
         <translation>グラフにポインタを合わせると値が表示されます。</translation>
-    </message>
-    <message>
-        <source>Flow diagram</source>
-        <translation>フロー図</translation>
     </message>
     <message>
         <source>What will happen? Make a prediction, then play.</source>
@@ -2080,6 +2345,18 @@ or a PNG that epiphase exported.</source>
         <source>Stopped. The frames so far have been kept.</source>
         <translation>中止しました。ここまでの画像は残してあります。</translation>
     </message>
+    <message>
+        <source>A script with the current values and interventions, which draws the two plots.</source>
+        <translation>現在の値と介入を使って、2 つのグラフを描くスクリプトです。</translation>
+    </message>
+    <message>
+        <source>Python script (SciPy)</source>
+        <translation>Python スクリプト（SciPy）</translation>
+    </message>
+    <message>
+        <source>R script (deSolve)</source>
+        <translation>R スクリプト（deSolve）</translation>
+    </message>
 </context>
 <context>
     <name>epi::Exporter</name>
@@ -2185,6 +2462,21 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Saving…</source>
         <translation>保存しています…</translation>
+    </message>
+</context>
+<context>
+    <name>epi::FlowView</name>
+    <message>
+        <source>Flow diagram</source>
+        <translation>フロー図</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Edit the flow diagram</source>
+        <translation>フロー図を編集</translation>
     </message>
 </context>
 <context>
@@ -2433,6 +2725,10 @@ or a PNG that epiphase exported.</source>
         <source>&amp;Teach</source>
         <translation>授業(&amp;T)</translation>
     </message>
+    <message>
+        <source>&amp;Draw the model</source>
+        <translation>図でモデルを編集(&amp;D)</translation>
+    </message>
 </context>
 <context>
     <name>epi::ModelChooser</name>
@@ -2468,12 +2764,24 @@ or a PNG that epiphase exported.</source>
         <translation>%1 行目</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>モデル</translation>
-    </message>
-    <message>
         <source>The model&apos;s text</source>
         <translation>モデルのテキスト</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>フロー図</translation>
+    </message>
+    <message>
+        <source>Show the values and @ lines</source>
+        <translation>値と @ の行を表示</translation>
+    </message>
+    <message>
+        <source>Hide the values and @ lines</source>
+        <translation>値と @ の行を隠す</translation>
     </message>
 </context>
 <context>

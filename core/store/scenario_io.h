@@ -5,7 +5,7 @@
 namespace epi {
 
 /// The newest format, which is the one written. docs/files.md describes it.
-inline constexpr int scenarioFileVersion = 1;
+inline constexpr int scenarioFileVersion = 2;
 
 /// UTF-8 JSON. Throws if it would be beyond the limits of reading.
 std::string encodeScenarioFile(const ScenarioFile& contents);

@@ -9,6 +9,7 @@
 #include "core/store/memory_load.h"
 #include "core/store/png_text.h"
 #include "core/store/scenario_io.h"
+#include "core/store/stored_models.h"
 
 #include <QJsonArray>
 
@@ -25,7 +26,7 @@ public:
     void readFile(const QJsonObject& file, ScenarioFile& contents, Lesson& lesson) {
         readObject(file, [&] {
             unread_.remove("format");
-            unread_.remove("version");
+            firstVersion_ = unread_.take("version") == 1;
             double order = 0;
             (*this)("order", order);
             (*this)("draft", contents.draft);
@@ -42,6 +43,9 @@ public:
             else
                 contents.shown = lesson.steps[0].shown;
         });
+        if (firstVersion_)
+            for (Scenario* scenario : fields::scenariosIn(contents.shown, lesson))
+                keepFirstVersionAxes(*scenario);
     }
 
     /// A field that is left out keeps its value. An object is read even then, for the defaults within it.
@@ -196,9 +200,12 @@ private:
             if (has("text"))
                 (*this)("text", text.emplace());
         });
-        model = builtInModel(id);
-        if (text && (!model || model->text != *text))
-            requireSuccess("text", [&] { model = orThrow(buildModel(std::move(*text), UnknownNames::BecomeSliders)); });
+        model = text ? builtInModelWithText(id, *text) : builtInModel(id);
+        if (text && !model)
+            requireSuccess("text", [&] {
+                model = orThrow(firstVersion_ ? buildFirstVersionModel(std::move(*text))
+                                              : buildOwnModel(std::move(*text), UnknownNames::BecomeSliders));
+            });
         require(model != nullptr, "id");
         load_.add(model);
     }
@@ -233,6 +240,7 @@ private:
     }
 
     const Progress& progress_;
+    bool firstVersion_ = false;
     MemoryLoad load_;
     QJsonObject unread_;
     std::vector<ModelPtr> models_;
@@ -245,7 +253,7 @@ void checkFormat(const QJsonObject& file, const std::string& name) {
     const double version = file["version"].toDouble();
     if (version > scenarioFileVersion)
         fail(Fault::NewerScenario, {name, formatExact(version), std::to_string(scenarioFileVersion)});
-    FieldPath(name).require(version == scenarioFileVersion, "version");
+    FieldPath(name).require(version >= 1 && version == std::floor(version), "version");
 }
 
 /// A run that several steps keep pinned is solved once.

@@ -5,6 +5,7 @@
 #include "core/store/catalogue.h"
 #include "core/store/lessons.h"
 #include "core/store/scenario_io.h"
+#include "core/store/stored_models.h"
 #include "core/xppaut/translate.h"
 #include "engine/base/limits.h"
 
@@ -44,7 +45,7 @@ ScenarioFile openSource(const std::string& source, std::vector<Failure>& notes, 
     if (!model) {
         ModelFile file = readModelFile(source);
         notes = std::move(file.notes);
-        model = orThrow(buildModel(std::move(file.text)));
+        model = orThrow(buildOwnModel(std::move(file.text), UnknownNames::Refuse));
     }
     return {.shown = {Scenario::of(std::move(model))}};
 }

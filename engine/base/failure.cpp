@@ -23,7 +23,8 @@ std::string wordingOf(Fault kind) {
     case HigherDerivative:
         return translate("Failure", "Only first derivatives can be written. Add a variable: %1' = v and v' = ….");
     case UnknownName: return translate("Failure", "“%1” is not defined.");
-    case RunTogether: return translate("Failure", "“%1” is not defined. Did you mean %2?");
+    case UndefinedFactor: return translate("Failure", "“%1” is not defined. If it is a product, define %2.");
+    case TwoReadings: return translate("Failure", "This can be read as %1 or as %2. Write the one that you mean.");
     case UnknownFunction: return translate("Failure", "There is no function called “%1”.");
     case NotAFunction: return translate("Failure", "“%1” is not a function. To multiply, write %1*(…).");
     case ArgumentCount: return translate("Failure", "“%1” is a function of %2 value(s), but has %3 here.");
@@ -52,6 +53,40 @@ std::string wordingOf(Fault kind) {
     case TooManyOperations:
         return translate("Failure", "Written out, the model is larger than the limit of %1 names or %2 operations.");
     case NewSlider: return translate("Failure", "“%1” is not defined, so it has become a new slider.");
+    case ReadAsProduct: return translate("Failure", "“%1” is read as %2.");
+    // Doubts about a model that runs
+    case OutdatedLines:
+        return translate(
+            "Failure",
+            "The @ lines were written for other equations, so what they say is left out unless it has been checked. If they still hold, write %1.");
+    case OwnR0Differs: return translate("Failure", "The model's own %1 is %2, but its equations give ℛ₀ = %3.");
+    case ImplausibleR0: return translate("Failure", "ℛ₀ = %1 is implausibly large. Check the rates and their units.");
+    case ImplausibleMassAction:
+        return translate(
+            "Failure",
+            "ℛ₀ = %1 is implausibly large. Here infection has the form βSI; if your book writes βSI/N, divide by the population too.");
+    // Drawing a model
+    case LastBox: return translate("Failure", "A model needs at least one box.");
+    case DiagramFull:
+        return translate("Failure",
+                         "A diagram holds at most %1 boxes and %2 flows. A larger model is written in the text.");
+    case BadBoxName:
+        return translate("Failure",
+                         "A box cannot be called “%1”. Choose one word that begins with a letter and is not in use.");
+    // Scripts
+    case ScriptTooLong:
+        return translate(
+            "Failure",
+            "Written out as a script, the model is longer than the limit of %1 numbers, names and operations, or is nested too deeply.");
+    case ScriptDelay:
+        return translate("Failure", "SciPy has no solver for equations with a delay. Export the model for R instead.");
+    case ScriptDelayWithMore:
+        return translate("Failure", "A script cannot combine a delay with interventions or with @history.");
+    case ScriptFunction: return translate("Failure", "R has no function %1. Export the model for Python instead.");
+    case ScriptFixedStep:
+        return translate(
+            "Failure",
+            "A script solves accurately, so it would not draw the curves of Euler's or the Runge-Kutta method. Choose the automatic method.");
     // XPPAUT files
     case OdeUnsupported: return translate("Failure", "“%1” cannot be imported from an XPPAUT file.");
     case OdeSpacing:
@@ -168,6 +203,9 @@ std::string wordingOf(Fault kind) {
     case NotScalable:
         return translate("Failure", "“%1” cannot be scaled, as it is not a parameter of the rates. These are: %2.");
     case ScaledDelay: return translate("Failure", "%1 cannot be scaled, as it sets a delay.");
+    case ScaledPopulation:
+        return translate(
+            "Failure", "A period scales N, which would give other curves in the other form. Remove that period first.");
     case BadShare: return translate("Failure", "%2 of %1 cannot be moved: a share is from 0 to 100 %.");
     case UnknownClass: return translate("Failure", "The model has no variable called “%1”. It has: %2.");
     case SameClass: return translate("Failure", "%1 cannot be moved to itself. Choose two different classes.");

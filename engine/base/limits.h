@@ -25,8 +25,19 @@ inline constexpr int formulaDepth = 3'000;
 inline constexpr int variables = 5'000;
 inline constexpr int names = 50'000;
 inline constexpr int nameLength = 100;
+/// Pieces of undeclared names that are tried as factors.
+inline constexpr int namePieces = 2'000'000;
 /// Operations in a model once its functions, sums and `for` lines are written out.
 inline constexpr int operations = 1'000'000;
+/// Equations are read as flows up to so many variables, so many numbers, names and operations in all, and so many terms
+/// in the same variables.
+inline constexpr int variablesReadAsFlows = 100;
+inline constexpr int partsReadAsFlows = 20'000;
+inline constexpr std::size_t termsPaired = 300;
+inline constexpr int diagramBoxes = 24;
+inline constexpr int diagramFlows = 100;
+/// Numbers, names and operations in an exported script.
+inline constexpr int scriptParts = 100'000;
 inline constexpr int steps = 2'000'000;
 /// Steps times variables; each costs 40 bytes.
 inline constexpr int storedValues = 16'000'000;

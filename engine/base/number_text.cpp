@@ -37,12 +37,39 @@ bool isGrouped(std::string_view whole) {
     return true;
 }
 
+/// 0 for any other character.
+double valueOfUnit(char16_t unit) {
+    switch (unit) {
+    case u'百': return 1e2;
+    case u'千': return 1e3;
+    case u'万': return 1e4;
+    case u'億': return 1e8;
+    case u'兆': return 1e12;
+    default: return 0;
+    }
+}
+
+/// NaN unless the whole text is such a number. A comma may stand before three digits, as in 1,400万.
+double wholeJapaneseNumber(std::u16string text) {
+    const auto digitAt = [&](std::size_t place) {
+        return place < text.size() && text[place] >= u'0' && text[place] <= u'9';
+    };
+    for (std::size_t place = 1; place < text.size(); ++place)
+        if (text[place] == u',' && digitAt(place - 1) && digitAt(place + 1) && digitAt(place + 2) &&
+            digitAt(place + 3) && !digitAt(place + 4))
+            text.erase(place, 1);
+    const LeadingNumber read = leadingJapaneseNumber(text);
+    return read.length == std::ssize(text) ? read.value.value_or(NAN) : NAN;
+}
+
 /// NaN unless the whole text is one number that a double can hold.
 double plainNumber(std::u16string_view written) {
     std::string text = unicode::toUtf8(unicode::trimmed(written));
     const bool negative = text.starts_with('-');
     if (negative || text.starts_with('+'))
         text.erase(0, 1);
+    if (std::ranges::any_of(written, valueOfUnit))
+        return (negative ? -1 : 1) * wholeJapaneseNumber(unicode::toUtf16(text));
     if (const std::size_t comma = text.rfind(','); comma != std::string::npos) {
         const std::string_view whole = std::string_view(text).substr(0, text.find_first_not_of("0123456789,"));
         if (comma >= whole.size() || !isGrouped(whole))
@@ -66,6 +93,50 @@ std::optional<double> decimalValue(std::string_view digits) {
     if (read.ec != std::errc() || read.ptr != end || std::isinf(value) || underflow)
         return std::nullopt;
     return value;
+}
+
+LeadingNumber leadingJapaneseNumber(std::u16string_view text) {
+    constexpr double myriad = 1e4;
+    std::size_t at = 0;
+    const auto digits = [&] {
+        std::string read;
+        const auto plainAt = [&](std::size_t place) {
+            return place < text.size() ? plainCharacter(text[place]) : u' ';
+        };
+        const auto digitAt = [&](std::size_t place) { return plainAt(place) >= u'0' && plainAt(place) <= u'9'; };
+        for (; digitAt(at) || (plainAt(at) == u'.' && digitAt(at + 1)); ++at)
+            read += static_cast<char>(plainAt(at));
+        return read;
+    };
+    // Hundreds and thousands add up to a group, which 万, 億 or 兆 then multiplies. Each part is less than the unit
+    // before.
+    double total = 0;
+    double group = 0;
+    double lastLarge = INFINITY;
+    double lastSmall = INFINITY;
+    for (bool first = true;; first = false) {
+        const std::string written = digits();
+        const double unit = at < text.size() ? valueOfUnit(text[at]) : 0;
+        if (first && (unit == 0 || written.empty()))
+            return {};
+        const bool mayBeBare = unit == 0 || (unit >= myriad && lastSmall < myriad);
+        const double count = written.empty() && mayBeBare ? 0 : decimalValue(written).value_or(NAN);
+        const double part = unit > 0 && unit < myriad ? count * unit : count;
+        group += part < lastSmall ? part : NAN;
+        at += unit > 0 ? 1 : 0;
+        if (unit > 0 && unit < myriad) {
+            lastSmall = unit;
+            continue;
+        }
+        const double whole = group * std::max(unit, 1.0);
+        total += whole < lastLarge && unit < lastLarge ? whole : NAN;
+        if (unit == 0)
+            return {std::isfinite(total) ? std::optional(roundToDigits(total, 15)) : std::nullopt,
+                    static_cast<int>(at)};
+        group = 0;
+        lastLarge = unit;
+        lastSmall = INFINITY;
+    }
 }
 
 Expected<double> parseNumber(std::string_view text, bool percentByDefault) {

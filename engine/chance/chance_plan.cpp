@@ -4,7 +4,7 @@
 #include "engine/base/number_text.h"
 #include "engine/scenario/result.h"
 #include "engine/solve/model_kind.h"
-#include "engine/solve/switch_finder.h"
+#include "engine/solve/switch_times.h"
 
 #include <algorithm>
 #include <numeric>
@@ -13,6 +13,8 @@ namespace epi {
 namespace {
 
 Status checkFlows(const Model& model) {
+    if (model.flowSource == FlowSource::Guessed && !model.transmission)
+        return Failure{Fault::NeedsFlows, {model.dynamics.names[0]}};
     std::vector<bool> hasFlow(model.variables.size());
     for (const Flow& flow : model.flows)
         for (const int end : {flow.from, flow.to})
@@ -77,30 +79,6 @@ void keepFirstCase(const Transmission& roles, const std::vector<double>& exact, 
         --*largest;
         ++whole[first];
     }
-}
-
-Expected<std::vector<double>> stopsOf(const Model& model, std::span<const double> inputs, double until) {
-    Graph graph = model.graph;
-    Equations equations = model.equations;
-    equations.observed.clear();
-    const Dynamics dynamics(graph, equations);
-    const Trajectory none;
-    DelayHistory past(dynamics, inputs, none);
-    SwitchFinder switches(dynamics.timeSwitches, inputs, past);
-    std::vector<double> stops;
-    // The switch finder is most reliable over short spans, so each search covers at most twice the last gap.
-    for (double t = 0, span = until / 64; t < until && !switches.empty();) {
-        const double end = std::min(until, std::max(t + span, std::nextafter(t, until)));
-        const std::optional<double> next = switches.inTime(t, end);
-        if (next && *next < until)
-            stops.push_back(*next);
-        if (std::ssize(stops) > limits::chanceSwitches)
-            return Failure{Fault::TooManySwitches, {formatNumber(limits::chanceSwitches), formatNumber(t, 6)}};
-        span = std::clamp(2 * (next.value_or(end) - t), 1e-9 * until, until / 64);
-        t = next.value_or(end);
-    }
-    stops.push_back(until);
-    return stops;
 }
 
 /// Sets the plan's scale, start and population.
@@ -179,7 +157,7 @@ Expected<ChancePlan> planChance(const ChanceRequest& request) {
     RETURN_IF_ERROR(countPeople(request, plan));
     plan.leaping = request.leaping.value_or(plan.population > limits::exactPeople);
     compileChannels(plan);
-    ASSIGN_OR_RETURN(plan.stops, stopsOf(*plan.model, plan.inputs, scenario.until));
+    ASSIGN_OR_RETURN(plan.stops, switchTimes(*plan.model, plan.inputs, scenario.until));
     for (int sample = 0; sample < request.samples; ++sample)
         plan.times.push_back(sample + 1 == request.samples ? scenario.until
                                                            : scenario.until * sample / (request.samples - 1));

@@ -131,7 +131,10 @@ void addTheoryNotes(const PlottedRun& run, Paragraphs& notes) {
             items.push_back(lineFor(run.model, check));
         for (const TheoryCheck& check : checks)
             explain(run.model, check.theory->written, explained, items);
-        if (checks.empty())
+        if (checks.empty() && run.model.presentation.outdated)
+            items.emplace_back(translate(
+                "Theory", "withdrawn, as it was written for other equations and this run does not confirm it."));
+        else if (checks.empty())
             items.emplace_back(translate("Theory", "it does not apply with these values and this time span."));
     }
 }

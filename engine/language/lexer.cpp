@@ -74,6 +74,9 @@ private:
             while (letter() || digit() || unicode::isMark(peek()))
                 at_ += unicode::isHighSurrogate(peek()) ? 2 : 1;
             add(Token::Kind::Name, canonicalName(spelling()));
+        } else if (c == u'√') {
+            ++at_;
+            add(Token::Kind::Sign, "sqrt");
         } else if (superscript() || c == u'⁻') {
             exponent();
         } else {
@@ -96,6 +99,12 @@ private:
     }
 
     void number() {
+        if (const LeadingNumber large = leadingJapaneseNumber(std::u16string_view(text_).substr(at_));
+            large.length > 0) {
+            at_ += large.length;
+            add(large.value ? Token::Kind::Number : Token::Kind::Invalid, "0", large.value.value_or(0));
+            return;
+        }
         std::string plain;
         const auto take = [&] {
             plain += static_cast<char>(peek());
@@ -161,7 +170,7 @@ private:
             }
         const char16_t c = peek();
         at_ += unicode::isHighSurrogate(c) ? 2 : 1;
-        if (std::u16string_view(u"+-*/^()[]=<>,:;'@").find(c) != std::u16string_view::npos)
+        if (std::u16string_view(u"+-*/^()[]=<>,:;'@|").find(c) != std::u16string_view::npos)
             add(Token::Kind::Sign, std::string(1, static_cast<char>(c)));
         else
             add(Token::Kind::Invalid);

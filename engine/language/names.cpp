@@ -74,21 +74,78 @@ std::string displayName(std::string_view name) {
     return parts.base + subscript;
 }
 
-std::string asProduct(std::string_view spelling, const std::function<bool(const std::string&)>& isKnown) {
+bool isGreekInEnglish(std::string_view spelling) {
+    return greekCalled(spelling.substr(0, spelling.find_first_of("_0123456789"))) != nullptr;
+}
+
+std::string spellingOf(std::string_view name) {
+    const std::size_t cut = std::min(name.size(), name.find_first_of("_0123456789"));
+    const GreekLetter* greek = greekCalled(name.substr(0, cut));
+    return greek ? unicode::toUtf8(greek->letter) + std::string(name.substr(cut)) : std::string(name);
+}
+
+std::vector<std::vector<std::string>> splitIntoFactors(std::string_view spelling, const FactorTest& isFactor) {
     // A Greek letter's name is never split: "tau" is not t*a*u, even if those three are known.
-    if (greekCalled(spelling.substr(0, spelling.find_first_of("_0123456789"))))
+    if (isGreekInEnglish(spelling))
         return {};
     const std::u16string text = unicode::toUtf16(spelling);
-    // tails[i] is the product that spells the text from i on, longest names first.
-    std::vector<std::string> tails(text.size() + 1);
+    // tails[i] holds the ways of spelling the text from i on, longest names first.
+    std::vector<std::vector<std::vector<std::string>>> tails(text.size() + 1);
+    tails.back().emplace_back();
     for (auto from = std::ssize(text) - 1; from >= 0; --from)
-        for (auto to = std::ssize(text); to > from && tails[from].empty(); --to) {
-            const std::string piece = unicode::toUtf8(text.substr(from, to - from));
-            const bool last = to == std::ssize(text);
-            if ((last ? from > 0 : !tails[to].empty()) && isKnown(canonicalName(piece)))
-                tails[from] = last ? piece : piece + '*' + tails[to];
+        for (auto to = std::ssize(text) - (from == 0 ? 1 : 0); to > from && tails[from].size() < 2; --to) {
+            if (tails[to].empty())
+                continue;
+            const std::string piece = unicode::toUtf8(std::u16string_view(text).substr(from, to - from));
+            if (!isFactor(canonicalName(piece), to == std::ssize(text)))
+                continue;
+            for (std::vector<std::string> way : tails[to]) {
+                way.insert(way.begin(), piece);
+                tails[from].push_back(std::move(way));
+            }
+            tails[from].resize(std::min<std::size_t>(tails[from].size(), 2));
         }
     return tails[0];
+}
+
+GuessedProduct guessProduct(std::string_view spelling, const std::function<bool(const std::string&)>& isKnown) {
+    if (isGreekInEnglish(spelling))
+        return {};
+    const std::u16string text = unicode::toUtf16(spelling);
+    const auto pieceOf = [&](std::size_t from, std::size_t to) {
+        return unicode::toUtf8(text.substr(from, to - from));
+    };
+    const auto isDigit = [&](std::size_t at) {
+        return at < text.size() && plainCharacter(text[at]) >= u'0' && plainCharacter(text[at]) <= u'9';
+    };
+    GuessedProduct guess;
+    int latinLetters = 0;
+    bool greek = false;
+    for (std::size_t from = 0, to = 0; from < text.size(); from = to) {
+        const auto isWhole = [&] {
+            return !isDigit(to) &&
+                   (isKnown(canonicalName(pieceOf(from, to))) || (from == 0 && greekCalled(pieceOf(from, to))));
+        };
+        for (to = text.size(); to > from && !isWhole();)
+            --to;
+        if (to == from) {
+            if (text[from] == u'_' || text[from] > u'ω')
+                return {};
+            for (to = from + 1; isDigit(to);)
+                ++to;
+        }
+        const std::string& piece = guess.factors.emplace_back(pieceOf(from, to));
+        if (isKnown(canonicalName(piece)))
+            continue;
+        const bool greekPiece = isGreekInEnglish(canonicalName(piece));
+        greek |= greekPiece;
+        latinLetters += greekPiece ? 0 : 1;
+        if (std::ranges::count(guess.undeclared, piece) == 0)
+            guess.undeclared.push_back(piece);
+    }
+    const bool anyKnown = guess.factors.size() > guess.undeclared.size();
+    const bool likely = greek ? latinLetters <= 2 : anyKnown && latinLetters == 1;
+    return likely && guess.factors.size() > 1 ? guess : GuessedProduct();
 }
 
 } // namespace epi

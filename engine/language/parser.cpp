@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <tuple>
+#include <utility>
 
 namespace epi {
 namespace {
@@ -15,6 +16,7 @@ namespace {
 constexpr std::array<std::array<std::string_view, 6>, 5> operatorLevels{
     {{"or"}, {"and"}, {"<", "<=", ">", ">=", "==", "!="}, {"+", "-"}, {"*", "/"}}};
 constexpr std::size_t comparisonLevel = 2;
+constexpr std::size_t productLevel = 4;
 
 /// Recursive descent. A mistake is recorded and skips the rest of the text, so every rule then returns at once.
 class Parser {
@@ -124,7 +126,9 @@ private:
             flow(result, start);
         else
             classify(result, start);
+        const Span valueStart = peek().where;
         result.value = expression();
+        result.valueWhere = since(valueStart);
         if (accept("for"))
             do
                 result.loops.push_back(loop());
@@ -200,12 +204,14 @@ private:
     }
 
     Directive directive() {
+        const Span start = previous().where;
         Directive result{attribute()};
         while (accept(",")) {
             while (peek().kind == Token::Kind::EndOfLine && at_ + 1 < tokens_.size())
                 ++at_; // a comma carries the directive on to the next line
             result.attributes.push_back(attribute());
         }
+        result.where = since(start);
         return result;
     }
 
@@ -222,7 +228,11 @@ private:
                 result.words.ja = take().text;
         } else {
             while (!atEnd() && !sees(",")) {
+                // Some options list their values with only a space between them, as in `@phase S I`.
+                const bool pair = key.text == "range" || key.text == "log" || key.text == "let";
+                spaceParts_ = key.text == "phase" || key.text == "moves" || (pair && result.values.empty());
                 result.values.push_back(expression());
+                spaceParts_ = false;
                 std::ignore = accept("..") || accept("=");
             }
         }
@@ -239,16 +249,36 @@ private:
         const auto atOperator = [&] {
             return std::ranges::any_of(operatorLevels[level], [&](auto sign) { return sees(sign); });
         };
+        const auto atFactor = [&] { return level == productLevel && !spaceParts_ && startsFactor(); };
         Expr first = expression(level + 1);
-        if (!atOperator())
+        if (!atOperator() && !atFactor())
             return first;
         Expr chain = wrap(Expr::Kind::Chain, std::move(first), start);
-        while (atOperator()) {
-            chain.signs.push_back(take().text);
+        while (atOperator() || atFactor()) {
+            chain.signs.push_back(atOperator() ? take().text : std::string(sideBySide));
             chain.operands.push_back(expression(level + 1));
         }
         chain.where = since(start);
         return chain;
+    }
+
+    /// Whether a factor follows without a sign. A number never does, because "2 000" and "x 2" are more likely slips.
+    [[nodiscard]] bool startsFactor() const { return atName() || sees("(") || sees("sqrt") || (sees("|") && !inBars_); }
+
+    /// An expression between brackets or bars, where nothing outside them decides how it is read.
+    Expr enclosed(bool inBars = false) {
+        const bool outerBars = std::exchange(inBars_, inBars);
+        const bool outerParts = std::exchange(spaceParts_, false);
+        Expr inner = expression();
+        inBars_ = outerBars;
+        spaceParts_ = outerParts;
+        return inner;
+    }
+
+    [[nodiscard]] Expr callOf(const std::string& function, Expr argument, Span start) const {
+        Expr call = wrap(Expr::Kind::Call, std::move(argument), start);
+        call.name = call.spelling = function;
+        return call;
     }
 
     Expr unary() {
@@ -272,12 +302,24 @@ private:
         const Token& token = peek();
         if (token.kind == Token::Kind::Number) {
             ++at_;
-            return {.number = token.number, .where = token.where};
+            return {.number = token.number, .spelling = token.spelling, .where = token.where};
         }
         if (accept("(")) {
-            Expr inner = expression();
+            Expr inner = enclosed();
             close(")", token);
+            inner.bracketed = true;
             return inner;
+        }
+        if (accept("|")) {
+            Expr inner = enclosed(true);
+            close("|", token);
+            return callOf("abs", std::move(inner), token.where);
+        }
+        if (token.kind == Token::Kind::Sign && accept("sqrt")) {
+            if (!sees("("))
+                fail(Fault::Expected, {"("}, peek().where);
+            Expr inner = nested([&] { return mistake_.failed() ? Expr() : primary(); });
+            return callOf("sqrt", std::move(inner), token.where);
         }
         if (!atName())
             unexpected();
@@ -312,7 +354,7 @@ private:
     std::vector<Expr> list() {
         std::vector<Expr> items;
         do
-            items.push_back(expression());
+            items.push_back(enclosed());
         while (accept(","));
         return items;
     }
@@ -335,6 +377,10 @@ private:
     std::vector<Token> tokens_;
     std::size_t at_ = 0;
     int depth_ = 0;
+    /// Whether a space parts two values, and so is no product.
+    bool spaceParts_ = false;
+    /// Whether the next | closes an absolute value.
+    bool inBars_ = false;
     FirstFailure mistake_;
 };
 

@@ -2,8 +2,12 @@
 
 #include "engine/base/failure.h"
 #include "engine/base/text.h"
+#include <string_view>
 
 namespace epi {
+
+/// The sign between factors that stand side by side, as in 2x, until Notation has made it "*".
+inline constexpr std::string_view sideBySide = " ";
 
 /// An expression as written. A run of equal operators is one Chain, so a long sum is not a deep tree.
 struct Expr {
@@ -24,11 +28,19 @@ struct Expr {
     std::vector<Expr> indices{};
     std::vector<Expr> operands{};
     std::vector<std::string> signs{};
+    /// Without the brackets around it.
     Span where{};
+    bool bracketed = false;
 
     [[nodiscard]] bool isName(std::string_view wanted) const {
         return kind == Kind::Name && indices.empty() && name == wanted;
     }
+    [[nodiscard]] bool isSum() const { return kind == Kind::Chain && (signs[0] == "+" || signs[0] == "-"); }
+    [[nodiscard]] bool isProduct() const {
+        return kind == Kind::Chain && (signs[0] == "*" || signs[0] == "/" || signs[0] == sideBySide);
+    }
+    /// A call of exp that was written as a power of e.
+    [[nodiscard]] bool isPowerOfE() const { return kind == Kind::Call && name == "exp" && spelling == "e"; }
     /// Has the form x(0).
     [[nodiscard]] bool isInitial() const {
         return kind == Kind::Call && operands.size() == 1 && operands[0].kind == Kind::Number &&
@@ -53,6 +65,8 @@ struct Statement {
     Expr value{};
     std::vector<Loop> loops{};
     Span where{};
+    /// The place of `value`, with any brackets around it.
+    Span valueWhere{};
 };
 
 /// One comma-separated part of a directive: a key, then values or words.
@@ -67,6 +81,8 @@ struct Attribute {
 struct Directive {
     Attribute subject;
     std::vector<Attribute> attributes{};
+    /// From its @ on.
+    Span where{};
 };
 
 struct Syntax {

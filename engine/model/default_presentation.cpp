@@ -3,25 +3,44 @@
 #include "engine/model/model.h"
 
 #include <algorithm>
-#include <map>
 
 namespace epi {
 namespace {
 
 constexpr int mostFirstCurves = 8;
 
-void chooseColours(Model& model) {
-    // The classes of an epidemic keep their colours from one model to the next.
-    static const std::map<std::string, int> usual{{"S", 0}, {"I", 1}, {"R", 2}, {"E", 3}, {"V", 4}};
-    std::vector<int> uses(colourNames.size());
-    for (const int index : model.series) {
-        Quantity& quantity = model.quantities[index];
-        if (const auto found = usual.find(quantity.name);
-            quantity.look.colour < 0 && model.find("S") >= 0 && found != usual.end())
-            quantity.look.colour = found->second;
-        if (quantity.look.colour >= 0)
-            ++uses[quantity.look.colour];
+/// The classes of an epidemic keep their colours from one model to the next: the susceptible are blue, the infectious
+/// red, the removed green, the latent orange and the vaccinated purple.
+void colourByRole(Model& model, const Transmission& roles) {
+    const auto firstClass = [&](const auto& plays) {
+        for (int variable = 0; variable < model.variableCount(); ++variable)
+            if (plays(variable) && !std::ranges::binary_search(roles.susceptible, variable) &&
+                !std::ranges::binary_search(roles.infectious, variable) && variable != roles.removed)
+                return variable;
+        return outside;
+    };
+    const int latent = firstClass([&](int variable) { return std::ranges::binary_search(roles.infected, variable); });
+    const int vaccinated = firstClass([&](int variable) {
+        return !std::ranges::binary_search(roles.infected, variable) &&
+               std::ranges::any_of(model.flows, [&](const Flow& flow) {
+                   return flow.to == variable && std::ranges::binary_search(roles.susceptible, flow.from);
+               });
+    });
+    int colour = 0;
+    for (const int variable : {roles.susceptible[0], roles.infectious[0], roles.removed, latent, vaccinated}) {
+        if (variable != outside && model.seriesAt(variable).look.colour < 0)
+            model.quantities[model.variables[variable]].look.colour = colour;
+        ++colour;
     }
+}
+
+void chooseColours(Model& model) {
+    if (model.transmission)
+        colourByRole(model, *model.transmission);
+    std::vector<int> uses(colourNames.size());
+    for (const int index : model.series)
+        if (const int colour = model.quantities[index].look.colour; colour >= 0)
+            ++uses[colour];
     for (const int index : model.series)
         if (Quantity& quantity = model.quantities[index];
             quantity.look.colour < 0 && !quantity.settable() && !quantity.look.shown) {

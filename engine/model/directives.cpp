@@ -2,7 +2,9 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/language/expressions.h"
 #include "engine/language/names.h"
+#include "engine/language/notation.h"
 #include "engine/language/parser.h"
 #include "engine/model/attributes.h"
 #include "engine/model/default_presentation.h"
@@ -15,17 +17,29 @@ namespace {
 
 class Reader : private AttributeReader {
 public:
-    Reader(Model& model, Resolver& resolver)
-        : AttributeReader(resolver.mistakes()), model_(model), shown_(model.presentation), resolver_(resolver) {}
+    Reader(Model& model, Resolver& resolver, Notation& notation)
+        : AttributeReader(resolver.mistakes()), model_(model), shown_(model.presentation), resolver_(resolver),
+          notation_(notation) {}
 
     void read(const Directive& directive) {
         static const std::map<std::string_view, void (Reader::*)(const Directive&)> readers{
-            {"title", &Reader::prose},   {"summary", &Reader::prose}, {"about", &Reader::prose},
-            {"group", &Reader::group},   {"time", &Reader::time},     {"amount", &Reader::amount},
-            {"slider", &Reader::slider}, {"curve", &Reader::curve},   {"phase", &Reader::phase},
-            {"line", &Reader::line},     {"space", &Reader::space},   {"history", &Reader::history},
-            {"figure", &Reader::figure}, {"theory", &Reader::theory}, {"say", &Reader::remark},
+            {"title", &Reader::prose},
+            {"summary", &Reader::prose},
+            {"about", &Reader::prose},
+            {"group", &Reader::group},
+            {"time", &Reader::time},
+            {"amount", &Reader::amount},
+            {"slider", &Reader::slider},
+            {"curve", &Reader::curve},
+            {"phase", &Reader::phase},
+            {"line", &Reader::line},
+            {"space", &Reader::space},
+            {"history", &Reader::history},
+            {"figure", &Reader::figure},
+            {"theory", &Reader::theory},
+            {"say", &Reader::remark},
             {"warn", &Reader::remark},
+            {"written_for", &Reader::writtenFor},
         };
         const auto reader = readers.find(directive.subject.key);
         if (reader == readers.end())
@@ -35,6 +49,9 @@ public:
     }
 
     void finish() {
+        if (shown_.group.empty() && model_.transmission && model_.flowSource != FlowSource::Text &&
+            looksLikePredationOrReaction(model_.graph, model_.flows, *model_.transmission))
+            model_.transmission.reset();
         std::vector<NodeId> outputs;
         for (const int variable : model_.variables)
             outputs.push_back(model_.quantities[variable].node);
@@ -54,6 +71,11 @@ private:
         if (shown_.group != "epidemics")
             model_.transmission.reset();
         readAttributes(directive, {{"order", numberInto(shown_.order)}});
+    }
+
+    void writtenFor(const Directive& directive) {
+        numberInto(shown_.writtenFor.emplace())(directive.subject);
+        readAttributes(directive, {});
     }
 
     void time(const Directive& directive) {
@@ -88,7 +110,9 @@ private:
                      quantity.valid.lowExcluded = true;
                  }},
                 {"moves", [&](const Attribute& attribute) { quantity.moves = storedValuesIn(attribute); }},
-                {"tick", formulaInto(look.tick)},
+                {"tick", [&](const Attribute& attribute) { readTick(attribute, look); }},
+                {"marks", wordsInto(look.tickMeaning)},
+                {"unit", wordsInto(look.unit)},
                 {"note", phraseInto(look.note)},
                 {"percent", flagInto(look.percent)},
                 {"start", flagInto(look.atStart)},
@@ -100,6 +124,12 @@ private:
                 return;
             shown_.sliders.push_back(index);
         }
+    }
+
+    void readTick(const Attribute& attribute, Appearance& look) {
+        formulaInto(look.tick)(attribute);
+        if (look.tickMeaning.empty())
+            look.tickMeaning.en = textOf(inPlainNotation(onlyValue(attribute, "1")), Products::SideBySide);
     }
 
     void curve(const Directive& directive) {
@@ -150,7 +180,7 @@ private:
         Presentation::Line result{seriesOf(onlyValue(directive.subject, example))};
         const auto at = [&](const Attribute& attribute) {
             formulaInto(result.formula)(attribute);
-            result.written = onlyValue(attribute, "1/R0");
+            result.written = inPlainNotation(onlyValue(attribute, "1/R0"));
         };
         readAttributes(directive, {{"at", at}, {"time", flagInto(result.inTimePlot)}});
         if (result.formula < 0)
@@ -177,7 +207,7 @@ private:
             fail(Fault::NotAVariable, {subject.spelling}, directive.subject.where);
         const auto is = [&](const Attribute& attribute) {
             const std::size_t outcomes = shown_.outcomes.size();
-            const NodeId node = resolver_.lower(onlyValue(attribute, "1 - t"));
+            const NodeId node = resolver_.lower(inPlainNotation(onlyValue(attribute, "1 - t")));
             if (model_.graph[node].usesState || model_.graph[node].usesDelay || shown_.outcomes.size() != outcomes)
                 misused(attribute, "1 - t");
             model_.equations.history[variable] = node;
@@ -207,9 +237,10 @@ private:
                 misused(attribute, "ρ = γ/β");
             if (failed())
                 return;
-            const NodeId value = resolver_.lower(attribute.values[1], abbreviations_);
+            const Expr meaning = inPlainNotation(attribute.values[1]);
+            const NodeId value = resolver_.lower(meaning, abbreviations_);
             abbreviations_.emplace_back(attribute.values[0].name, value);
-            result.abbreviations.emplace_back(attribute.values[0].name, attribute.values[1]);
+            result.abbreviations.emplace_back(attribute.values[0].name, meaning);
         };
         const Expr* written = nullptr;
         readAttributes(
@@ -228,10 +259,10 @@ private:
             misused(directive.subject, example);
             return;
         }
-        result.written = *written;
+        result.written = inPlainNotation(*written);
         if (result.shape == Theory::Shape::Curve) {
             result.value = model_.variableCount() + static_cast<int>(theoryCurves_.size());
-            theoryCurves_.push_back(resolver_.lower(*written, abbreviations_));
+            theoryCurves_.push_back(resolver_.lower(result.written, abbreviations_));
         } else {
             result.value = formula(*written);
         }
@@ -245,7 +276,18 @@ private:
         (directive.subject.key == "say" ? shown_.sentences : shown_.warnings).push_back(std::move(result));
     }
 
-    std::string nameOf(const Expr& reference) {
+    Expr inPlainNotation(Expr formula) {
+        std::vector<std::string> locals;
+        for (const auto& abbreviation : abbreviations_)
+            locals.push_back(abbreviation.first);
+        if (const Status read = notation_.read(formula, std::move(locals)); !read)
+            resolver_.mistakes().record(*read.failure());
+        return formula;
+    }
+
+    std::string nameOf(Expr reference) {
+        for (Expr& index : reference.indices)
+            index = inPlainNotation(index);
         const std::string name = resolver_.identify(reference, {}).name;
         return reference.isInitial() ? initialName(name) : name;
     }
@@ -286,7 +328,7 @@ private:
     }
 
     double number(const Expr& expr) {
-        const NodeId id = resolver_.lower(expr);
+        const NodeId id = resolver_.lower(inPlainNotation(expr));
         const Node node = model_.graph[id];
         if (node.op != Op::Constant || !std::isfinite(node.number))
             fail(Fault::NotANumber, {expr.spelling.empty() ? "…" : expr.spelling}, expr.where);
@@ -294,7 +336,7 @@ private:
     }
 
     int formula(const Expr& expr) {
-        shown_.formulas.push_back(resolver_.lower(expr, abbreviations_));
+        shown_.formulas.push_back(resolver_.lower(inPlainNotation(expr), abbreviations_));
         if (model_.graph[shown_.formulas.back()].varies())
             fail(Fault::NotConstant, {expr.spelling.empty() ? "…" : expr.spelling}, expr.where);
         return static_cast<int>(shown_.formulas.size()) - 1;
@@ -360,6 +402,7 @@ private:
     Model& model_;
     Presentation& shown_;
     Resolver& resolver_;
+    Notation& notation_;
     /// The abbreviations that @theory lines have defined. Each applies from its line on.
     Bindings abbreviations_;
     std::vector<NodeId> theoryCurves_;
@@ -367,10 +410,17 @@ private:
 
 } // namespace
 
-Status readDirectives(Model& model, Resolver& resolver) {
+Status readDirectives(Model& model, Resolver& resolver, Notation& notation) {
     resolver.beginDirectives();
+    for (const auto& function : outcomeFunctions())
+        notation.addFunction(function.first);
+    for (const char* outcome : {"until", "final_size"})
+        notation.addValue(outcome);
+    for (const Quantity& quantity : model.quantities)
+        if (!quantity.declared)
+            notation.addValue(quantity.name);
     chooseFirstCurves(model);
-    Reader reader(model, resolver);
+    Reader reader(model, resolver, notation);
     for (const Directive& directive : model.syntax.directives) {
         reader.read(directive);
         RETURN_IF_ERROR(resolver.mistakes().status());

@@ -1,5 +1,6 @@
 #include "engine/model/intervention_targets.h"
 
+#include "engine/evaluate/degrees.h"
 #include "engine/model/intervention.h"
 #include "engine/model/scaled_formulas.h"
 
@@ -8,39 +9,6 @@
 
 namespace epi {
 namespace {
-
-/// For each node of `cone`, the power of `base` to which it is proportional; NaN if there is none.
-std::vector<double> degreesIn(const Graph& graph, const std::vector<NodeId>& cone, NodeId base) {
-    std::vector<double> degrees(graph.size());
-    const auto degree = [&](NodeId id) { return id == noNode ? 0 : degrees[id]; };
-    const auto isZero = [&](NodeId id) { return graph[id].op == Op::Constant && graph[id].number == 0; };
-    const auto shared = [&](NodeId a, NodeId b) {
-        return isZero(a) ? degree(b) : isZero(b) || degree(a) == degree(b) ? degree(a) : notANumber;
-    };
-    const auto degreeOf = [&](const Node& node) -> double {
-        const double a = degree(node.a);
-        const double b = degree(node.b);
-        if (node.op == Op::Fallback || (a == 0 && b == 0 && degree(node.c) == 0))
-            return 0;
-        switch (node.op) {
-        case Op::Multiply: return a + b;
-        case Op::Divide: return a - b;
-        case Op::Add:
-        case Op::Subtract:
-        case Op::Min:
-        case Op::Max: return shared(node.a, node.b);
-        case Op::Select: return a == 0 ? shared(node.b, node.c) : notANumber;
-        case Op::Negate:
-        case Op::Abs: return a;
-        case Op::Sqrt: return a / 2;
-        case Op::Power: return graph[node.b].op == Op::Constant ? a * graph[node.b].number : notANumber;
-        default: return notANumber;
-        }
-    };
-    for (const NodeId id : cone)
-        degrees[id] = id == base ? 1 : degreeOf(graph[id]);
-    return degrees;
-}
 
 /// Constants that reduce to a plain number, such as x[i] = i/10, cannot be scaled: they may be used as indices.
 bool mayBeScaled(const Model& model, const Quantity& quantity) {
@@ -125,7 +93,7 @@ std::vector<std::string> scalableParameters(const Model& model) {
     std::vector<int> direct;
     std::map<int, ScalingTarget> targetOf;
     for (const int index : order) {
-        if (seen[index] || model.quantities[index].look.hidden)
+        if (seen[index] || !model.quantities[index].look.offered())
             continue;
         seen[index] = true;
         if (const auto target = targets.of(index)) {

@@ -2,11 +2,19 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/language/expressions.h"
 #include "engine/language/names.h"
+#include "engine/language/notation.h"
 #include "engine/language/parser.h"
 #include "engine/model/directives.h"
+#include "engine/model/flow_reading.h"
+#include "engine/model/formula_writer.h"
+#include "engine/model/functions.h"
+#include "engine/model/outdated.h"
 #include "engine/model/resolver.h"
 #include "engine/model/scaled_formulas.h"
+#include "engine/model/units.h"
+#include "engine/model/written_out.h"
 
 #include <algorithm>
 #include <deque>
@@ -22,7 +30,7 @@ public:
     Builder(Model& model, const Syntax& syntax, UnknownNames unknownNames)
         : model_(model), syntax_(syntax), resolver_(model, unknownNames) {}
 
-    Status run() {
+    Status run(Notation& notation) {
         RETURN_IF_ERROR(declareAll());
         RETURN_IF_ERROR(lowerAll());
 
@@ -32,10 +40,41 @@ public:
                 model_.series.push_back(static_cast<int>(index));
         for (const int initial : model_.initials)
             model_.equations.history.push_back(model_.quantities[initial].node);
+        describeFlows();
         model_.transmission = findTransmission(model_.graph, model_.flows, model_.variableCount());
-        RETURN_IF_ERROR(readDirectives(model_, resolver_));
+        model_.hasInfection = model_.transmission.has_value();
+        RETURN_IF_ERROR(readDirectives(model_, resolver_, notation));
         compile();
+        withholdOutdated(model_);
+        findDimensions(model_);
         return {};
+    }
+
+    Expected<WrittenOut> runWritingOut(int mostParts) {
+        RETURN_IF_ERROR(declareAll());
+        RETURN_IF_ERROR(lowerAll());
+        Resolver aside = resolver_.forAside();
+        FormulaWriter writer(model_, aside, FormulaWriter::Calls::Replaced, mostParts);
+        WrittenOut written;
+        for (int index = 0; index < std::ssize(model_.quantities); ++index) {
+            const Resolver::Definition* definition = resolver_.definitionOf(index);
+            written.definitions.push_back(
+                definition ? std::optional(writer.write(*definition->formula, definition->bindings)) : std::nullopt);
+        }
+        std::vector<std::optional<Expr>> rates(model_.variables.size());
+        for (const RateLine& line : rateLines_) {
+            const Expr rate = writer.write(line.statement->value, line.bindings);
+            for (const auto& [variable, sign] : {std::pair{line.flow.from, "-"}, {line.flow.to, "+"}})
+                if (variable != outside) {
+                    std::optional<Expr>& sum = rates[variable];
+                    sum = sum ? combined(std::move(*sum), sign, rate) : *sign == '-' ? negated(rate) : rate;
+                }
+        }
+        if (writer.gaveUp())
+            return Failure{Fault::ScriptTooLong, {formatNumber(mostParts)}};
+        for (std::optional<Expr>& rate : rates)
+            written.rates.push_back(std::move(rate.value()));
+        return written;
     }
 
     /// Builds only the formulas, with some values multiplied by `factors`. It reuses the inputs and initial
@@ -53,10 +92,45 @@ public:
                                                     ? model_.graph.make(Op::Multiply, given.node, factors.at(index))
                                                     : given.node;
         RETURN_IF_ERROR(lowerAll());
-        return {};
+        if (plain.flowSource == FlowSource::Text)
+            return {};
+        Resolver aside = resolver_.forAside();
+        model_.flows = plain.flows;
+        for (std::size_t k = 0; k < plain.flows.size(); ++k)
+            model_.flows[k].rate = aside.lower(plain.flowFormulas[k]);
+        return aside.mistakes().status();
     }
 
 private:
+    /// One equation or flow of the text, for one value of its loop indices.
+    struct RateLine {
+        const Statement* statement;
+        Bindings bindings;
+        Flow flow;
+    };
+
+    /// Writes down the formulas of the text's flows or, if it has only equations, reads flows from those.
+    void describeFlows() {
+        const auto isSpace = [](const Directive& directive) { return directive.subject.key == "space"; };
+        if (model_.variableCount() > limits::variablesReadAsFlows || std::ranges::any_of(syntax_.directives, isSpace))
+            return;
+        Resolver aside = resolver_.forAside();
+        FormulaWriter writer(model_, aside, FormulaWriter::Calls::Kept, limits::partsReadAsFlows);
+        std::vector<Expr> formulas;
+        for (const RateLine& line : rateLines_)
+            if (!writer.gaveUp() && (model_.flows.empty() || line.statement->kind == Kind::Flow))
+                formulas.push_back(writer.write(line.statement->value, line.bindings));
+        if (writer.gaveUp())
+            return;
+        if (!model_.flows.empty()) {
+            model_.flowFormulas = std::move(formulas);
+        } else if (std::optional<FlowReading> reading = readFlows(model_, resolver_, formulas)) {
+            model_.flows = std::move(reading->flows);
+            model_.flowFormulas = std::move(reading->rates);
+            model_.flowSource = reading->unambiguous ? FlowSource::Equations : FlowSource::Guessed;
+        }
+    }
+
     Status declareAll() {
         for (const Statement& statement : syntax_.statements)
             if (statement.kind == Kind::Function)
@@ -162,6 +236,7 @@ private:
             rates[flow.to] = rates[flow.to] == noNode ? flow.rate : graph.make(Op::Add, rates[flow.to], flow.rate);
         if (statement.kind == Kind::Flow)
             model_.flows.push_back(flow);
+        rateLines_.push_back({&statement, bindings, flow});
     }
 
     void compile() {
@@ -185,9 +260,15 @@ private:
     std::map<int, NodeId> factors_;
     std::deque<Expr> products_;
     std::vector<Kind> definedBy_;
+    std::vector<RateLine> rateLines_;
 };
 
 } // namespace
+
+bool Model::declares(const std::string& name) const {
+    const int index = find(name);
+    return name == "t" || name == "pi" || (index >= 0 && quantities[index].declared);
+}
 
 int Model::findSeries(const std::string& name) const {
     const auto found = std::ranges::find(series, find(name));
@@ -199,8 +280,16 @@ Expected<ModelPtr> buildModel(std::string text, UnknownNames unknownNames, std::
     model->id = std::move(id);
     model->text = std::move(text);
     ASSIGN_OR_RETURN(model->syntax, parseModel(model->text));
-    RETURN_IF_ERROR(Builder(*model, model->syntax, unknownNames).run());
+    Notation notation(model->syntax, findBuiltInFunction);
+    RETURN_IF_ERROR(notation.read(model->syntax));
+    model->notes = notation.notes();
+    RETURN_IF_ERROR(Builder(*model, model->syntax, unknownNames).run(notation));
     return ModelPtr(std::move(model));
+}
+
+Expected<WrittenOut> writeOut(const Model& model, int mostParts) {
+    Model scratch;
+    return Builder(scratch, model.syntax, UnknownNames::BecomeSliders).runWritingOut(mostParts);
 }
 
 Expected<ScaledFormulas> scaledFormulas(const Model& model, Graph& graph, const std::map<int, NodeId>& factors) {

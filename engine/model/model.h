@@ -37,9 +37,20 @@ struct Quantity {
     Bounds valid{};
     Appearance look{};
     Span where{};
+    /// False for a slider that was made for an unknown name.
+    bool declared = true;
 
     [[nodiscard]] bool varies() const { return role == Role::Variable || role == Role::Derived; }
     [[nodiscard]] bool settable() const { return input >= 0 || !moves.empty(); }
+};
+
+/// Where a model's flows come from.
+enum class FlowSource : std::uint8_t {
+    /// The text has flows, or equations that cannot be read as flows.
+    Text,
+    /// They were read from the equations, but other flows would give the same equations.
+    Guessed,
+    Equations,
 };
 
 /// A model's text and everything that follows from it. Immutable, so threads share it freely.
@@ -60,9 +71,14 @@ struct Model {
     int inputCount = 0;
 
     std::vector<Flow> flows;
+    FlowSource flowSource = FlowSource::Text;
+    /// The rate of each flow as a formula without loop indices. It is empty if a large model's text has the flows.
+    std::vector<Expr> flowFormulas;
     Equations equations;
     Dynamics dynamics;
     std::optional<Transmission> transmission;
+    /// Whether the flows have the form of an epidemic, even if the model is not taken for one.
+    bool hasInfection = false;
     Presentation presentation;
 
     /// One output per quantity; those that vary read 0.
@@ -83,6 +99,8 @@ struct Model {
         const auto found = quantityByName.find(name);
         return found == quantityByName.end() ? -1 : found->second;
     }
+    /// Whether the text gives the name a meaning.
+    [[nodiscard]] bool declares(const std::string& name) const;
     [[nodiscard]] int findSeries(const std::string& name) const;
     [[nodiscard]] int variableCount() const { return static_cast<int>(variables.size()); }
     [[nodiscard]] int seriesCount() const { return static_cast<int>(series.size()); }

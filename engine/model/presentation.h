@@ -42,6 +42,15 @@ struct Phrase {
     [[nodiscard]] std::string filled(std::span<const double> formulas) const;
 };
 
+/// What a parameter measures, as far as its flows show.
+enum class Dimension : std::uint8_t {
+    Unknown,
+    Rate,        ///< per time
+    ContactRate, ///< per person and time
+    Supply,      ///< people per time
+    Duration,
+};
+
 /// How a quantity is shown. Formulas are indices into Presentation::formulas.
 struct Appearance {
     Text label{};
@@ -54,8 +63,17 @@ struct Appearance {
     /// Has no slider, curve or column.
     bool hidden = false;
 
+    /// Its description was written for other equations, so the window leaves it out. Commands still print it.
+    bool withheld = false;
     std::optional<SliderRange> range{};
     int tick = -1;
+    /// What the tick marks: the model's own words, or else the tick's formula.
+    Text tickMeaning{};
+    /// The model's own words for the unit, which take the place of the dimension's.
+    Text unit{};
+    Dimension dimension = Dimension::Unknown;
+    /// The one flow whose rate constant it is, or −1.
+    int flow = -1;
     bool percent = false;
     bool atStart = false;
     bool folded = false;
@@ -65,6 +83,8 @@ struct Appearance {
     /// Whether the curve is on when the model opens.
     bool on = false;
     bool rightAxis = false;
+
+    [[nodiscard]] bool offered() const { return !hidden && !withheld; }
 };
 
 /// A number that exists only after solving. It is handed to formulas as an input.
@@ -129,6 +149,11 @@ struct Presentation {
     Text about;
     std::string group;
     double order = 0;
+    /// The checksum of the equations that the @ lines were written for, if the text gives it.
+    std::optional<double> writtenFor;
+    /// Whether the equations are other ones, and whether anything has been left out because of that.
+    bool outdated = false;
+    bool withholds = false;
 
     double until = 20;
     std::optional<SliderRange> untilRange;

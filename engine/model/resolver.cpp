@@ -34,6 +34,14 @@ double slopeInTime(const Graph& graph, NodeId root) {
 
 } // namespace
 
+const std::map<std::string, Outcome::Kind>& outcomeFunctions() {
+    static const std::map<std::string, Outcome::Kind> outcomes{
+        {"peak", Outcome::Kind::Peak},     {"peak_time", Outcome::Kind::PeakTime}, {"low", Outcome::Kind::Low},
+        {"last", Outcome::Kind::Last},     {"area", Outcome::Kind::Area},          {"swing", Outcome::Kind::Period},
+        {"at_peak", Outcome::Kind::AtPeak}};
+    return outcomes;
+}
+
 int Resolver::declare(Quantity quantity, const Expr* formula, const Bindings& bindings) {
     if (quantity.name == "t" || quantity.name == "pi" || quantity.name == "if")
         fail(Fault::Reserved, {quantity.name}, quantity.where);
@@ -48,7 +56,7 @@ int Resolver::declare(Quantity quantity, const Expr* formula, const Bindings& bi
     if (mistakes_.failed())
         return -1;
     if (formula)
-        pending_.emplace(index, Pending{formula, bindings});
+        pending_.emplace(index, Definition{formula, bindings});
     model_.quantityByName.emplace(quantity.name, index);
     model_.quantities.push_back(std::move(quantity));
     return index;
@@ -65,6 +73,23 @@ void Resolver::declareFunction(const Statement& statement) {
 void Resolver::beginDirectives() {
     inDirectives_ = true;
     unknownNames_ = UnknownNames::Refuse;
+}
+
+Resolver Resolver::forAside() const {
+    Resolver aside = *this;
+    aside.operations_ = 0;
+    aside.unknownNames_ = UnknownNames::Refuse;
+    return aside;
+}
+
+const Resolver::Definition* Resolver::definitionOf(int quantity) const {
+    const auto found = pending_.find(quantity);
+    return found == pending_.end() ? nullptr : &found->second;
+}
+
+const Statement* Resolver::functionCalled(const std::string& name) const {
+    const auto found = functions_.find(name);
+    return found == functions_.end() ? nullptr : found->second;
 }
 
 Quantity Resolver::identify(const Expr& reference, const Bindings& bindings) {
@@ -169,7 +194,7 @@ void Resolver::defineTrailFrom(std::size_t level) {
 }
 
 void Resolver::define(int quantity) {
-    Pending& pending = pending_.at(quantity);
+    Definition& pending = pending_.at(quantity);
     ++definitions_;
     const NodeId formula = lower(*pending.formula, pending.bindings);
     --definitions_;
@@ -216,10 +241,6 @@ NodeId Resolver::lower(const Expr& expr, Bindings& bindings) {
     case Expr::Kind::Not: result = graph.make(Op::Zero, operand(0)); break;
     case Expr::Kind::Chain: result = lowerChain(expr, bindings); break;
     case Expr::Kind::Power:
-        // An undefined e would become a new slider with the value 1, so e^x is refused with a hint to write exp(…).
-        if (const Expr& base = expr.operands[0]; base.isName("e") && model_.find("e") < 0 &&
-                                                 std::ranges::count(bindings, "e", &Bindings::value_type::first) == 0)
-            fail(Fault::RunTogether, {base.spelling, "exp(…)"}, base.where);
         result = operand(0);
         result = graph.make(Op::Power, result, operand(1));
         break;
@@ -268,15 +289,11 @@ NodeId Resolver::lowerName(const Expr& name, Bindings& bindings) {
     return unknownName(name, std::move(quantity));
 }
 
-void Resolver::refuseProduct(const Expr& name) {
-    const std::string product = asProduct(name.spelling, [&](const std::string& piece) {
-        const int found = model_.find(piece);
-        // A slider made for an unknown name has no place in the text, and does not count as known.
-        return piece == "t" || piece == "pi" ||
-               (found >= 0 && (pending_.contains(found) || model_.quantities[found].varies()));
-    });
-    if (!product.empty())
-        fail(Fault::RunTogether, {name.spelling, product}, name.where);
+void Resolver::refuseAsProduct(const Expr& name) {
+    const GuessedProduct guess =
+        guessProduct(name.spelling, [&](const std::string& piece) { return model_.declares(piece); });
+    if (!guess.undeclared.empty())
+        fail(Fault::UndefinedFactor, {name.spelling, join(guess.undeclared, ", ")}, name.where);
 }
 
 NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
@@ -287,13 +304,15 @@ NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
              {name.spelling, std::to_string(function->second->target.value().operands.size()), "0"}, name.where);
     if (const BuiltInFunction* function = findBuiltInFunction(name.name))
         fail(Fault::ArgumentCount, {name.spelling, std::to_string(function->arguments), "0"}, name.where);
-    refuseProduct(name);
-    if (unknownNames_ == UnknownNames::Refuse)
+    if (unknownNames_ == UnknownNames::Refuse) {
+        refuseAsProduct(name);
         fail(Fault::UnknownName, {name.spelling}, name.where);
+    }
     if (halted())
         return placeholder();
     model_.notes.push_back({Fault::NewSlider, {name.spelling}, name.where});
     quantity.role = Role::Parameter;
+    quantity.declared = false;
     quantity.input = model_.inputCount++;
     quantity.preset = 1;
     quantity.node = model_.graph.input(quantity.input);
@@ -301,10 +320,6 @@ NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
 }
 
 NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
-    static const std::map<std::string, Outcome::Kind> outcomes{
-        {"peak", Outcome::Kind::Peak},     {"peak_time", Outcome::Kind::PeakTime}, {"low", Outcome::Kind::Low},
-        {"last", Outcome::Kind::Last},     {"area", Outcome::Kind::Area},          {"swing", Outcome::Kind::Period},
-        {"at_peak", Outcome::Kind::AtPeak}};
     const std::string name = identify(call, bindings).name;
     if (halted())
         return placeholder();
@@ -322,7 +337,7 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
     }
     if (const int quantity = model_.find(name); quantity >= 0)
         return valueAtOtherTime(call, quantity, bindings);
-    if (const auto kind = outcomes.find(name); inDirectives_ && kind != outcomes.end()) {
+    if (const auto kind = outcomeFunctions().find(name); inDirectives_ && kind != outcomeFunctions().end()) {
         if (const int wanted = kind->second == Outcome::Kind::AtPeak ? 2 : 1; given != wanted)
             return fail(Fault::ArgumentCount, {call.spelling, std::to_string(wanted), std::to_string(given)},
                         call.where);
@@ -332,7 +347,8 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
                 return fail(Fault::NotAVariable, {series.back()}, operand.where);
         return outcome(kind->second, series.front(), series.back());
     }
-    refuseProduct(call);
+    if (call.indices.empty())
+        refuseAsProduct(call);
     return fail(Fault::UnknownFunction, {call.indices.empty() ? call.spelling : name}, call.where);
 }
 

@@ -10,6 +10,9 @@ namespace epi {
 /// The values of loop indices and function arguments; later entries hide earlier ones.
 using Bindings = std::vector<std::pair<std::string, NodeId>>;
 
+/// The functions that only @ lines may use, such as peak.
+const std::map<std::string, Outcome::Kind>& outcomeFunctions();
+
 /// Knows what each name of a model stands for, and turns expressions into nodes of its graph.
 ///
 /// The first mistake is recorded in mistakes(). From then on every function returns at once, with a placeholder.
@@ -39,12 +42,18 @@ public:
     /// Call before reading the @ lines. Outcomes such as peak(x) are then allowed, and an unknown name is a mistake.
     void beginDirectives();
 
-private:
-    struct Pending {
+    /// A copy for work that may fail without harm: its mistakes and its count of operations are its own.
+    [[nodiscard]] Resolver forAside() const;
+
+    struct Definition {
         const Expr* formula;
         Bindings bindings;
     };
+    /// Both are null if there is none.
+    [[nodiscard]] const Definition* definitionOf(int quantity) const;
+    [[nodiscard]] const Statement* functionCalled(const std::string& name) const;
 
+private:
     /// Whether results are placeholders, because of a mistake or because a definition was postponed.
     [[nodiscard]] bool halted() const { return mistakes_.failed() || postponed_; }
     NodeId placeholder() { return model_.graph.constant(0); }
@@ -65,7 +74,8 @@ private:
     NodeId valueAtOtherTime(const Expr& call, int quantity, Bindings& bindings);
     NodeId outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf = {});
     NodeId unknownName(const Expr& name, Quantity quantity);
-    void refuseProduct(const Expr& name);
+    /// Refuses an unknown name that looks like a product, naming the factors that are missing.
+    void refuseAsProduct(const Expr& name);
     int wholeNumber(const Expr& expr, Bindings& bindings);
     void range(const std::string& index, const Expr& from, const Expr& to, Bindings& bindings,
                const std::function<void()>& action);
@@ -73,7 +83,7 @@ private:
 
     Model& model_;
     UnknownNames unknownNames_;
-    std::unordered_map<int, Pending> pending_;
+    std::unordered_map<int, Definition> pending_;
     std::map<std::string, const Statement*> functions_;
     /// The definitions and functions being worked out, outermost first.
     std::vector<std::string> trail_;

@@ -1,5 +1,7 @@
 #include "engine/model/transmission.h"
 
+#include "engine/evaluate/degrees.h"
+
 #include <algorithm>
 #include <set>
 
@@ -100,9 +102,20 @@ std::vector<int> originsOf(const Classes& susceptible, const std::vector<Flow>& 
     return origin;
 }
 
+Program programWithTotal(Graph& graph, const std::vector<int>& classes, int count) {
+    std::vector<NodeId> outputs;
+    for (int variable = 0; variable < count; ++variable)
+        outputs.push_back(graph.state(variable));
+    NodeId total = outputs[classes[0]];
+    for (const int index : std::span(classes).subspan(1))
+        total = graph.make(Op::Add, total, outputs[index]);
+    outputs.push_back(total);
+    return {graph, outputs, count};
+}
+
 } // namespace
 
-std::optional<Transmission> findTransmission(const Graph& graph, const std::vector<Flow>& flows, int variableCount) {
+std::optional<Transmission> findTransmission(Graph& graph, const std::vector<Flow>& flows, int variableCount) {
     const auto delayed = [&](const Flow& flow) { return graph[flow.rate].usesDelay; };
     if (variableCount > mostClasses || std::ssize(flows) > 10L * mostClasses || std::ranges::any_of(flows, delayed))
         return std::nullopt;
@@ -144,7 +157,36 @@ std::optional<Transmission> findTransmission(const Graph& graph, const std::vect
             return flow.from == outside && involved.contains(flow.to);
         });
     result.flowRates = Program(graph, rates, variableCount);
+    result.infectious.assign(infectious.begin(), infectious.end());
+    result.withInfectiousTotal = programWithTotal(graph, result.infectious, variableCount);
+    const auto isInfected = [&](int index) { return std::ranges::binary_search(result.infected, index); };
+    const auto removal = std::ranges::find_if(others, [&](const Flow& flow) {
+        return isInfected(flow.from) && flow.to != outside && !isInfected(flow.to) && !isSusceptible(flow.to);
+    });
+    result.removed = removal == others.end() ? outside : removal->to;
     return result;
+}
+
+bool looksLikePredationOrReaction(const Graph& graph, const std::vector<Flow>& flows, const Transmission& roles) {
+    bool breeds = false;
+    bool supplied = false;
+    bool movesOn = false;
+    for (std::size_t k = 0; k < flows.size(); ++k) {
+        const Flow& flow = flows[k];
+        if (flow.from == outside && std::ranges::binary_search(roles.susceptible, flow.to))
+            (vanishesWithout(graph, flow.rate, roles.susceptible) ? breeds : supplied) = true;
+        movesOn |= flow.to != outside && std::ranges::binary_search(roles.infected, flow.from);
+        const auto isInfectious = [&](NodeId id) {
+            return graph[id].op == Op::State && std::ranges::binary_search(roles.infectious, graph[id].index);
+        };
+        if (roles.infects[k] && degreesIn(graph, graph.cone({&flow.rate, 1}), isInfectious)[flow.rate] >= 2)
+            return true;
+    }
+    return breeds && !supplied && !movesOn;
+}
+
+bool vanishesWithout(const Graph& graph, NodeId formula, const std::vector<int>& variables) {
+    return vanishes(graph, graph.cone({&formula, 1}), {variables.begin(), variables.end()});
 }
 
 } // namespace epi

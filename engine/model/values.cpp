@@ -238,6 +238,14 @@ std::vector<double> constantsOf(const Model& model, std::span<const double> inpu
     return constants;
 }
 
+std::vector<double> initialStateOf(const Model& model, std::span<const double> constants) {
+    std::vector<double> initial;
+    initial.reserve(model.initials.size());
+    for (const int index : model.initials)
+        initial.push_back(constants[index]);
+    return initial;
+}
+
 Status checkValues(const Model& model, const Values& values) {
     if (auto failure = firstViolation(model, inputsOf(model, values))) {
         if (const int index = model.find(failure->arguments[0]); index >= 0)

@@ -21,6 +21,8 @@ std::vector<double> inputsOf(const Model& model, const Values& values);
 /// The value of each quantity that does not vary, in the order of Model::quantities.
 std::vector<double> constantsOf(const Model& model, std::span<const double> inputs);
 
+/// The initial state among a model's constants.
+std::vector<double> initialStateOf(const Model& model, std::span<const double> constants);
 /// Fails if a value is undefined or outside its valid range.
 Status checkValues(const Model& model, const Values& values);
 

@@ -1,9 +1,9 @@
 #include "engine/report/report.h"
 
+#include "engine/analysis/doubts.h"
 #include "engine/base/language.h"
 #include "engine/base/number_text.h"
 #include "engine/language/names.h"
-#include "engine/model/symbols.h"
 
 #include <algorithm>
 
@@ -89,7 +89,7 @@ private:
     }
 
     void addEpidemicHeadlines(const EpidemicFigures& epidemic) {
-        const Extremes& infected = result_.extremes[mainSeries(model_)];
+        const Extremes& infected = result_.infectious;
         const double population = epidemic.population;
         const bool counted = std::abs(population - 1) > 1e-9;
         const auto share = [&](double people) {
@@ -222,9 +222,17 @@ private:
             if (const double t = result_.extremes[series].undefinedAt;
                 !std::isnan(t) && view_.shows(model_.seriesAt(series)))
                 warnings.push_back(describe({Fault::Undefined, {model_.seriesAt(series).name, formatNumber(t, 6)}}));
+        bool warnedOfSize = false;
         for (const Presentation::Remark& remark : shown_.warnings)
-            if (holds(remark.condition))
+            if (holds(remark.condition)) {
                 warnings.push_back(remark.words.filled(result_.formulas));
+                warnedOfSize |= warnings.back().find("ℛ₀") != std::string::npos;
+            }
+        if (const std::optional<EpidemicFigures>& epidemic = result_.epidemic)
+            for (const Failure& doubt : doubtsAbout(*result_.scenario.model, result_.constants, epidemic->basicNumber,
+                                                    epidemic->numberAtStart))
+                if (doubt.kind == Fault::OwnR0Differs || !warnedOfSize)
+                    warnings.push_back(describe(doubt));
         if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
             warnings.push_back(fillIn(
                 scenario.method == Method::Euler

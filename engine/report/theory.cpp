@@ -50,6 +50,10 @@ std::vector<TheoryCheck> checkTheory(const Result& result, const std::string& ti
         }
         checks.push_back(check);
     }
+    // Formulas that were written for other equations stand only if this run confirms every one of them.
+    if (result.model().presentation.outdated &&
+        !std::ranges::all_of(checks, [](const TheoryCheck& check) { return check.error < 1e-5; }))
+        checks.clear();
     return checks;
 }
 

@@ -13,7 +13,7 @@ std::string PhaseAxis::key(const Model& model) const {
 std::vector<PhaseAxis> phaseAxisChoices(const Model& model) {
     std::vector<PhaseAxis> choices;
     for (int series = 0; series < model.seriesCount(); ++series)
-        if (const Quantity& quantity = model.seriesAt(series); quantity.varies() && !quantity.look.hidden)
+        if (const Quantity& quantity = model.seriesAt(series); quantity.varies() && quantity.look.offered())
             choices.push_back({PhaseAxis::Kind::Value, series});
     std::vector<bool> listed(model.variableCount());
     for (const Program::DelayLoad& load : model.dynamics.rates.delays)
@@ -31,8 +31,10 @@ PhaseAxes phaseAxesOf(const Model& model, const View& view) {
     PhaseAxes axes{{Kind::Value, 0}, {Kind::Rate, 0}};
     if (const std::vector<int>& chosen = model.presentation.phaseAxes; !chosen.empty())
         axes = {{Kind::Value, chosen[0]}, {Kind::Value, chosen[1]}};
+    else if (model.transmission)
+        axes = {{Kind::Value, model.transmission->susceptible[0]}, {Kind::Value, model.transmission->infectious[0]}};
     else if (model.variableCount() > 1)
-        axes.y = {Kind::Value, model.transmission ? std::max(1, model.transmission->infected.back()) : 1};
+        axes.y = {Kind::Value, 1};
     else if (!model.dynamics.rates.delays.empty())
         axes = {{Kind::Delayed, 0}, {Kind::Value, 0}};
     if (!view.phaseX.empty() || !view.phaseY.empty())

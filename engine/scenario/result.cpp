@@ -1,6 +1,7 @@
 #include "engine/scenario/result.h"
 
 #include "engine/analysis/curve_measures.h"
+#include "engine/model/symbols.h"
 
 namespace epi {
 namespace {
@@ -24,15 +25,17 @@ double valueOf(const Outcome& outcome, const Result& result) {
     }
 }
 
-} // namespace
-
-std::vector<double> initialStateOf(const Model& model, std::span<const double> constants) {
-    std::vector<double> initial;
-    initial.reserve(model.initials.size());
-    for (const int index : model.initials)
-        initial.push_back(constants[index]);
-    return initial;
+Expected<Extremes> extremesOfInfectious(const Result& result, const Progress& progress) {
+    const Model& model = result.model();
+    if (const int series = infectiousSeries(model); series >= 0)
+        return result.extremes[series];
+    SeriesReader reader(model.transmission.value().withInfectiousTotal, model.dynamics, result.inputs,
+                        result.trajectory());
+    ASSIGN_OR_RETURN(const std::vector<Extremes> extremes, findExtremes(reader, progress));
+    return extremes.back();
 }
+
+} // namespace
 
 Expected<ResultPtr> run(const Scenario& scenario, Accuracy accuracy, const Progress& progress) {
     auto result = std::make_shared<Result>();
@@ -53,6 +56,7 @@ Expected<ResultPtr> run(const Scenario& scenario, Accuracy accuracy, const Progr
     ASSIGN_OR_RETURN(result->extremes, findExtremes(reader, progress));
     if (model.transmission) {
         ASSIGN_OR_RETURN(result->epidemic, analyseEpidemic(model, result->inputs, initial, options, progress));
+        ASSIGN_OR_RETURN(result->infectious, extremesOfInfectious(*result, progress));
     }
     for (const Outcome& outcome : model.presentation.outcomes)
         result->inputs[outcome.input] = valueOf(outcome, *result);

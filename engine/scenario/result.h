@@ -19,6 +19,8 @@ struct Result {
     /// One per series.
     std::vector<Extremes> extremes;
     std::optional<EpidemicFigures> epidemic;
+    /// In an epidemic, those of all the infectious classes together.
+    Extremes infectious;
     /// One per formula of the presentation.
     std::vector<double> formulas;
 
@@ -35,8 +37,5 @@ using ResultPtr = std::shared_ptr<const Result>;
 
 /// A solution that ends early is still a result. A checked scenario fails only if cancelled.
 Expected<ResultPtr> run(const Scenario& scenario, Accuracy accuracy = Accuracy::Full, const Progress& progress = {});
-
-/// The initial state among a model's constants.
-std::vector<double> initialStateOf(const Model& model, std::span<const double> constants);
 
 } // namespace epi

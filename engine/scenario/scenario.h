@@ -95,7 +95,7 @@ struct View {
 
     [[nodiscard]] bool shows(const Quantity& series) const {
         const auto found = curves.find(series.name);
-        return !series.look.hidden && (found == curves.end() ? series.look.on : found->second);
+        return series.look.offered() && (found == curves.end() ? series.look.on : found->second);
     }
     bool operator==(const View&) const = default;
 };

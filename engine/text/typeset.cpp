@@ -4,6 +4,7 @@
 #include "engine/base/number_text.h"
 #include "engine/base/unicode.h"
 #include "engine/colour/colour_scheme.h"
+#include "engine/language/expressions.h"
 #include "engine/language/names.h"
 #include "engine/model/symbols.h"
 
@@ -16,6 +17,8 @@ namespace {
 
 using Face = RichText::Face;
 constexpr double subscriptDrop = 0.22;
+/// How many statements are looked at for the equations that a model shows.
+constexpr std::size_t mostConsidered = 300;
 
 RichText upright(const std::string& text) {
     return {text, Face::Upright};
@@ -42,24 +45,6 @@ RichText ungroupedNumber(double value) {
     std::string text = formatNumber(value, 10);
     std::erase(text, ',');
     return upright(text);
-}
-
-enum class Precedence : std::uint8_t { Logic, Comparison, Sum, Product, Power, Atom };
-
-Precedence precedenceOf(const Expr& expr) {
-    switch (expr.kind) {
-    case Expr::Kind::Not: return Precedence::Logic;
-    case Expr::Kind::Negate: return Precedence::Sum;
-    case Expr::Kind::Power: return Precedence::Power;
-    case Expr::Kind::Chain: break;
-    default: return Precedence::Atom;
-    }
-    const char sign = expr.signs[0][0];
-    if (sign == 'a' || sign == 'o')
-        return Precedence::Logic;
-    return sign == '*' || sign == '/'   ? Precedence::Product
-           : sign == '+' || sign == '-' ? Precedence::Sum
-                                        : Precedence::Comparison;
 }
 
 class Typesetter {
@@ -128,6 +113,8 @@ private:
 
     RichText call(const Expr& expr) {
         const RichText arguments = list(expr.operands, ", ");
+        if (expr.isPowerOfE())
+            return letters("e") + arguments.shifted(-0.42);
         if (expr.name == "area")
             return upright("∫") + arguments + upright(" ") + letters("dt");
         if (expr.name == "lambertw")
@@ -224,7 +211,7 @@ RichText typesetName(const Model& model, const std::string& name) {
     const std::string& symbol =
         index >= 0 && !model.quantities[index].look.symbol.empty() ? model.quantities[index].look.symbol : name;
     const NameParts parts = splitName(symbol);
-    const bool reproductionNumber = symbol == "R0" || symbol == "R_t";
+    const bool reproductionNumber = isReproductionNumber(model, name) || symbol == "R_t";
     return (reproductionNumber ? upright("ℛ") : letters(parts.base)) + letters(parts.subscript).shifted(subscriptDrop);
 }
 
@@ -243,6 +230,30 @@ RichText typesetLabel(const Model& model, const Quantity& quantity) {
 
 std::string valueText(const Quantity& quantity, double value, int digits) {
     return quantity.look.percent ? formatPercent(value, digits) : formatNumber(value, digits);
+}
+
+std::string sliderLabel(const Model& model, const Quantity& quantity) {
+    if (!quantity.look.label.empty() || quantity.look.flow < 0)
+        return quantity.look.label.get();
+    const Flow& flow = model.flows[quantity.look.flow];
+    return (flow.from == outside ? "" : displayName(model.seriesAt(flow.from).name) + " ") + "→" +
+           (flow.to == outside ? "" : " " + displayName(model.seriesAt(flow.to).name));
+}
+
+std::string unitText(const Model& model, const Quantity& quantity) {
+    if (!quantity.look.unit.empty())
+        return quantity.look.unit.get();
+    const bool days = model.presentation.inDays;
+    switch (quantity.look.dimension) {
+    case Dimension::Rate: return days ? translate("Unit", "per day") : translate("Unit", "per unit time");
+    case Dimension::ContactRate:
+        return days ? translate("Unit", "per person per day") : translate("Unit", "per person per unit time");
+    case Dimension::Supply:
+        return days ? translate("Unit", "people per day") : translate("Unit", "people per unit time");
+    case Dimension::Duration: return days ? translate("Unit", "days") : "";
+    case Dimension::Unknown: break;
+    }
+    return {};
 }
 
 std::string describeForWindow(Failure failure, const Model& model) {
@@ -278,7 +289,7 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
     });
     const std::vector<NodeId> used = model.graph.cone(model.equations.rates);
     const auto considered =
-        std::span(model.syntax.statements).first(std::min<std::size_t>(model.syntax.statements.size(), 300));
+        std::span(model.syntax.statements).first(std::min(model.syntax.statements.size(), mostConsidered));
     for (const Statement& statement : considered) {
         if (lines.size() > mostLines)
             break;
@@ -309,6 +320,19 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
         lines.back() = upright("⋮");
     }
     return lines;
+}
+
+int lastLineOfEquations(const Model& model) {
+    const std::vector<NodeId> used = model.graph.cone(model.equations.rates);
+    const std::vector<Statement>& statements = model.syntax.statements;
+    int last = 1;
+    for (std::size_t index = 0; index < statements.size(); ++index)
+        if (const Statement& statement = statements[index];
+            statement.kind == Statement::Kind::Definition
+                ? index < mostConsidered && belongsOnCard(model, statement, used)
+                : statement.kind != Statement::Kind::Initial)
+            last = statement.where.line;
+    return last;
 }
 
 std::vector<RichText> typesetFacts(const Model& model, std::span<const double> constants) {

@@ -55,6 +55,22 @@ TEST_F(Commands, ListHelpAndVersion) {
     EXPECT_TRUE(out.startsWith("epiphase "));
 }
 
+TEST_F(Commands, SayWhenAModelsOwnR0IsWrongAndStillPrintIt) {
+    QFile file(folder.filePath("m.model"));
+    ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+    file.write(
+        "dS/dt = −βSI/N\ndI/dt = βSI/N − γI\nβ = 0.3; γ = 0.1; N = 1000; R0 = βN/γ; S(0) = N - I(0); I(0) = 1\n");
+    file.close();
+    ASSERT_EQ(run("analyze m.model --set N=1400万"), 0);
+    EXPECT_THAT(errors, HasSubstr("own R0 is 42,000,000"));
+    EXPECT_EQ(reply("parameters")["R0"], 4.2e7);
+    EXPECT_NEAR(reply("epidemic")["R0"].toDouble(), 3, 1e-9);
+    EXPECT_EQ(run("export m.model --out m.R"), 0);
+    EXPECT_NE(run("export logistic-delay --out m.py"), 0);
+    EXPECT_THAT(errors, HasSubstr("delay"));
+    EXPECT_TRUE(QFile::exists(folder.filePath("m.R")) && !QFile::exists(folder.filePath("m.py")));
+}
+
 TEST_F(Commands, EachHasItsOwnHelp) {
     for (const auto& [command, own] : {std::pair{"list", "ids"},
                                        {"solve", "--points"},

@@ -8,7 +8,7 @@ namespace epi {
 TEST_F(Window, AnEditKeepsSliderValuesAndLeavesTheBuiltInModelAlone) {
     type("gamma", "0.1");
     const std::string original = builtInModel("sir")->text;
-    writeModel(qs(original).replace("I -> R : γ*I", "I -> R : γ*I\nR -> S : ω*R"));
+    writeModel(qs(original).replace("= −βSI", "= ω*R − βSI").replace("= γI", "= γI − ω*R"));
     EXPECT_EQ(shown("gamma"), "0.1");
     EXPECT_EQ(shown("omega"), "1");
     EXPECT_THAT(mistakeAt("notes"), HasSubstr("“ω” is not defined, so it has become a new slider"));
@@ -19,9 +19,9 @@ TEST_F(Window, AnEditKeepsSliderValuesAndLeavesTheBuiltInModelAlone) {
 }
 
 TEST_F(Window, AMistakeIsUnderlinedWhileTheLastGoodPlotStays) {
-    writeModel("S' = -β*S*I\nI' = βSI\nβ = 1\nS(0) = 1\nI(0) = 1");
-    EXPECT_THAT(mistakeAt("mistake"), HasSubstr("Line 2: “βSI” is not defined. Did you mean β*S*I?"));
-    EXPECT_EQ(find<QPlainTextEdit>("modelText").extraSelections().at(0).cursor.selectedText(), "βSI");
+    writeModel("S' = -β*S*I\nI' = S/βI\nβ = 1\nS(0) = 1\nI(0) = 1");
+    EXPECT_THAT(mistakeAt("mistake"), HasSubstr("Line 2: This can be read as (S/β)*I or as S/(β*I)."));
+    EXPECT_EQ(find<QPlainTextEdit>("modelText").extraSelections().at(0).cursor.selectedText(), "S/βI");
     EXPECT_TRUE(timePlot().outOfDate());
     EXPECT_EQ(document().model().id, "sir");
     writeModel("x' = x^2\nx(0) = 1");

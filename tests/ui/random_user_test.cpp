@@ -1,6 +1,7 @@
 #include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/editor/diagram_canvas.h"
 #include "ui/export/export_files.h"
 #include "ui/page/pages.h"
 #include "ui/style/wording.h"
@@ -51,12 +52,31 @@ protected:
                 exportFile(path, format, exportSource,
                            {.size = {200 + below(400), 200 + below(200)}, .caption = below(2) == 0});
             });
-            EXPECT_FALSE(failure) << describe(failure.value_or(Failure{}));
+            const bool mayBeRefused = format == ExportFormat::Python || format == ExportFormat::R;
+            EXPECT_TRUE(!failure || mayBeRefused) << describe(failure.value_or(Failure{}));
         };
         if (below(3) == 0)
             find<FileController>().open(picture);
         else if (!page().busy())
             page().whenReady(window.get(), write);
+    }
+
+    /// Draws in the diagram, or presses one of the editor's buttons.
+    void useEditor() {
+        static constexpr std::array keys{Qt::Key_Right, Qt::Key_Left, Qt::Key_Insert, Qt::Key_Delete};
+        auto* canvas = anyVisible<DiagramCanvas>();
+        const QList<QToolButton*> buttons = find<ModelEditor>().findChildren<QToolButton*>();
+        if (QToolButton* button = buttons[below(buttons.size())]; !canvas || below(3) == 0) {
+            if (button->isVisible() && !button->menu() && button->objectName() != "saveModel")
+                button->click();
+            else
+                find<QAction>("draw").trigger();
+        } else if (below(2) == 0) {
+            QTest::keyClick(canvas, keys[below(keys.size())]);
+        } else {
+            QTest::mousePress(canvas, Qt::LeftButton, {}, anyPoint(*canvas).toPoint());
+            QTest::mouseRelease(canvas, Qt::LeftButton, {}, anyPoint(*canvas).toPoint());
+        }
     }
 
     void expectSavedAndOpenedAlike() {
@@ -72,8 +92,10 @@ protected:
 
     void act() {
         static const QStringList numbers{"0", "1", "-1", "0.5", "3", "40", "1e-300", "1e300", "abc"};
-        const int choice = below(45);
-        if (choice == 40) {
+        const int choice = below(50);
+        if (choice >= 45) {
+            useEditor();
+        } else if (choice == 40) {
             useFiles();
         } else if (choice == 41 || choice == 42) {
             find<QAction>(below(4) == 0 ? "previousStep" : "nextStep").trigger();

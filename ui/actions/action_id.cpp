@@ -21,6 +21,7 @@ const char* objectNameOf(ActionId id) {
     case ActionId::Redo: return "redo";
     case ActionId::CopyPicture: return "copy";
     case ActionId::EditModel: return "edit";
+    case ActionId::DrawModel: return "draw";
     case ActionId::CloseEditor: return "closeEditor";
     case ActionId::ResetValues: return "reset";
     case ActionId::StopSolving: return "cancel";
@@ -34,6 +35,7 @@ const char* objectNameOf(ActionId id) {
     case ActionId::SmallerText: return "smallerText";
     case ActionId::DarkTheme: return "dark";
     case ActionId::SwitchLanguage: return "language";
+    case ActionId::DivideByPopulation: return "convention";
     case ActionId::ShownPlots: return "shownPlots";
     case ActionId::LogScale: return "log";
     case ActionId::Percent: return "percent";

@@ -25,6 +25,7 @@ enum class ActionId : std::uint8_t {
     Redo,
     CopyPicture,
     EditModel,
+    DrawModel,
     CloseEditor,
     ResetValues,
     StopSolving,
@@ -40,6 +41,7 @@ enum class ActionId : std::uint8_t {
     SmallerText,
     DarkTheme,
     SwitchLanguage,
+    DivideByPopulation,
 
     // What the Explore page shows
     ShownPlots,

@@ -1,6 +1,7 @@
 #include "ui/controls/control_panel.h"
 
 #include "core/base/error.h"
+#include "core/store/conventions.h"
 #include "engine/text/typeset.h"
 #include "ui/controls/collapsible_section.h"
 #include "ui/controls/equation_card.h"
@@ -12,8 +13,10 @@
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QCheckBox>
 #include <QLabel>
 #include <QRadioButton>
 #include <QScrollBar>
@@ -33,8 +36,9 @@ void addText(QVBoxLayout& layout, const char* role, const std::function<QString(
 
 } // namespace
 
-ControlPanel::ControlPanel(Document& document, QAction* edit, QWidget* parent)
-    : QScrollArea(parent), document_(document), column_(new QVBoxLayout), card_(new EquationCard(document, edit)) {
+ControlPanel::ControlPanel(Document& document, QAction* edit, QAction* convention, QWidget* parent)
+    : QScrollArea(parent), document_(document), convention_(convention), column_(new QVBoxLayout),
+      card_(new EquationCard(document, edit)) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -92,8 +96,12 @@ void ControlPanel::rebuild() {
             return tr("%1 more values can be changed in the model's text.").arg(count);
         });
     layout->addSpacing(4);
-    if (!more.empty())
-        addValues(addSection(*layout, "more", [] { return tr("More values"); }), more);
+    if (!more.empty()) {
+        QVBoxLayout& section = addSection(*layout, "more", [] { return tr("More values"); });
+        if (conventionOf(*model))
+            addConvention(section);
+        addValues(section, more);
+    }
     addMethod(addSection(*layout, "method", [] { return tr("Numerical method"); }));
     if (!model->presentation.about.empty())
         addText(addSection(*layout, "about", [] { return tr("About this model"); }), "muted",
@@ -146,6 +154,19 @@ QVBoxLayout& ControlPanel::addSection(QVBoxLayout& layout, const QString& name, 
     });
     layout.addWidget(section);
     return section->content();
+}
+
+void ControlPanel::addConvention(QVBoxLayout& layout) {
+    auto* box = new QCheckBox;
+    box->setObjectName(convention_->objectName());
+    const auto follow = [this, box] {
+        box->setText(convention_->text());
+        box->setChecked(convention_->isChecked());
+    };
+    follow();
+    connect(convention_, &QAction::changed, box, follow);
+    connect(box, &QCheckBox::clicked, convention_, &QAction::trigger);
+    layout.addWidget(box);
 }
 
 void ControlPanel::addMethod(QVBoxLayout& layout) {

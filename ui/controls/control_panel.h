@@ -15,7 +15,7 @@ class ControlPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    ControlPanel(Document& document, QAction* edit, QWidget* parent = nullptr);
+    ControlPanel(Document& document, QAction* edit, QAction* convention, QWidget* parent = nullptr);
 
     void focusFirstSlider();
 
@@ -26,9 +26,11 @@ private:
     void rebuild();
     void addValues(QVBoxLayout& layout, const std::vector<int>& quantities);
     QVBoxLayout& addSection(QVBoxLayout& layout, const QString& name, const std::function<QString()>& title);
+    void addConvention(QVBoxLayout& layout);
     void addMethod(QVBoxLayout& layout);
 
     Document& document_;
+    QAction* convention_;
     QVBoxLayout* column_;
     EquationCard* card_;
     QWidget* controls_ = nullptr;

@@ -25,7 +25,7 @@ std::vector<std::string> presentedSliders(const Scenario& scenario) {
         for (const std::string& name : *scenario.view.presented)
             if (const int index = model.find(name);
                 names.size() < mostPresented &&
-                (index >= 0 ? model.quantities[index].settable()
+                (index >= 0 ? model.quantities[index].settable() && !model.quantities[index].look.withheld
                             : name == spanName || (name == stepName && !scenario.view.methods)))
                 names.push_back(name);
         return names;

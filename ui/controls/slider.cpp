@@ -86,10 +86,38 @@ QPointF Slider::pointOf(double value) const {
 void Slider::setHeld(bool held) {
     if (std::exchange(held_, held) == held)
         return;
+    update();
     if (held)
         emit grabbed();
     else
         emit released();
+}
+
+void Slider::setTickCaption(const QString& caption) {
+    if (std::exchange(tickCaption_, caption) == caption)
+        return;
+    setAttribute(Qt::WA_Hover);
+    setAccessibleDescription(caption);
+    update();
+}
+
+/// The caption lies on the track, on the side of the tick that has more room, and makes way for the knob.
+void Slider::paintTickCaption(QPainter& painter, double tick, QPointF knob) const {
+    const double end = width() / displaySettings().zoom;
+    painter.save();
+    painter.setFont(textFont(11));
+    const double length = painter.fontMetrics().horizontalAdvance(tickCaption_) + 10;
+    const bool rightwards = tick < end / 2;
+    double left = rightwards ? tick + 3 : tick - 3 - length;
+    if (knob.x() + haloRadius > left && knob.x() - haloRadius < left + length)
+        left = rightwards ? knob.x() + haloRadius : knob.x() - haloRadius - length;
+    const QRectF box(std::max(0.0, std::min(left, end - length)), knob.y() - 8, length, 16);
+    painter.setPen(theme().border);
+    painter.setBrush(theme().paper);
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setPen(theme().ink);
+    painter.drawText(box, Qt::AlignCenter, tickCaption_);
+    painter.restore();
 }
 
 void Slider::paintEvent(QPaintEvent* /*event*/) {
@@ -106,6 +134,8 @@ void Slider::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(3, knob.y() - 2, knob.x() - 3, 4), 2, 2);
     if (tick_ > range_.low && tick_ < range_.high)
         painter.fillRect(QRectF(std::round(pointOf(tick_).x() / zoom) - 1, knob.y() - 7, 2, 14), theme().ink);
+    if (tick_ > range_.low && tick_ < range_.high && (underMouse() || held_))
+        paintTickCaption(painter, pointOf(tick_).x() / zoom, knob);
     if (hasFocus()) {
         painter.setBrush(faded(colour, 0.3));
         painter.drawEllipse(knob, haloRadius, haloRadius);

@@ -15,6 +15,8 @@ public:
 
     /// `tick` marks a threshold; NaN for none.
     void display(double value, SliderRange range, double tick = notANumber);
+    /// What the tick marks. It shows beside the tick while the slider is pointed at or moved.
+    void setTickCaption(const QString& caption);
     /// `colour` is an index into the palette.
     void setColour(int colour) { colour_ = colour; }
     [[nodiscard]] const SliderRange& span() const { return range_; }
@@ -44,10 +46,12 @@ private:
     [[nodiscard]] double valueAt(double share) const;
     [[nodiscard]] double stepped(int steps, bool fine) const;
     void setHeld(bool held);
+    void paintTickCaption(QPainter& painter, double tick, QPointF knob) const;
 
     double value_ = 0;
     SliderRange range_;
     double tick_ = notANumber;
+    QString tickCaption_;
     int colour_ = -1;
     bool held_ = false;
     double grabOffset_ = 0;

@@ -1,6 +1,7 @@
 #include "ui/controls/value_row.h"
 
 #include "core/base/error.h"
+#include "engine/base/number_text.h"
 #include "engine/text/typeset.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/presented_sliders.h"
@@ -40,14 +41,21 @@ ValueBinding bindQuantity(Document& document, int quantity) {
         return document.scenario().model == model ? document.constants()[quantity] : notANumber;
     };
     const auto label = [&document, model, &own] {
-        return qs(own.look.label.get() +
+        return qs(sliderLabel(*model, own) +
                   (document.scenario().model == model ? own.look.note.filled(document.formulas()) : ""));
     };
-    return {own.name,        typesetName(*model, own.name),
-            label,           read,
-            write,           usualRange(*model, quantity),
-            own.valid,       own.look.tick,
-            own.look.colour, own.look.percent};
+    return {own.name,
+            typesetName(*model, own.name),
+            label,
+            read,
+            write,
+            usualRange(*model, quantity),
+            own.valid,
+            own.look.tick,
+            own.look.colour,
+            own.look.percent,
+            own.look.tickMeaning,
+            [model, &own] { return qs(unitText(*model, own)); }};
 }
 
 ValueBinding bindTimeSpan(Document& document) {
@@ -89,6 +97,9 @@ ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
     symbol->setText(value_.symbol);
     keepWidth(symbol, std::clamp(qRound(textWidth(value_.symbol, 14)) + 2, 32, 150));
     auto* label = new RichLabel(13, this);
+    QLabel* unit = makeLabel("muted", this);
+    unit->setObjectName("unit of " + qs(value_.name));
+    unit->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QLabel* mistake = makeLabel("error", this);
     field_->reportTo(mistake);
 
@@ -103,20 +114,31 @@ ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
     layout->addWidget(symbol, 0, 0);
     layout->addWidget(label, 0, 1);
     layout->addWidget(field_, 0, 2);
-    layout->addWidget(slider_, 1, 0, 1, 3);
+    auto* track = new QHBoxLayout;
+    track->addWidget(slider_, 1);
+    track->addWidget(unit);
+    layout->addLayout(track, 1, 0, 1, 3);
     layout->addWidget(mistake, 2, 0, 1, 3);
 
     const auto showLabel = [this, label] {
         label->setText(RichText(value_.label().toStdString()).coloured(colourScheme().muted));
+        if (const double tick = document_.formula(value_.tick); std::isfinite(tick))
+            slider_->setTickCaption(
+                qs((value_.percent ? formatPercent : formatNumber)(tick, 3) + ": " + value_.tickMeaning.get()));
     };
     connect(&document, &Document::scenarioChanged, this, showLabel);
-    onAppearance(this, [this, label, showLabel] {
+    onAppearance(this, [this, label, unit, showLabel] {
         showLabel();
+        // The unit stands under the number. Most units get the same room, so that the sliders end together.
+        unit->setText(value_.unit());
+        unit->setFont(textFont(zoomed(11)));
+        unit->setMinimumWidth(zoomed(96));
+        unit->setVisible(!unit->text().isEmpty() && !displaySettings().presenting);
         field_->setFixedWidth(zoomed(displaySettings().presenting ? 62 : 80));
         widenField();
         const QString name = (value_.label() + " " + qs(value_.symbol.plain())).trimmed();
         slider_->setAccessibleName(name);
-        field_->setAccessibleName(name);
+        field_->setAccessibleName((name + " " + unit->text()).trimmed());
         label->setToolTip(asToolTip(name + "\n" + tr("Right-click to change the range.")));
     });
     connect(field_, &QLineEdit::textChanged, this, &ValueRow::widenField);

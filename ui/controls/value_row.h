@@ -28,6 +28,8 @@ struct ValueBinding {
     int tick = -1;
     int colour = -1;
     bool percent = false;
+    Text tickMeaning{};
+    std::function<QString()> unit = [] { return QString(); };
 };
 
 /// The model's own range for a quantity, or one around its first value.

@@ -129,14 +129,14 @@ void DataView::arrange() {
          std::initializer_list<QWidget*>{forms_[0], preview_, forms_[1], forms_[2], forms_[3], problem_})
         addInset(part);
 
-    auto* sideBySide = new QHBoxLayout;
+    auto* columns = new QHBoxLayout;
     auto* main = new QVBoxLayout;
     auto* side = new QWidget;
     auto* profiles = new QVBoxLayout(side);
     profiles->setContentsMargins(0, 0, 0, 0);
-    column().addLayout(sideBySide, 1);
-    sideBySide->addLayout(main, 7);
-    sideBySide->addWidget(side, 3);
+    column().addLayout(columns, 1);
+    columns->addLayout(main, 7);
+    columns->addWidget(side, 3);
     for (std::size_t index = 0; index < plots_.size(); ++index) {
         plots_[index] = new PlotView("data" + QString::number(index));
         (index < firstProfile ? main : profiles)->addWidget(plots_[index], index == 0 ? 2 : 1);

@@ -51,7 +51,7 @@ std::vector<FormRow::Choice> comparableSeries(const Model& model) {
     std::vector<FormRow::Choice> choices;
     for (const bool increase : {false, true})
         for (int own = 0; own < std::min(model.seriesCount(), 400); ++own)
-            if (const Quantity& quantity = model.seriesAt(own); quantity.varies() && !quantity.look.hidden) {
+            if (const Quantity& quantity = model.seriesAt(own); quantity.varies() && quantity.look.offered()) {
                 const QString label = qs(typesetLabel(model, quantity).plain());
                 choices.push_back({(increase ? "+" : "") + quantity.name,
                                    increase ? DataForm::tr("increase of %1").arg(label) : label});

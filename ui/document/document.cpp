@@ -154,15 +154,17 @@ QString Document::stem() const {
                                 : QString::fromStdString(model().id);
 }
 
-void Document::editModel(ModelPtr model) {
+void Document::editModel(ModelPtr model, Merging merging) {
     // The text's own values must be valid too, because reset() and reopening the saved file use them.
     orThrow(checkValues(*model, {}));
-    const Scenario before = beforeTyping_.value_or(scenario());
+    const bool typed = merging == Merging::WhileTyping;
+    const Scenario before = typed ? beforeTyping_.value_or(scenario()) : scenario();
     Scenario next = before.withModel(std::move(model));
-    if (attempt([&] { orThrow(checkSolveOptions(next.options(), next.model->dynamics)); }))
+    if (!checkSolveOptions(next.options(), next.model->dynamics))
         next.method = Method::Automatic;
-    push(with(std::move(next)), typingInEditor);
-    beforeTyping_ = before;
+    push(with(std::move(next)), typed ? typingInEditor : neverMerges);
+    if (typed)
+        beforeTyping_ = before;
 }
 
 void Document::reset() {

@@ -83,8 +83,9 @@ public:
     /// Replaces the lesson with one whose text was edited. Consecutive edits merge into one undo step.
     void reword(Lesson lesson);
     void closeLesson();
-    /// Replaces the model with an edited one. Consecutive edits merge into one undo step.
-    void editModel(ModelPtr model);
+    enum class Merging : std::uint8_t { WhileTyping, Never };
+    /// Replaces the model with an edited one. Consecutive typed edits merge into one undo step.
+    void editModel(ModelPtr model, Merging merging = Merging::WhileTyping);
     void reset();
     void setPath(const QString& path);
 

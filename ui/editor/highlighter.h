@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/language/lexer.h"
 #include "engine/model/model.h"
 
 #include <QSyntaxHighlighter>
 
 #include <map>
+#include <set>
 
 namespace epi {
 
@@ -21,7 +23,11 @@ protected:
     void highlightBlock(const QString& text) override;
 
 private:
+    void colourName(const Token& name);
+
     std::map<std::string, int> colours_;
+    /// The names that a product such as βSI may be made of.
+    std::set<std::string> names_;
 };
 
 } // namespace epi

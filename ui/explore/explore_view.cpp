@@ -6,6 +6,7 @@
 #include "ui/controls/notes_strip.h"
 #include "ui/controls/progress_row.h"
 #include "ui/document/document.h"
+#include "ui/explore/flow_view.h"
 #include "ui/explore/headline_strip.h"
 #include "ui/explore/pin_menu.h"
 #include "ui/explore/plot_gestures.h"
@@ -14,34 +15,14 @@
 #include "ui/explore/setting_rows.h"
 #include "ui/explore/time_bar.h"
 #include "ui/explore/what_if_menu.h"
-#include "ui/figures/flow_diagram.h"
 #include "ui/figures/scene_export.h"
 #include "ui/plots/plot_view.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
 #include <QBoxLayout>
-#include <QPainter>
 
 namespace epi {
-
-class FlowView : public QWidget {
-public:
-    void setScene(Scene scene) {
-        scene_ = std::move(scene);
-        update();
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        if (scene_.result)
-            paintFlowDiagram(painter, size(), scene_, zoomed(displaySettings().presenting ? 16 : 14));
-    }
-
-private:
-    Scene scene_;
-};
 
 ExploreView::ExploreView(Document& document, QWidget* parent)
     : Page(parent), document_(document), updater_(new SceneUpdater(
@@ -63,7 +44,6 @@ ExploreView::ExploreView(Document& document, QWidget* parent)
     arrange();
     connectParts();
     onAppearance(this, [this] {
-        flows_->setAccessibleName(tr("Flow diagram"));
         fitToUse();
         showScene();
     });
@@ -81,7 +61,6 @@ void ExploreView::arrange() {
     auto* stack = new QVBoxLayout(extras_);
     stack->setContentsMargins(0, 0, 0, 0);
     stack->setSpacing(0);
-    flows_->setObjectName("flows");
     for (QWidget* extra : std::initializer_list<QWidget*>{flows_, histogram_, errorPlot_})
         stack->addWidget(extra, 1);
     extras_->hide();
@@ -104,6 +83,7 @@ void ExploreView::connectParts() {
     connect(phasePlot_, &PlotView::frameChanged, updater_, &SceneUpdater::refresh);
     connect(&document_, &Document::scenarioChanged, this, &ExploreView::fitToUse);
     connect(timeBar_, &TimeBar::timeChanged, this, &ExploreView::fitToUse);
+    connect(flows_, &FlowView::editRequested, this, &ExploreView::drawingRequested);
     connect(whatIf_, &WhatIfMenu::refused, this, &Page::refused);
     connect(updater_, &SceneUpdater::changed, this, &ExploreView::showScene);
     connect(updater_, &SceneUpdater::stateChanged, this, &ExploreView::showState);

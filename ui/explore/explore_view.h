@@ -34,6 +34,9 @@ public:
 
     [[nodiscard]] bool busy() const override;
 
+signals:
+    void drawingRequested();
+
 protected:
     [[nodiscard]] std::optional<ExportSource> exportSource() const override;
     void resizeEvent(QResizeEvent* event) override;

@@ -77,7 +77,7 @@ void PlotTools::fillCurves() {
     for (int series = 0; series < model.seriesCount(); ++series) {
         const Quantity& quantity = model.seriesAt(series);
         const bool inSpace = model.presentation.space.has_value();
-        if (quantity.look.hidden || quantity.settable() || quantity.look.shown ||
+        if (!quantity.look.offered() || quantity.settable() || quantity.look.shown ||
             (inSpace && quantity.indices.size() != 1) || (!inSpace && entries.size() == mostEntries))
             continue;
         const std::string& key = inSpace ? quantity.family : quantity.name;
@@ -157,7 +157,7 @@ void PlotTools::makePhaseMenu(const std::function<std::vector<Point>()>& family)
 void PlotTools::makeRoom() {
     percentButton_->setVisible(percent_->isEnabled() && width() >= zoomed(660));
     for (QWidget* label : axisLabels_)
-        label->setVisible(!document_.model().presentation.space && width() >= zoomed(740));
+        label->setVisible(!document_.model().presentation.space && width() >= zoomed(780));
 }
 
 void PlotTools::resizeEvent(QResizeEvent* /*event*/) {

@@ -20,7 +20,7 @@ std::vector<FormRow::Choice> seriesChoices(const Model& model, bool variablesOnl
     std::vector<FormRow::Choice> choices;
     for (int series = 0; series < std::min(variablesOnly ? model.variableCount() : model.seriesCount(), 400); ++series)
         if (const Quantity& quantity = model.seriesAt(series);
-            quantity.varies() && !quantity.look.hidden && (variablesOnly || !quantity.look.rightAxis))
+            quantity.varies() && quantity.look.offered() && (variablesOnly || !quantity.look.rightAxis))
             choices.push_back({quantity.name, qs(symbolText(model, quantity.name))});
     return choices;
 }

@@ -84,11 +84,15 @@ void WhatIfMenu::addPeriod() {
 
 void WhatIfMenu::addTransfer() {
     const Model& model = document_.model();
-    const std::string& from = model.seriesAt(0).name;
-    // For an epidemic, the last class that the first one's people can end in.
-    int to = model.variableCount() - 1;
-    while (model.transmission && to > 1 && model.transmission->origin[to] != model.transmission->origin[0])
-        --to;
+    // In an epidemic, the susceptible go to the last class of theirs that is neither susceptible nor infected.
+    const std::optional<Transmission>& roles = model.transmission;
+    const int source = roles ? roles->susceptible[0] : 0;
+    const std::string& from = model.seriesAt(source).name;
+    int to = roles ? roles->infectious[0] : model.variableCount() - 1;
+    for (int variable = 0; roles && variable < model.variableCount(); ++variable)
+        if (variable != source && roles->origin[variable] == roles->origin[source] &&
+            !std::ranges::binary_search(roles->infected, variable))
+            to = variable;
     const auto failure = attempt([&] {
         document_.change(
             [&](Scenario& next) { next.transfers.push_back({from, model.seriesAt(to).name, 0.3, earlyTime(0.3)}); });

@@ -3,20 +3,25 @@
 #include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/script/script.h"
 #include "ui/dialogs/file_chooser.h"
 #include "ui/dialogs/progress_dialog.h"
 #include "ui/export/export_files.h"
 #include "ui/export/picture.h"
+#include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace epi {
@@ -39,6 +44,9 @@ QString hintFor(ExportKind kind) {
         return ExportDialog::tr("The picture carries its scenario: drop it on the window, and the live model is back.");
     case ExportKind::Csv:
         return ExportDialog::tr("The numbers behind this view, in a form that Excel opens in any language.");
+    case ExportKind::Python:
+    case ExportKind::R:
+        return ExportDialog::tr("A script with the current values and interventions, which draws the two plots.");
     case ExportKind::Frames:
         return ExportDialog::tr("Numbered pictures from the start to the end of the run, for making a video.");
     default: return ExportDialog::tr("Lines and text stay sharp at any size.");
@@ -53,8 +61,8 @@ ExportDialog::ExportDialog(ExportSource exportSource, const ExportChoice& first,
       width_(new QLineEdit), height_(new QLineEdit), frames_(new QLineEdit),
       forPrint_(new QCheckBox(tr("Larger text and line &patterns"))),
       caption_(new QCheckBox(tr("&Equations and values below"))), dark_(new QCheckBox(tr("Dark &background"))),
-      withData_(new QCheckBox(tr("Include the &imported table"))), preview_(new QLabel), hint_(makeLabel("muted")),
-      mistake_(makeLabel("error")) {
+      withData_(new QCheckBox(tr("Include the &imported table"))), preview_(new QLabel), script_(new QPlainTextEdit),
+      hint_(makeLabel("muted")), mistake_(makeLabel("error")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Export"));
     fill(first);
@@ -78,8 +86,8 @@ void ExportDialog::fill(const ExportChoice& first) {
     const PictureOptions& options = first.picture;
     kind_->addItems({"PNG", "PDF", "SVG", tr("CSV: the numbers")});
     if (source_.plays)
-        kind_->addItem(tr("PNG frames of the playback"));
-    kind_->setCurrentIndex(static_cast<int>(first.kind) % kind_->count());
+        kind_->addItems({tr("Python script (SciPy)"), tr("R script (deSolve)"), tr("PNG frames of the playback")});
+    kind_->setCurrentIndex(static_cast<int>(first.kind) < kind_->count() ? static_cast<int>(first.kind) : 0);
     language_->addItems({"English", "日本語"});
     language_->setCurrentIndex(static_cast<int>(options.language.value_or(currentLanguage())));
     plots_->addItems({tr("All plots"), tr("The first plot"), tr("The second plot")});
@@ -124,6 +132,14 @@ void ExportDialog::arrange() {
     preview_->setFrameShape(QFrame::StyledPanel);
     preview_->setAccessibleName(tr("Preview"));
 
+    script_->setObjectName("script");
+    script_->setFixedSize(preview_->size());
+    script_->setReadOnly(true);
+    script_->setTabChangesFocus(true);
+    script_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    script_->setFont(codeFont(zoomed(12)));
+    script_->setAccessibleName(tr("Preview"));
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     copy_ = buttons->addButton(tr("&Copy"), QDialogButtonBox::ActionRole);
     QPushButton* saveAs = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
@@ -134,6 +150,7 @@ void ExportDialog::arrange() {
     layout->setHorizontalSpacing(14);
     layout->addLayout(form_, 0, 0, 3, 1);
     layout->addWidget(preview_, 0, 1);
+    layout->addWidget(script_, 0, 1);
     layout->addWidget(hint_, 1, 1, Qt::AlignTop);
     layout->addWidget(mistake_, 2, 1);
     layout->addWidget(buttons, 3, 0, 1, 2);
@@ -141,7 +158,10 @@ void ExportDialog::arrange() {
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(copy_, &QPushButton::clicked, this, [this] {
         if (const auto choice = chosen()) {
-            emit copyRequested(*choice);
+            if (choice->isScript())
+                QGuiApplication::clipboard()->setText(script_->toPlainText());
+            else
+                emit copyRequested(*choice);
             accept();
         }
     });
@@ -160,7 +180,7 @@ std::optional<ExportChoice> ExportDialog::chosen() {
         return qRound(std::clamp(orThrow(parseNumber(field->text().toStdString())), -1e9, 1e9));
     };
     const auto failure = attempt([&] {
-        if (choice.kind != ExportKind::Csv)
+        if (choice.isPicture())
             choice.picture.size = {numberIn(width_), numberIn(height_)};
         checkPictureSize(choice.picture.size);
         if (choice.kind == ExportKind::Frames)
@@ -185,14 +205,19 @@ void ExportDialog::applyPreset() {
 
 void ExportDialog::showChoice() {
     const auto kind = static_cast<ExportKind>(kind_->currentIndex());
+    const ExportChoice format{kind};
+    preview_->setVisible(!format.isScript());
+    script_->setVisible(format.isScript());
     for (QWidget* field : std::initializer_list<QWidget*>{plots_, preset_, width_, height_, caption_, forPrint_, dark_})
-        form_->setRowVisible(field, kind != ExportKind::Csv);
+        form_->setRowVisible(field, format.isPicture());
     form_->setRowVisible(frames_, kind == ExportKind::Frames);
     form_->setRowVisible(withData_, (kind == ExportKind::Png || kind == ExportKind::Frames) &&
                                         holdsImportedData(source_.snapshot.scenario));
     copy_->setEnabled(kind == ExportKind::Png);
     hint_->setText(hintFor(kind));
-    if (auto choice = chosen()) {
+    if (auto choice = chosen(); choice && choice->isScript()) {
+        showScript(*choice);
+    } else if (choice) {
         PictureOptions& options = choice->picture;
         if (kind == ExportKind::Frames)
             options.played = 0.5;
@@ -203,6 +228,17 @@ void ExportDialog::showChoice() {
         image.setDevicePixelRatio(ratio);
         preview_->setPixmap(QPixmap::fromImage(image));
     }
+}
+
+void ExportDialog::showScript(const ExportChoice& choice) {
+    const Expected<std::string> script = [&] {
+        const ScopedLanguage language(choice.picture.language.value_or(currentLanguage()));
+        return scriptFor(source_.snapshot.scenario,
+                         choice.kind == ExportKind::Python ? ScriptLanguage::Python : ScriptLanguage::R);
+    }();
+    script_->setPlainText(script ? qs(*script) : QString());
+    mistake_->setText(script ? QString() : qs(*script.failure()));
+    copy_->setEnabled(static_cast<bool>(script));
 }
 
 bool ExportDialog::mayReplaceFrames(const QString& path, int count) {

@@ -9,15 +9,19 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QPlainTextEdit;
 
 namespace epi {
 
 struct ExportChoice {
-    /// The first four are those of ExportFormat.
-    enum class Kind : std::uint8_t { Png, Pdf, Svg, Csv, Frames };
+    /// All but the last are those of ExportFormat.
+    enum class Kind : std::uint8_t { Png, Pdf, Svg, Csv, Python, R, Frames };
     Kind kind = Kind::Png;
     PictureOptions picture{};
     int frames = 60;
+
+    [[nodiscard]] bool isScript() const { return kind == Kind::Python || kind == Kind::R; }
+    [[nodiscard]] bool isPicture() const { return kind != Kind::Csv && !isScript(); }
 };
 
 /// Chooses what a file holds and how large it is, with a preview. Deletes itself when closed.
@@ -39,6 +43,7 @@ private:
     std::optional<ExportChoice> chosen();
     void applyPreset();
     void showChoice();
+    void showScript(const ExportChoice& choice);
     void save();
     bool mayReplaceFrames(const QString& path, int count);
 
@@ -57,6 +62,7 @@ private:
     QCheckBox* dark_;
     QCheckBox* withData_;
     QLabel* preview_;
+    QPlainTextEdit* script_;
     QLabel* hint_;
     QLabel* mistake_;
     QPushButton* copy_ = nullptr;

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/scenario_io.h"
+#include "engine/script/script.h"
 #include "ui/export/pdf_text.h"
 #include "ui/export/picture.h"
 #include "ui/export/svg_writer.h"
@@ -57,6 +58,8 @@ std::string bytesOf(ExportFormat format, const ExportSource& exportSource, const
     case ExportFormat::Pdf: return pdfOf(exportSource, options);
     case ExportFormat::Svg: return svgOf(exportSource, options);
     case ExportFormat::Csv: return csvForExcel(exportSource.makeNumbers());
+    case ExportFormat::Python: return orThrow(scriptFor(exportSource.snapshot.scenario, ScriptLanguage::Python));
+    case ExportFormat::R: return orThrow(scriptFor(exportSource.snapshot.scenario, ScriptLanguage::R));
     default: return encodeScenarioFile({exportSource.snapshot});
     }
 }
@@ -65,7 +68,7 @@ std::string bytesOf(ExportFormat format, const ExportSource& exportSource, const
 
 std::optional<ExportFormat> formatOf(const QString& path) {
     for (std::size_t format = 0; format < exportSuffixes.size(); ++format)
-        if (QFileInfo(path).suffix().toLower() == exportSuffixes[format])
+        if (QFileInfo(path).suffix().compare(exportSuffixes[format], Qt::CaseInsensitive) == 0)
             return static_cast<ExportFormat>(format);
     return std::nullopt;
 }

@@ -4,10 +4,10 @@
 
 namespace epi {
 
-enum class ExportFormat : std::uint8_t { Png, Pdf, Svg, Csv, Scenario };
+enum class ExportFormat : std::uint8_t { Png, Pdf, Svg, Csv, Python, R, Scenario };
 
 /// In the order of ExportFormat.
-inline constexpr auto exportSuffixes = std::to_array<const char*>({"png", "pdf", "svg", "csv", "epiphase"});
+inline constexpr auto exportSuffixes = std::to_array<const char*>({"png", "pdf", "svg", "csv", "py", "R", "epiphase"});
 
 /// The format that the path's suffix names, if any.
 std::optional<ExportFormat> formatOf(const QString& path);

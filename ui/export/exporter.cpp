@@ -61,7 +61,7 @@ void Exporter::withExportSource(const std::function<void(const ExportSource&)>& 
 }
 
 void Exporter::remember(const ExportChoice& chosen) {
-    if (chosen.kind != ExportChoice::Kind::Csv)
+    if (chosen.isPicture())
         choice_ = chosen;
     // Including the user's own data must be agreed to anew for each picture.
     choice_.picture.withData = false;

@@ -5,6 +5,7 @@
 #include "engine/colour/colour_scheme.h"
 #include "engine/figures/plotted_run.h"
 #include "engine/fit/quick_estimates.h"
+#include "engine/language/names.h"
 #include "engine/plot/scale.h"
 #include "engine/text/typeset.h"
 #include "ui/style/theme.h"
@@ -81,10 +82,12 @@ void addOverview(const DataScene& scene, PictureContent& picture) {
 
 void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
     const DataSelection& data = *scene.selection;
-    const auto removed = std::ranges::find_if(
-        data.observations, [](const Observation& seen) { return seen.series == "R" && !seen.increase; });
-    if (!scene.result->epidemic)
+    const Model& model = scene.result->model();
+    if (!scene.result->epidemic || model.transmission.value().removed == outside)
         return;
+    const std::string& removedClass = model.seriesAt(model.transmission.value().removed).name;
+    const auto removed = std::ranges::find_if(
+        data.observations, [&](const Observation& seen) { return seen.series == removedClass && !seen.increase; });
     std::vector<RichText> items;
     const double r0 = scene.result->epidemic->basicNumber;
     if (const auto peak = removed == data.observations.end() || !(r0 > 1)
@@ -96,7 +99,8 @@ void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
              formatNumber(roundToDigits(populationFromPeak(peak->removed, r0), 3))}));
     const bool deathsGiven = !data.choice.deaths.empty() || data.choice.deathCount > 0;
     if (deathsGiven && removed == data.observations.end()) {
-        items.emplace_back(translate("Data", "For deaths per removed, match a column to R."));
+        items.emplace_back(
+            phrase(translate("Data", "For deaths per removed, match a column to %1."), {displayName(removedClass)}));
     } else if (deathsGiven) {
         const double share = data.choice.deaths.empty()
                                  ? data.choice.deathCount / (removed->values.back() - removed->values.front())

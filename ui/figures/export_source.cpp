@@ -9,7 +9,7 @@ Paragraphs captionOf(const Scenario& scenario) {
     const Model& model = *scenario.model;
     const std::vector<double> constants = constantsOf(model, inputsOf(model, scenario.values));
     std::vector<RichText> equations = typesetEquations(model, 10);
-    if (!model.presentation.title.empty())
+    if (!model.presentation.title.empty() && !model.presentation.outdated)
         equations.insert(equations.begin(), model.presentation.title.get());
     std::vector<RichText> values;
     for (const int index : model.presentation.sliders)

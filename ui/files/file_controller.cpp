@@ -6,7 +6,9 @@
 #include "core/store/lessons.h"
 #include "core/store/scenario_io.h"
 #include "core/store/source.h"
+#include "core/store/stored_models.h"
 #include "ui/actions/actions.h"
+#include "ui/controls/convention_switch.h"
 #include "ui/dialogs/file_chooser.h"
 #include "ui/dialogs/progress_dialog.h"
 #include "ui/editor/model_editor.h"
@@ -154,7 +156,7 @@ void FileController::open(const QString& source) {
     const std::string name = source.toStdString();
     notices_.hide();
     const auto failure = attempt([&] {
-        if (const ModelPtr model = builtInModel(name)) {
+        if (const ModelPtr model = builtInModel(name, rememberedConvention())) {
             if (confirmLeaving(Leaving::ForModel))
                 document_.open(Scenario::of(model));
             return;
@@ -228,7 +230,7 @@ void FileController::openModel(const QString& path) {
     const QString origin = file.native ? QFileInfo(path).absoluteFilePath() : QString();
     const bool broken =
         attempt([&] {
-            document_.open(Scenario::of(orThrow(buildModel(file.text, UnknownNames::BecomeSliders))), origin);
+            document_.open(Scenario::of(orThrow(buildOwnModel(file.text, UnknownNames::BecomeSliders))), origin);
         }).has_value();
     if (broken) {
         // The editor shows the mistake in place, beside the last good plot.
@@ -239,7 +241,7 @@ void FileController::openModel(const QString& path) {
         editor_.setDraft(file.text);
     }
     safeTexts_.insert({file.text, editor_.text()});
-    if (broken || !document_.model().notes.empty())
+    if (broken || !document_.model().notes.empty() || document_.model().presentation.withholds)
         emit editorWanted();
     if (!file.notes.empty())
         notices_.warn([notes = file.notes] {

@@ -53,6 +53,7 @@ QToolButton[quiet="true"][popupMode="2"] { padding-right: 18px; }
 QToolButton[popupMode="2"] { padding-right: 20px; }
 QToolButton[quiet="true"][main="true"]:enabled { background: $accent; color: $paper; padding: 1px 12px; }
 QToolButton[quiet="true"][main="true"]:focus { border-color: $ink; }
+QToolButton[offer="true"] { color: $accent; padding: 1px 7px; }
 QToolButton[warning="true"] { background: $warningPaper; color: $warning; padding: 1px 6px; }
 QFrame#notice { background: $panel; border: 1px solid $muted; border-radius: 6px; }
 QFrame#notice[warning="true"] { background: $warningPaper; border-color: $warning; }

@@ -29,21 +29,26 @@ public:
 
     static QString page() {
         return table(tr("Writing a model"),
-                     code("x' = r*x*(1 - x/K)", tr("A differential equation; dx/dt = … works too.")) +
-                         code("S -> I : β*S*I", tr("A flow. Leave one side empty for a birth or a death.")) +
+                     code("dx/dt = rx(1 - x/K)", tr("A differential equation; x' = r*x*(1 - x/K) works too.")) +
+                         code("S -> I : βSI", tr("A flow. Leave one side empty for a birth or a death.")) +
                          code("β = 0.3", tr("A parameter, which gets a slider. β and beta are the same name.")) +
                          code("S(0) = 0.99", tr("An initial value.")) +
-                         code("Rt = β*S/γ", tr("A derived quantity, which can be switched on under Curves.")) +
+                         code("Rt = βS/γ", tr("A derived quantity, which can be switched on under Curves.")) +
                          code("y' = -y(t - τ)", tr("A delayed value.")) +
                          code("if(t < 30, a, b)",
                               tr("A switch. Also step, min, max, abs, exp, log, sqrt, sin and more.")) +
                          code("@slider β, range 0..2", tr("A slider's range.")) +
                          code("@time 100", tr("The time span."))) +
-               table(tr("Sliders"),
-                     row("← →", tr("One step; with Shift, a fine one.")) +
-                         row("PgUp PgDn Home End", tr("Ten steps, or to either end.")) +
-                         row(tr("Number field"), tr("Takes 2.5e-4, 1/14 or 65%. Escape drops what you typed.")) +
-                         row(tr("Right-click"), tr("Changes the range."))) +
+               table(tr("Drawing a model"),
+                     row("Shift+F2", tr("Opens the diagram in the editor.")) +
+                         row(tr("Drag"), tr("Draws an arrow between two boxes, or between a box and the outside.")) +
+                         row("← → Enter Insert Delete",
+                             tr("Select a box or an arrow, change it, add a box, and remove it."))) +
+               table(tr("Sliders"), row("← →", tr("One step; with Shift, a fine one.")) +
+                                        row("PgUp PgDn Home End", tr("Ten steps, or to either end.")) +
+                                        row(tr("Number field"),
+                                            tr("Takes 2.5e-4, 1/14, 65% or 1400万. Escape drops what you typed.")) +
+                                        row(tr("Right-click"), tr("Changes the range."))) +
                table(tr("Plots"), row(tr("Wheel, or + −"), tr("Zooms.")) + row(tr("Drag, or arrows"), tr("Pans.")) +
                                       row(tr("Double-click, or 0"), tr("Fits the plot to the curves again."))) +
                table(tr("Teaching"),

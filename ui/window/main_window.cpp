@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/translation.h"
-#include "core/store/catalogue.h"
 #include "ui/actions/actions.h"
 #include "ui/controls/control_panel.h"
+#include "ui/controls/convention_switch.h"
 #include "ui/controls/presented_sliders.h"
 #include "ui/data/data_view.h"
 #include "ui/document/document.h"
@@ -50,8 +50,9 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow(const QString& source) {
-    const ModelPtr builtIn = builtInModel(source.toStdString());
-    document_ = std::make_unique<Document>(Scenario::of(builtIn ? builtIn : builtInModel("sir")));
+    const ModelPtr builtIn = builtInModel(source.toStdString(), rememberedConvention());
+    document_ =
+        std::make_unique<Document>(Scenario::of(builtIn ? builtIn : builtInModel("sir", rememberedConvention())));
     setCentralWidget(new QWidget);
     notices_ = new NoticeBar(centralWidget());
     new Presenter(*notices_, this); // first, because it sets the theme and text size for all other widgets
@@ -62,7 +63,7 @@ MainWindow::MainWindow(const QString& source) {
     front_ = new QWidget(columns_);
     chooser_ = new ModelChooser(*document_);
     editor_ = new ModelEditor(*document_, {action(ActionId::SaveModel), action(ActionId::CloseEditor)}, side_);
-    panel_ = new ControlPanel(*document_, action(ActionId::EditModel), side_);
+    panel_ = new ControlPanel(*document_, action(ActionId::EditModel), action(ActionId::DivideByPopulation), side_);
 
     makePages();
     lessons_ = new LessonController(*document_, *pages_, this);
@@ -120,6 +121,7 @@ void MainWindow::makePages() {
     pages_->add(data_, ActionId::DataPage, [] { return tr("Data"); });
     for (const Page* page : pages_->findChildren<Page*>())
         connect(page, &Page::refused, this, [this](const Failure& failure) { notices_->warn(failure); });
+    connect(explore_, &ExploreView::drawingRequested, action(ActionId::DrawModel), &QAction::trigger);
     connect(data_, &DataView::wanted, this, [this] { pages_->bringForward(PageId::Data); });
 }
 
@@ -160,6 +162,13 @@ void MainWindow::makeActions() {
         this, ActionId::EditModel, "F2", [] { return tr("&Edit the equations") + '\t' + tr("Edit"); },
         [this] { showEditor(editor_->isHidden() || displaySettings().presenting); })
         ->setCheckable(true);
+    makeAction(
+        this, ActionId::DrawModel, "Shift+F2", [] { return tr("&Draw the model"); },
+        [this] {
+            showEditor(true);
+            editor_->showTab(ModelEditor::Tab::Diagram);
+        });
+    makeConventionSwitch(*document_, this, [this](const Failure& failure) { notices_->warn(failure); });
     makeAction(this, ActionId::CloseEditor, "", [] { return tr("Close"); }, [this] { showEditor(false); });
     makeAction(
         this, ActionId::StopSolving, "Ctrl+.", [] { return tr("S&top solving"); },
@@ -205,11 +214,12 @@ void MainWindow::makeMenus() {
                      ActionId::SavePng, ActionId::Export, ActionId::ExportNumbers, separator, ActionId::Quit}));
     addMenu([] { return tr("&Edit"); },
             entries({ActionId::Undo, ActionId::Redo, separator, ActionId::CopyPicture, separator, ActionId::EditModel,
-                     ActionId::ResetValues, ActionId::StopSolving}));
+                     ActionId::DrawModel, ActionId::ResetValues, ActionId::StopSolving}));
     addMenu([] { return tr("&View"); },
             pages_->tabs() + entries({separator}) + explore_->viewActions() +
-                entries({separator, ActionId::ZoomIn, ActionId::ZoomOut, ActionId::FitPlots, separator,
-                         ActionId::LargerText, ActionId::SmallerText, ActionId::DarkTheme, ActionId::SwitchLanguage}));
+                entries({ActionId::DivideByPopulation, separator, ActionId::ZoomIn, ActionId::ZoomOut,
+                         ActionId::FitPlots, separator, ActionId::LargerText, ActionId::SmallerText,
+                         ActionId::DarkTheme, ActionId::SwitchLanguage}));
     addMenu([] { return tr("&What if"); }, explore_->whatIfActions());
     addMenu([] { return tr("&Data"); }, data_->menuActions());
     addMenu(

@@ -20,14 +20,15 @@ TEST(Mistakes, AreNamedAndUnderlined) {
         {"a -> b 1", Expected, "1"},
         {"a = (1 + 2", UnclosedBracket, "("},
         {"@title \"a", UnclosedText, "\"a"},
-        {"a = 2x", MissingOperator, "x"},
+        {"a = x 2", MissingOperator, "2"},
         {"3 = a", NotAStatement, "3"},
         {"y'' = 1", HigherDerivative, "'"},
         {"a = 1 + 未知", UnknownName, "未知"},
-        {"β = 1; a = βx", RunTogether, "βx"},
-        {"a = e^x", RunTogether, "e"},
+        {"a = βx", UndefinedFactor, "βx"},
+        {"a = 1/2x", TwoReadings, "1/2x"},
+        {"a = 1万2億", NotANumber, "1万2億"},
         {"a = Sin(x)", UnknownFunction, "Sin(x)"},
-        {"r = 1; a = r(1 - x)", NotAFunction, "r(1 - x)"},
+        {"r = 1; a = r(t)", NotAFunction, "r(t)"},
         {"a = exp(1, 2)", ArgumentCount, "exp(1, 2)"},
         {"a = x(2*t)", BadDelay, "x(2*t)"},
         {"x = 2", Duplicate, "x"},
@@ -71,12 +72,9 @@ TEST(Mistakes, OfTheWholeTextHaveNoPlace) {
 }
 
 TEST(Mistakes, SayWhatWasMeant) {
-    EXPECT_THAT(attempt([] {
-                    orThrow(buildModel("S' = -βSI; I' = 0; β = 1; S(0) = 1; I(0) = 1", UnknownNames::BecomeSliders));
-                }),
-                failsWith(Fault::RunTogether, {"βSI", "β*S*I"}));
-    EXPECT_THAT(attempt([] { orThrow(buildModel("x' = e^x; x(0) = 1", UnknownNames::BecomeSliders)); }),
-                failsWith(Fault::RunTogether, {"e", "exp(…)"}));
+    EXPECT_THAT(buildModel("S' = -βSI; I' = 0; S(0) = 1; I(0) = 1").failure(),
+                failsWith(Fault::UndefinedFactor, {"βSI", "β"}));
+    EXPECT_THAT(buildModel("x' = rate; x(0) = 1").failure(), failsWith(Fault::UnknownName, {"rate"}));
     EXPECT_THAT(attempt([] { orThrow(buildModel("x' = a; a = b; b = a; x(0) = 1")); }),
                 failsWith(Fault::Circular, {"a → b → a"}));
 }

@@ -108,8 +108,8 @@ TEST(DamagedFile, IsNotReadInAnotherEncoding) {
 TEST(DamagedFile, IsToldFromAnotherKindOfFileAndANewerOne) {
     for (const char* other : {"x' = x", "[1]", "{}", R"({"format": "other", "version": 1})", "PK\x03\x04"})
         EXPECT_THAT(refusalOf(other), failsWith(Fault::NotAScenario, {"f"})) << other;
-    EXPECT_THAT(refusalOf(R"({"format": "epiphase", "version": 2, "models": 7, "new": true})"),
-                failsWith(Fault::NewerScenario, {"f", "2", "1"}));
+    EXPECT_THAT(refusalOf(R"({"format": "epiphase", "version": 3, "models": 7, "new": true})"),
+                failsWith(Fault::NewerScenario, {"f", "3", "2"}));
     EXPECT_THAT(refusalOf(R"({"format": "epiphase"})"), failsWith(Fault::BadScenarioField, {"f", "version"}));
 }
 

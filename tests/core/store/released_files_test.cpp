@@ -50,8 +50,14 @@ TEST(ReleasedFiles, LoseNothingWhenSavedAgain) {
     for (const char* name : {"lockdown", "euler", "lesson-fitting", "lesson-three-levers", "lesson-luck",
                              "lesson-ages-and-places", "lesson-chemical-clock", "lesson-growth"}) {
         const std::string path = formatOneFolder + name + ".epiphase";
-        const QJsonObject stored = objectIn(readTextFile(path, limits::modelBytes));
-        ASSERT_EQ(stored["version"], 1) << name;
+        QJsonObject stored = objectIn(readTextFile(path, limits::modelBytes));
+        ASSERT_EQ(stored.take("version"), 1) << name;
+        // A built-in model keeps its id, and takes today's text.
+        QJsonArray models = stored["models"].toArray();
+        for (QJsonValueRef model : models)
+            if (!model.toObject()["id"].toString().isEmpty())
+                model = QJsonObject{{"id", model.toObject()["id"]}};
+        stored["models"] = models;
         expectKept(stored, objectIn(encodeScenarioFile(readScenarioFile(path))), name);
     }
 }
