@@ -76,6 +76,9 @@ Snapshot snapshotFrom(const Arguments& arguments) {
     std::ranges::copy(transfersFrom(arguments), std::back_inserter(scenario.transfers));
     orThrow(scenario.check());
     const Model& model = *scenario.model;
+    if (const auto note = std::ranges::find(model.notes, Fault::NotReadAsProduct, &Failure::kind);
+        note != model.notes.end())
+        std::cerr << describe(*note) << '\n';
     if (model.presentation.withholds)
         std::cerr << describe({Fault::OutdatedLines, {writtenForLine(model)}}) << '\n';
     for (const Failure& doubt : doubtsAbout(model, inputsOf(model, scenario.values)))

@@ -839,6 +839,10 @@
         <source>A period scales N, which would give other curves in the other form. Remove that period first.</source>
         <translation>N を変える期間があるため、書き方を切り替えると曲線が変わってしまいます。先にその期間を削除してください。</translation>
     </message>
+    <message>
+        <source>“%1” is read as %2. If you mean the product, write %3.</source>
+        <translation>「%1」は %2 と読みました。積のつもりなら %3 と書いてください。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -1023,7 +1027,7 @@
     </message>
     <message>
         <source>Opens the diagram in the editor.</source>
-        <translation>エディターで図を開きます。</translation>
+        <translation>エディタで図を開きます。</translation>
     </message>
     <message>
         <source>Drag</source>
@@ -2186,7 +2190,7 @@ or a PNG that epiphase exported.</source>
     </message>
     <message>
         <source>Read as an epidemic.</source>
-        <translation>感染症モデルと解釈しました。</translation>
+        <translation>感染症とみなしました。</translation>
     </message>
     <message>
         <source>Line %1: replace it with the slider %2.</source>

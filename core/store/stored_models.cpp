@@ -44,7 +44,7 @@ Expected<ModelPtr> buildFirstVersionModel(std::string text) {
     TextEdits edits(text);
     std::set<std::string> declared;
     for (const Failure& note : notation.notes())
-        if (declared.insert(canonicalName(note.arguments[0])).second)
+        if (note.kind == Fault::ReadAsProduct && declared.insert(canonicalName(note.arguments[0])).second)
             edits.addLineAtEnd(note.arguments[0] + " = 1");
     return buildOwnModel(declared.empty() ? std::move(text) : edits.result(), UnknownNames::BecomeSliders);
 }

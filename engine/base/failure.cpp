@@ -54,6 +54,7 @@ std::string wordingOf(Fault kind) {
         return translate("Failure", "Written out, the model is larger than the limit of %1 names or %2 operations.");
     case NewSlider: return translate("Failure", "“%1” is not defined, so it has become a new slider.");
     case ReadAsProduct: return translate("Failure", "“%1” is read as %2.");
+    case NotReadAsProduct: return translate("Failure", "“%1” is read as %2. If you mean the product, write %3.");
     // Doubts about a model that runs
     case OutdatedLines:
         return translate(

@@ -45,6 +45,7 @@ enum class Fault : std::uint8_t {
     TooManyOperations,
     NewSlider,
     ReadAsProduct,
+    NotReadAsProduct,
     // Doubts about a model that runs
     OutdatedLines,
     OwnR0Differs,

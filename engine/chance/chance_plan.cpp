@@ -15,6 +15,11 @@ namespace {
 Status checkFlows(const Model& model) {
     if (model.flowSource == FlowSource::Guessed && !model.transmission)
         return Failure{Fault::NeedsFlows, {model.dynamics.names[0]}};
+    // A count of cases would be drawn apart from the infections that it counts.
+    for (const Flow& flow : model.flows)
+        if (model.flowSource == FlowSource::Guessed && flow.from == outside && model.graph[flow.rate].usesState &&
+            model.transmission.value().origin[flow.to] == outside)
+            return Failure{Fault::NeedsFlows, {model.dynamics.names[flow.to]}};
     std::vector<bool> hasFlow(model.variables.size());
     for (const Flow& flow : model.flows)
         for (const int end : {flow.from, flow.to})

@@ -250,18 +250,19 @@ Expected<ModelPtr> setFormula(const ModelPtr& model, FlowArrow arrow, const std:
 Expected<ModelPtr> addBirthsAndDeaths(const ModelPtr& model) {
     Sketch sketch(*model);
     const Expr rate = sketch.addParameter({"μ"}, rateFor(*model, 0.8));
-    std::optional<Expr> everybody;
+    // Each group of an epidemic, such as hosts and vectors, is born into its own susceptible class.
+    std::map<int, Expr> groups;
     std::vector<Sketch::Arrow> deaths;
     for (int variable = 0; variable < model->variableCount(); ++variable)
-        if (!model->transmission || model->transmission->origin[variable] != outside) {
+        if (const int origin = model->transmission ? model->transmission->origin[variable] : 0; origin != outside) {
             const Expr box = nameExpr(boxName(*model, variable));
-            everybody = everybody ? combined(std::move(*everybody), "+", box) : box;
+            groups[origin] = groups.contains(origin) ? combined(groups[origin], "+", box) : box;
             deaths.push_back({box.name, "", combined(rate, "*", box)});
         }
-    if (const int population = populationOf(*model); population >= 0)
-        everybody = nameExpr(model->quantities[population].name);
-    const int first = model->transmission ? model->transmission->susceptible[0] : 0;
-    sketch.arrows().push_back({"", boxName(*model, first), combined(rate, "*", everybody.value())});
+    if (const int population = populationOf(*model); population >= 0 && groups.size() == 1)
+        groups.begin()->second = nameExpr(model->quantities[population].name);
+    for (const auto& [origin, members] : groups)
+        sketch.arrows().push_back({"", boxName(*model, origin), combined(rate, "*", members)});
     sketch.arrows().insert(sketch.arrows().end(), deaths.begin(), deaths.end());
     return tidied(sketch.build(), *model);
 }

@@ -38,7 +38,7 @@ Expected<ModelPtr> removeArrow(const ModelPtr& model, FlowArrow arrow);
 Expected<ModelPtr> setRate(const ModelPtr& model, FlowArrow arrow, Rate rate);
 /// Undeclared letters in the formula become sliders.
 Expected<ModelPtr> setFormula(const ModelPtr& model, FlowArrow arrow, const std::string& formula);
-/// Deaths from every box at one rate, and as many births into the susceptible or first box.
+/// Deaths from every box at one rate, and as many births into the susceptible boxes or the first box.
 Expected<ModelPtr> addBirthsAndDeaths(const ModelPtr& model);
 
 } // namespace epi

@@ -28,7 +28,8 @@ public:
             if (token.kind == Token::Kind::Quoted)
                 edits.replace({0, token.where.begin + 1, token.where.end - 1}, renamedInWords(token.text));
             else if (token.kind == Token::Kind::Name && !(whole && isKeyword(token.where)))
-                edits.replace(token.where, isDerivative(tokens, i) ? "d" + spelling_ : renamedName(token));
+                edits.replace(token.where,
+                              isDerivative(tokens, i) ? "d" + spelling_ : apart(tokens, i, renamedName(token)));
         }
         return edits.result();
     }
@@ -44,6 +45,13 @@ private:
         return std::ranges::any_of(model_.syntax.directives, [&](const Directive& directive) {
             return isOwnKey(directive.subject) || std::ranges::any_of(directive.attributes, isOwnKey);
         });
+    }
+
+    /// Keeps a name such as E1 from running into the number before it.
+    static std::string apart(const std::vector<Token>& tokens, std::size_t i, const std::string& name) {
+        const bool afterNumber =
+            i > 0 && tokens[i - 1].kind == Token::Kind::Number && tokens[i - 1].where.end == tokens[i].where.begin;
+        return afterNumber && name != tokens[i].spelling && (name[0] == 'e' || name[0] == 'E') ? " " + name : name;
     }
 
     /// Whether it is the dS of dS/dt.

@@ -98,6 +98,16 @@ private:
         add(Token::Kind::Quoted, unicode::toUtf8(part(begin_ + 1, at_ - 1)));
     }
 
+    /// An exponent is a whole number, so the E of 0.2E-0.1I is a name.
+    [[nodiscard]] bool atExponent() const {
+        int ahead = peek(1) == u'-' || peek(1) == u'+' ? 2 : 1;
+        if ((peek() != u'e' && peek() != u'E') || !digit(ahead))
+            return false;
+        while (digit(ahead))
+            ++ahead;
+        return peek(ahead) != u'.' || !digit(ahead + 1);
+    }
+
     void number() {
         if (const LeadingNumber large = leadingJapaneseNumber(std::u16string_view(text_).substr(at_));
             large.length > 0) {
@@ -119,7 +129,7 @@ private:
             take();
             takeDigits();
         }
-        if ((peek() == u'e' || peek() == u'E') && (digit(1) || ((peek(1) == u'-' || peek(1) == u'+') && digit(2)))) {
+        if (atExponent()) {
             take();
             take();
             takeDigits();

@@ -189,6 +189,9 @@ Status Notation::read(Syntax& syntax) {
         rewrite(statement.value);
         RETURN_IF_ERROR(mistake_.status());
     }
+    const auto doubt = std::ranges::find(notes_, Fault::NotReadAsProduct, &Failure::kind);
+    if (hasBareProducts_ && doubt != notes_.end())
+        return Failure{Fault::TwoReadings, {doubt->arguments[2], doubt->arguments[1]}, doubt->where};
     return {};
 }
 
@@ -212,8 +215,12 @@ void Notation::rewrite(Expr& expr) {
         factors = factorsOf(std::move(expr), false);
     }
     checkReadings(factors, where);
-    for (Factor& factor : factors)
+    for (Factor& factor : factors) {
+        hasBareProducts_ |= factor.sign == sideBySide;
+        const Expr& bare = withoutSigns(factor.expr);
+        noteLookAlike(bare.kind == Expr::Kind::Power ? bare.operands[0] : bare);
         readExponential(factor.expr);
+    }
     expr = productOf(std::move(factors), where);
     expr.bracketed = bracketed;
 }
@@ -345,6 +352,21 @@ std::vector<std::string> Notation::split(const Expr& reference, bool raised) {
     return ways[0];
 }
 
+void Notation::noteLookAlike(const Expr& factor) {
+    const std::string& spelling = factor.spelling;
+    const std::size_t letter = spelling.find_first_of("eE");
+    if (factor.kind == Expr::Kind::Number && letter != std::string::npos && isValue(spelling.substr(letter)))
+        notes_.push_back(
+            {Fault::NotReadAsProduct,
+             {spelling, formatExact(factor.number), spelling.substr(0, letter) + "*" + spelling.substr(letter)},
+             factor.where});
+    const bool inverse = factor.name == "acos" || factor.name == "asin" || factor.name == "atan";
+    if (factor.kind == Expr::Kind::Call && inverse && isValue("a"))
+        notes_.push_back({Fault::NotReadAsProduct,
+                          {factor.name, "arc" + factor.name.substr(1), "a*" + factor.name.substr(1)},
+                          {factor.where.line, factor.where.begin, factor.where.begin + unitsIn(spelling)}});
+}
+
 void Notation::readExponential(Expr& factor) const {
     if (factor.kind == Expr::Kind::Negate)
         readExponential(factor.operands[0]);
@@ -363,10 +385,10 @@ void Notation::checkReadings(const Factors& factors, Span where) {
             {factors.begin() + static_cast<std::ptrdiff_t>(from), factors.begin() + static_cast<std::ptrdiff_t>(to)},
             where));
     };
-    for (std::size_t i = 0; i + 1 < factors.size() && !mistake_.failed(); ++i) {
+    for (std::size_t i = 0, end = 0; i + 1 < factors.size() && !mistake_.failed(); ++i) {
         if (factors[i + 1].sign != sideBySide)
             continue;
-        std::size_t end = i + 1;
+        end = std::max(end, i + 1);
         while (end < factors.size() && factors[end].sign == sideBySide)
             ++end;
         const auto textAfter = [&](std::size_t from) {

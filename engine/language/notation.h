@@ -24,8 +24,9 @@ public:
     void addValue(const std::string& name) { meanings_[name].value = true; }
     void addFunction(const std::string& name) { meanings_[name].function = true; }
 
-    /// The names that were split although one of their factors is not a declared value: the e of an exponential, an
-    /// index, or a function's argument. Each note has the name and its reading.
+    /// ReadAsProduct for each name that was split although one of its factors is not a declared value: the e of an
+    /// exponential, an index, or a function's argument. NotReadAsProduct for each 0.4E1 or acos in a text that has an
+    /// E1 or an a, but no product without *; in a text that has such products they are refused.
     [[nodiscard]] const std::vector<Failure>& notes() const { return notes_; }
 
 private:
@@ -66,6 +67,7 @@ private:
     Factors factorsOfReference(Expr reference, bool raised);
     /// The spellings of the factors of an unknown name, or nothing.
     std::vector<std::string> split(const Expr& reference, bool raised);
+    void noteLookAlike(const Expr& factor);
     void readExponential(Expr& factor) const;
     void checkReadings(const Factors& factors, Span where);
     static Expr productOf(Factors factors, Span where);
@@ -76,6 +78,7 @@ private:
     std::vector<Failure> notes_;
     /// Whether e stands anywhere without an exponent. It is then a name like any other.
     bool bareE_ = false;
+    bool hasBareProducts_ = false;
     /// How many pieces of names have been tried, so that a text of long unknown names is refused quickly.
     int tried_ = 0;
     FirstFailure mistake_;

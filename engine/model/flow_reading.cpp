@@ -25,17 +25,6 @@ Polynomial plus(Polynomial sum, const Polynomial& other, double sign) {
     return sum;
 }
 
-/// Whether what is left of a loss can be taken as positive: each negative term must be a share of a positive one, as
-/// in γ − pγ.
-bool isPositive(const Polynomial& rest) {
-    return std::ranges::all_of(rest, [&](const auto& term) {
-        return term.second > 0 || std::ranges::any_of(rest, [&](const auto& whole) {
-                   return whole.second >= -term.second && !whole.first.empty() &&
-                          std::ranges::includes(term.first, whole.first);
-               });
-    });
-}
-
 /// Pairs the terms that have one state part, such as all terms in S·I.
 class Pairing {
 public:
@@ -92,6 +81,18 @@ private:
         });
     }
 
+    /// Whether what is left of a loss can be taken as positive: each negative term must be a share of a positive one,
+    /// as in γ − pγ with p at most 1.
+    [[nodiscard]] bool isPositive(const Polynomial& rest) const {
+        const auto valueOf = [&](const auto& term) { return term.second * expander_.valueOf(term.first); };
+        return std::ranges::all_of(rest, [&](const auto& term) {
+            return term.second > 0 || std::ranges::any_of(rest, [&](const auto& whole) {
+                       return whole.second > 0 && !whole.first.empty() &&
+                              std::ranges::includes(term.first, whole.first) && valueOf(whole) + valueOf(term) >= 0;
+                   });
+        });
+    }
+
     /// A variable that no rate depends on may only count cases, and one that rates depend on may be something that is
     /// shed. Both kinds get a turn at coming first, and the turn that leaves nothing over wins.
     [[nodiscard]] Share shareOut(int source, const Polynomial& loss) const {
@@ -123,11 +124,19 @@ private:
 
     [[nodiscard]] std::vector<Expr> deathsOf(const std::vector<Entry>& losses, const Share& share) const {
         std::vector<Expr> rates;
-        if (share.gains.empty())
-            for (const Entry& entry : losses)
+        Polynomial rest = share.rest;
+        for (const Entry& entry : losses) {
+            const auto isLeft = [&](const auto& term) {
+                return rest.contains(term.first) && rest.at(term.first) == term.second;
+            };
+            if (share.gains.empty() ||
+                (std::ranges::all_of(entry.size, isLeft) && isPositive(plus(rest, entry.size, -1)))) {
                 rates.push_back(TermExpander::sizeOf(entry.term));
-        else if (!share.rest.empty())
-            rates.push_back(expander_.formulaOf(share.rest, state_));
+                rest = plus(rest, entry.size, -1);
+            }
+        }
+        if (!share.gains.empty() && !rest.empty())
+            rates.push_back(expander_.formulaOf(rest, state_));
         return rates;
     }
 
@@ -160,6 +169,8 @@ struct Abbreviations {
     /// Totals of variables that feed one of them without meeting another, as S + I + R does in the births of S.
     std::set<NodeId> totals;
     /// These, and all that are factors in two equations, as λ is in −λS and λS − γI.
+    std::set<NodeId> shared;
+    /// Every one of them, for a supply such as ω(N − S − I) that makes no sense term by term.
     std::set<NodeId> all;
 };
 
@@ -182,7 +193,8 @@ Abbreviations abbreviationsIn(const Graph& graph, Resolver resolver, const std::
                 if (total)
                     found.totals.insert(node);
                 if (firstUser.emplace(node, variable).first->second != variable || total)
-                    found.all.insert(node);
+                    found.shared.insert(node);
+                found.all.insert(node);
             }
             if (expr.kind != Expr::Kind::Chain && expr.kind != Expr::Kind::Negate)
                 return;
@@ -258,8 +270,12 @@ std::optional<FlowReading> readFlows(Model& model, const Resolver& resolver, con
         return std::ranges::count(reading->flows, outside, &Flow::from);
     };
     const Abbreviations abbreviations = abbreviationsIn(model.graph, resolver.forAside(), equations);
-    std::optional<FlowReading> asWritten = readWith(model, resolver.forAside(), equations, abbreviations.all);
+    std::optional<FlowReading> asWritten = readWith(model, resolver.forAside(), equations, abbreviations.shared);
     std::optional<FlowReading> opened = readWith(model, resolver.forAside(), equations, abbreviations.totals);
+    if (!asWritten && !opened) {
+        std::optional<FlowReading> closed = readWith(model, resolver.forAside(), equations, abbreviations.all);
+        return isEpidemic(closed) ? closed : std::nullopt;
+    }
     if (!asWritten || !opened)
         return asWritten ? asWritten : opened;
     if (isEpidemic(asWritten) != isEpidemic(opened))

@@ -313,6 +313,9 @@ NodeId Resolver::unknownName(const Expr& name, Quantity quantity) {
     model_.notes.push_back({Fault::NewSlider, {name.spelling}, name.where});
     quantity.role = Role::Parameter;
     quantity.declared = false;
+    // The canonical form of βS is betaS, which nobody typed.
+    if (name.spelling != name.name && !isGreekInEnglish(name.name))
+        quantity.look.symbol = name.spelling;
     quantity.input = model_.inputCount++;
     quantity.preset = 1;
     quantity.node = model_.graph.input(quantity.input);

@@ -2,7 +2,9 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/evaluate/evaluator.h"
 #include "engine/language/expressions.h"
+#include "engine/model/values.h"
 
 #include <algorithm>
 #include <cmath>
@@ -37,7 +39,37 @@ bool TermExpander::opens(const Expr& expr, bool wholly) {
     const NodeId node = resolver_.lower(expr);
     if (usesState(node))
         return !closed_.contains(node);
-    return expr.isSum() && (wholly || (onlyAdds(expr) && !model_.graph[node].usesTime));
+    if (!expr.isSum()) // a name, which may stand for a formula of the parameters
+        return wholly && model_.graph[node].op != Op::Input && model_.graph[node].op != Op::Fallback;
+    return wholly || (onlyAdds(expr) && !model_.graph[node].usesTime);
+}
+
+/// A sum is the same factor in whatever order its terms are written.
+NodeId TermExpander::nodeOf(const Expr& factor) {
+    if (!factor.isSum())
+        return resolver_.lower(factor);
+    std::multimap<std::pair<bool, NodeId>, const Expr*> terms;
+    for (std::size_t i = 0; i < factor.operands.size(); ++i)
+        terms.emplace(std::pair(i > 0 && factor.signs[i - 1] == "-", resolver_.lower(factor.operands[i])),
+                      &factor.operands[i]);
+    std::optional<Expr> sorted;
+    for (const auto& [key, term] : terms)
+        sorted = sorted ? combined(std::move(*sorted), key.first ? "-" : "+", *term) : *term;
+    return resolver_.lower(sorted.value());
+}
+
+/// A power of a product is opened, and a power of a sum stays one factor.
+std::vector<Term> TermExpander::raisedTermsOf(const Expr& expr, int power, bool wholly) {
+    const bool mayOpen = expr.isProduct() || (wholly && (power == 1 || expr.kind == Expr::Kind::Name));
+    std::vector<Term> terms = mayOpen ? termsOf(expr, wholly) : std::vector<Term>();
+    if (mayOpen && power == 1)
+        return terms;
+    if (terms.size() != 1)
+        return {factorOf(expr, power)};
+    terms[0].number = std::pow(terms[0].number, power);
+    for (Term::Factor& factor : terms[0].factors)
+        factor.power = std::clamp(factor.power * power, -1000, 1000);
+    return terms;
 }
 
 Term TermExpander::factorOf(const Expr& expr, int power) {
@@ -45,7 +77,7 @@ Term TermExpander::factorOf(const Expr& expr, int power) {
         return {power > 0 ? expr.number : 1 / expr.number, {{&expr, noNode, power}}};
     const bool raised = isSmallWholePower(expr);
     const Expr& base = raised ? expr.operands[0] : expr;
-    const NodeId node = resolver_.lower(base);
+    const NodeId node = nodeOf(base);
     written_.emplace(node, &base);
     return {1, {{&base, node, raised ? power * static_cast<int>(expr.operands[1].number) : power}}};
 }
@@ -86,19 +118,8 @@ std::vector<Term> TermExpander::termsOfProduct(const Expr& product, bool wholly)
     std::vector<Term> terms(1);
     for (std::size_t i = 0; i < product.operands.size(); ++i) {
         const Expr& operand = product.operands[i];
-        if (i == 0 || product.signs[i - 1] != "/") {
-            terms = multiplied(terms, termsOf(operand, wholly));
-            continue;
-        }
-        std::vector<Term> divisor = operand.isProduct() ? termsOf(operand, false) : std::vector<Term>();
-        if (divisor.size() == 1) {
-            divisor[0].number = 1 / divisor[0].number;
-            for (Term::Factor& factor : divisor[0].factors)
-                factor.power = -factor.power;
-        } else {
-            divisor = {factorOf(operand, -1)};
-        }
-        terms = multiplied(terms, divisor);
+        terms = multiplied(terms, i > 0 && product.signs[i - 1] == "/" ? raisedTermsOf(operand, -1, wholly)
+                                                                       : termsOf(operand, wholly));
     }
     return terms;
 }
@@ -129,8 +150,7 @@ Polynomial TermExpander::coefficientOf(const Term& term) {
     std::vector<Term> terms{{term.number}};
     for (const Term::Factor& factor : term.factors)
         if (factor.node != noNode && !usesState(factor.node))
-            terms =
-                multiplied(terms, factor.power == 1 ? termsOf(*factor.written, true) : std::vector{Term{1, {factor}}});
+            terms = multiplied(terms, raisedTermsOf(*factor.written, factor.power, true));
     Polynomial sum;
     for (const Term& part : terms) {
         Monomial monomial;
@@ -140,6 +160,21 @@ Polynomial TermExpander::coefficientOf(const Term& term) {
         sum[monomial] += part.number;
     }
     return sum;
+}
+
+double TermExpander::valueOf(const Monomial& monomial) const {
+    double product = 1;
+    for (const auto& [node, power] : monomial) {
+        const auto [known, added] = values_.try_emplace(node);
+        if (added) {
+            const Program program(model_.graph, {&node, 1}, 0);
+            Evaluator evaluator(program, inputsOf(model_, {}));
+            evaluator.evaluate(0, {});
+            known->second = evaluator.output(0);
+        }
+        product *= std::pow(known->second, power);
+    }
+    return product;
 }
 
 Expr TermExpander::sizeOf(const Term& term) {

@@ -41,9 +41,12 @@ public:
     /// Its other factors, wholly multiplied out.
     Polynomial coefficientOf(const Term& term);
 
+    /// The value of a coefficient's monomial with the text's own values, at t = 0.
+    [[nodiscard]] double valueOf(const Monomial& monomial) const;
+
     /// The term as it was written, without its sign.
     [[nodiscard]] static Expr sizeOf(const Term& term);
-    /// A coefficient times a state part. Its positive terms come first.
+    /// A coefficient times a state part. The coefficient must have a positive term, and those come first.
     [[nodiscard]] Expr formulaOf(const Polynomial& coefficient, const Monomial& state) const;
 
     /// If so, there were too many terms, and the results are incomplete.
@@ -53,6 +56,8 @@ private:
     std::vector<Term> termsOf(const Expr& expr, bool wholly);
     std::vector<Term> termsOfProduct(const Expr& product, bool wholly);
     std::vector<Term> multiplied(const std::vector<Term>& left, const std::vector<Term>& right);
+    NodeId nodeOf(const Expr& factor);
+    std::vector<Term> raisedTermsOf(const Expr& expr, int power, bool wholly);
     Term factorOf(const Expr& expr, int power);
     bool opens(const Expr& expr, bool wholly);
     [[nodiscard]] bool usesState(NodeId node) const;
@@ -63,6 +68,7 @@ private:
     std::set<NodeId> closed_;
     std::deque<Expr> opened_;
     std::map<NodeId, const Expr*> written_;
+    mutable std::map<NodeId, double> values_;
     int termsLeft_ = 50'000;
     int depth_ = 0;
 };

@@ -111,6 +111,11 @@ std::string Dialect::filled(std::string_view pattern, const std::vector<std::str
     return fillIn(text + std::string(pattern), arguments);
 }
 
+std::string Dialect::real(double value) const {
+    const std::string text = formatExact(value);
+    return isPython() && text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
 std::string Dialect::quoted(std::string_view words) {
     std::string text = "\"";
     for (const char c : unicode::toUtf8(withoutControls(words)))
@@ -139,7 +144,7 @@ std::string Dialect::bare(const Expr& expr) {
     if (precedenceOf(expr) < Precedence::Sum)
         return filled(isPython() ? "$np.where(%1, 1.0, 0.0)" : "as.numeric(%1)", {condition(expr)});
     switch (expr.kind) {
-    case Expr::Kind::Number: return formatExact(expr.number);
+    case Expr::Kind::Number: return expr.number < 10 ? formatExact(expr.number) : real(expr.number);
     case Expr::Kind::Negate: return "-" + operand(expr.operands[0], Precedence::Product);
     case Expr::Kind::Power:
         if (isPython() && inBranch_)

@@ -23,6 +23,8 @@ public:
     /// A piece of script in which each $word is replaced by own("word") and each %1 … %9 by an argument.
     std::string filled(std::string_view pattern, const std::vector<std::string>& arguments = {});
 
+    /// A number to calculate with. Python's whole numbers grow without limit, and NumPy refuses large ones.
+    [[nodiscard]] std::string real(double value) const;
     /// Gives the text of a name, or of a variable at another time.
     using Naming = std::function<std::string(const Expr&)>;
     /// Writes a formula that writeOut made. A function that the language lacks is recorded in status().

@@ -105,7 +105,7 @@ private:
         if (valuesDefined_.insert(index).second) {
             const Quantity& quantity = model_.quantities[index];
             const std::string formula =
-                isPlainValue(index) ? formatExact(inputs_[quantity.input])
+                isPlainValue(index) ? dialect_.real(inputs_[quantity.input])
                                     : dialect_.formula(written_.definitions[index].value(), [&](const Expr& name) {
                                           return constant(model_.find(name.name));
                                       });

@@ -212,7 +212,7 @@ TEST_F(Export, PlotsThatAreOutOfDateAreNotExported) {
 }
 
 TEST_F(Export, FramesShowTheCurvesGrowing) {
-    exportAs(4, "wave.png", [&] { replaceText(find<QLineEdit>("frames"), "3"); });
+    exportAs(6, "wave.png", [&] { replaceText(find<QLineEdit>("frames"), "3"); });
     const auto ink = [&](int index) {
         return pixelsOf(QImage(framePath(folder.filePath("wave.png"), index)), theme().colour(2));
     };

@@ -62,7 +62,7 @@ TEST_F(Window, ADamagedOrNewerFileLeavesTheWorkUntouched) {
     const QByteArray whole = QByteArray::fromStdString(savedForm());
     drop(fileWith("cut.epiphase", whole.left(whole.size() / 2)));
     EXPECT_THAT(notice(), HasSubstr("cut.epiphase is damaged or cut short"));
-    drop(fileWith("next.epiphase", R"({"format": "epiphase", "version": 2})"));
+    drop(fileWith("next.epiphase", R"({"format": "epiphase", "version": 3})"));
     EXPECT_THAT(notice(), HasSubstr("newer epiphase"));
     ASSERT_TRUE(window->grab().save(folder.filePath("photo.png")));
     drop(folder.filePath("photo.png"));

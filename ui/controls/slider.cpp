@@ -106,7 +106,7 @@ void Slider::paintTickCaption(QPainter& painter, double tick, QPointF knob) cons
     const double end = width() / displaySettings().zoom;
     painter.save();
     painter.setFont(textFont(11));
-    const double length = painter.fontMetrics().horizontalAdvance(tickCaption_) + 10;
+    const double length = painter.fontMetrics().horizontalAdvance(tickCaption_) + 16;
     const bool rightwards = tick < end / 2;
     double left = rightwards ? tick + 3 : tick - 3 - length;
     if (knob.x() + haloRadius > left && knob.x() - haloRadius < left + length)
@@ -116,7 +116,8 @@ void Slider::paintTickCaption(QPainter& painter, double tick, QPointF knob) cons
     painter.setBrush(theme().paper);
     painter.drawRoundedRect(box, 4, 4);
     painter.setPen(theme().ink);
-    painter.drawText(box, Qt::AlignCenter, tickCaption_);
+    painter.fillRect(QRectF(std::round(box.left()) + 5, box.top() + 3, 2, 10), theme().ink); // as in a legend
+    painter.drawText(box.adjusted(7, 0, 0, 0), Qt::AlignCenter, tickCaption_);
     painter.restore();
 }
 

@@ -99,7 +99,7 @@ ValueRow::ValueRow(Document& document, ValueBinding binding, QWidget* parent)
     auto* label = new RichLabel(13, this);
     QLabel* unit = makeLabel("muted", this);
     unit->setObjectName("unit of " + qs(value_.name));
-    unit->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    unit->setAlignment(Qt::AlignRight | Qt::AlignTop);
     QLabel* mistake = makeLabel("error", this);
     field_->reportTo(mistake);
 

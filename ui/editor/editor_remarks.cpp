@@ -68,7 +68,7 @@ void EditorRemarks::showModel(const ModelPtr& model, bool besideText) {
     outdatedRepairs_->setOffers({}, std::move(forLines));
 
     std::vector<RepairRow::Offer> forReading;
-    if (besideText && model->transmission && model->presentation.group.empty()) {
+    if (besideText && notes.empty() && model->transmission && model->presentation.group.empty()) {
         if (hasFlowDiagram(*model))
             forReading.push_back({"showFlows", tr("Show its flows"), [this] { emit diagramRequested(); }});
         forReading.push_back({"notEpidemic", tr("This is not an epidemic"),

@@ -25,6 +25,12 @@ TEST(Drawing, TurnsSirIntoSeirWithBirthsAndDeaths) {
     EXPECT_FALSE(model->presentation.withholds);
 }
 
+TEST(Drawing, EachGroupHasItsOwnBirths) {
+    const ModelPtr model =
+        orThrow(buildEdited("S -> I : SW; U -> W : UI; I -> S : I; S(0) = 9; I(0) = 1; U(0) = 5; W(0) = 0"));
+    EXPECT_THAT(flowsOf(*orThrow(addBirthsAndDeaths(model))), HasSubstr(">S μ(S + I); >U μ(U + W)"));
+}
+
 TEST(Drawing, KeepsATextOfFlowsAndItsComments) {
     const ModelPtr model = orThrow(insertBox(orThrow(buildEdited(sirAsFlows)), {0, 1}));
     EXPECT_EQ(
@@ -83,6 +89,8 @@ TEST(Drawing, RemovesABoxWithAllThatNeedsIt) {
 
 TEST(Drawing, RenamesABoxEverywhere) {
     EXPECT_THAT(orThrow(renameBox(builtInModel("sir"), 1, "C"))->text, StartsWith("dS/dt = −βSC\ndC/dt = βSC − γC\n"));
+    EXPECT_THAT(orThrow(renameBox(orThrow(buildEdited("I' = -0.1I; I(0) = 1")), 0, "E1"))->text,
+                StartsWith("E1' = -0.1 E1;"));
     const ModelPtr model = orThrow(renameBox(builtInModel("sir"), 1, "感染者"));
     EXPECT_EQ(lastOf(orThrow(run(Scenario::of(model))), "感染者"), lastOf(solved("sir", 80), "I"));
     for (const std::string name : {"", "2", "two words", "β", "R", "t", "exp", "for"})

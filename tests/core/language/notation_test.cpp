@@ -48,6 +48,7 @@ TEST(Notation, ReadsProductsAsATextbookPrintsThem) {
                                                             {"k|x − y|", 5},
                                                             {"x√(K)", 4},
                                                             {"50%x", 1},
+                                                            {"0.2E-0.1x; E = 5", 0.8},
                                                             {"f(y); f(u) = ku(1 + u)", 60},
                                                             {"sum(ix for i = 1..3)", 12},
                                                             {"kN; N(t) = x(t) + y(t)", 25},
@@ -74,6 +75,12 @@ TEST(Notation, KeepsWhatTextsAlwaysMeant) {
         EXPECT_NEAR(textbookValue(formula), value, 1e-12) << formula;
 }
 
+TEST(Notation, NotesALookAlikeInATextThatWritesItsStars) {
+    EXPECT_EQ(textbookValue("0.4E1; E1 = 7"), 4);
+    EXPECT_EQ(describe(orThrow(buildModel("x' = acos(x); a = 1; x(0) = 0"))->notes.at(0)),
+              "Line 1: “acos” is read as arccos. If you mean the product, write a*cos.");
+}
+
 TEST(Notation, LeavesTheListsAndWordsOfDirectivesAlone) {
     const ModelPtr model =
         orThrow(buildModel("x' = -rx; y' = 0; r = 1; e = 2; d = 3; a = 4; x(0) = 1; y(0) = 1; m = 2r\n"
@@ -94,6 +101,8 @@ TEST(Notation, NamesBothReadingsOfADoubtfulText) {
                                                         {"1/k(1 + x)", "(1/k)*(1 + x)", "1/(k*(1 + x))"},
                                                         {"e^-kt", "e^(-k*t)", "e^(-k)*t"},
                                                         {"e^2t", "e^(2*t)", "e^2*t"},
+                                                        {"0.4E1 + 2x; E1 = 1", "0.4*E1", "4"},
+                                                        {"βx(1 + acos(t/9)); a = 1", "a*cos", "arccos"},
                                                         {"2E+3x; E = 1", "2*E + 3*x", "2000*x"},
                                                         {"abc; a = 1; ab = 2; bc = 3; c = 4", "ab*c", "a*bc"}};
     for (const auto& [formula, first, second] : cases)

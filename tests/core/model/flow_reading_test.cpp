@@ -45,6 +45,10 @@ TEST(FlowReading, PairsTheTerms) {
         {"x' = -a(x - y); y' = a(x - y)", "x>y ax; y>x ay"},
         {"S' = change; I' = -change - γI; change = -βSI", "S>I βSI; I> γI"},
         {"S' = -βSJ; I' = βSJ - σI - γI; H' = σI - γH; R' = γJ; J = I + H", "S>I βSI; S>I βSH; I>H σI; I>R γI; H>R γH"},
+        {"S' = -βSI/(S + I); I' = βIS/(I + S) - γI", "S>I βIS/(I + S); I> γI"},
+        {"S' = -βSI; I' = γ(kS - 1)I - mI; R' = I/D; k = β/γ; D = 1/γ; m = 1/a", "S>I γkSI; I>R I/D; I> mI"},
+        {"S' = a(1 - S - I) - βSI; I' = βSI - γI", "S>I βSI; >S a(1 − S − I); I> γI"},
+        {"I' = -γI; W' = kγI - W; k = 100", ">W kγI; I> γI; W> W"},
         {"x' = -a; y' = a", "x>y a"},
         {"x' = x - 0.5xy; y' = 0.2xy - y", ">x x; >y 0.2xy; x> 0.5xy; y> y"}};
     for (const auto& [equations, flows] : cases)
@@ -71,6 +75,11 @@ TEST(FlowReading, GivesTypedEquationsAllThatFlowsGive) {
         solved(withUsualValues("S' = μ - βSI - μS; E' = βSI - (σ + μ)E; I' = σE - (γ + μ)I; R' = γI - μR"), 10);
     EXPECT_THAT(seir->epidemic.value().basicNumber, closeTo(0.3 * 0.2 / (0.21 * 0.11)));
     EXPECT_EQ(seir->epidemic.value().finalSize, std::nullopt);
+}
+
+TEST(FlowReading, DoesNotRunACountOfCasesApartFromItsInfections) {
+    EXPECT_FALSE(canRunByChance(*typed("S' = -βSI; I' = βSI - γI; C' = βSI")));
+    EXPECT_TRUE(canRunByChance(*typed("S' = μ(S + I) - βSI - μS; I' = βSI - μI")));
 }
 
 TEST(FlowReading, FollowsInterventions) {

@@ -67,7 +67,7 @@ std::string commandFor(const Scenario& scenario) {
 std::string brokenLaw(const Result& result) {
     const Model& model = result.model();
     const Trajectory& trajectory = result.trajectory();
-    const bool closed = !model.flows.empty() || model.presentation.space;
+    const bool closed = model.transmission || model.presentation.space;
     const double people = std::reduce(trajectory.initial().begin(), trajectory.initial().end());
     // Ahead of a front a patch rises like a high power of t, with an absolute error that can dip below zero.
     const double lowest = model.presentation.space ? -1e-18 : 0;

@@ -81,7 +81,7 @@ TEST_P(Scripts, HaveTheCurrentValuesInterventionsAndView) {
 }
 
 TEST_P(Scripts, HaveEveryFunctionAndOperator) {
-    std::string text = "f(u, v) = u^v - v; z = 2x1 + t; @time 3\n";
+    std::string text = "f(u, v) = u^v - v; z = 2x1 + t + log(N^3); N = 14億; @time 3\n";
     int count = 0;
     for (const std::string rate :
          {"if(t > 0, 1/(t + 0*z) > 1, 0) + (1 < t <= 2) - (not t > 1) + (t < 1 or t > 2 and 1)",

@@ -121,7 +121,7 @@ TEST(HandWrittenFile, NeedsOnlyAModel) {
     const ScenarioFile contents = decodeScenarioFile(sirFileWith(R"("order": 3)"), "f");
     EXPECT_EQ(contents.shown, Snapshot{scenarioOf("sir")});
     EXPECT_EQ(contents.lesson, nullptr);
-    EXPECT_THAT(encodeScenarioFile(contents), testing::HasSubstr("S -> I"));
+    EXPECT_THAT(encodeScenarioFile(contents), testing::HasSubstr("dS/dt"));
     EXPECT_EQ(decodeScenarioFile(encodeScenarioFile(contents), "f").shown.scenario.model, builtInModel("sir"));
 }
 
