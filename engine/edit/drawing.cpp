@@ -237,7 +237,8 @@ Expected<ModelPtr> setFormula(const ModelPtr& model, FlowArrow arrow, const std:
     for (const Repair& repair : tried ? repairsFor(*tried) : repairsFor(text, *tried.failure()))
         if (repair.id == "addValues")
             tried = buildEdited(repair.text());
-    RETURN_IF_ERROR(tried);
+    if (!tried)
+        return tried;
     const auto& statements = (*tried)->syntax.statements;
     const auto trial = std::ranges::find_if(
         statements, [&](const Statement& statement) { return statement.target && statement.target->name == name; });

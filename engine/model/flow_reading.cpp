@@ -19,9 +19,11 @@ struct Entry {
 };
 
 Polynomial plus(Polynomial sum, const Polynomial& other, double sign) {
-    for (const auto& [monomial, number] : other)
-        if (std::abs(sum[monomial] += sign * number) <= 1e-12 * std::abs(number))
+    for (const auto& [monomial, number] : other) {
+        sum[monomial] += sign * number;
+        if (std::abs(sum[monomial]) <= 1e-12 * std::abs(number))
             sum.erase(monomial);
+    }
     return sum;
 }
 

@@ -25,7 +25,8 @@ bool isSmallWholePower(const Expr& expr) {
 }
 
 void multiplyBy(Monomial& monomial, const Term::Factor& factor) {
-    if ((monomial[factor.node] += factor.power) == 0)
+    monomial[factor.node] += factor.power;
+    if (monomial[factor.node] == 0)
         monomial.erase(factor.node);
 }
 

@@ -4,6 +4,8 @@
 #include "core/store/catalogue.h"
 #include "engine/scenario/result.h"
 
+#include <QString>
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 

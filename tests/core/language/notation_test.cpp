@@ -43,7 +43,7 @@ TEST(Notation, ReadsProductsAsATextbookPrintsThem) {
                                                             {"2πt", 2 * pi},
                                                             {"e^(−t)", std::exp(-1)},
                                                             {"xe^(kt)", 2 * std::exp(5)},
-                                                            {"e^t x", 2 * std::exp(1)},
+                                                            {"e^t x", 2 * std::numbers::e},
                                                             {"x(1 + cos(πt))", 0},
                                                             {"k|x − y|", 5},
                                                             {"x√(K)", 4},
