@@ -53,7 +53,9 @@ public:
                 {"--free", "NAME,X(0)", tr("the values to fit")},
                 {"--every", "N", tr("use every Nth row")},
                 {"--convert", "daily|cumulative|from-zero", tr("convert the columns first")},
-                {"--residuals", "plain|log", tr("fit the values or their logarithms")}};
+                {"--residuals", "plain|log|poisson|negbin",
+                 tr("least squares on values or logarithms, or a likelihood of counts")},
+                {"--gaps", "empty|included", tr("whether an increase after absent rows includes their days")}};
     }
 
     static std::vector<Command> commands() {
@@ -117,7 +119,8 @@ public:
              .operands = 1,
              .usage = "FILE [SELECTION] --column COLUMN --serial-mean DAYS --serial-sd DAYS",
              .summary = tr("Prints the effective reproduction number as CSV."),
-             .options = {{"--column", "COLUMN", tr("the column of daily cases")},
+             .options = {{"--column", "COLUMN", tr("the column of daily or weekly cases")},
+                         {"--convert", "daily", tr("the column is a running total")},
                          {"--serial-mean", "DAYS", tr("the mean of the serial interval")},
                          {"--serial-sd", "DAYS", tr("its standard deviation")}},
              .takesSelection = true},

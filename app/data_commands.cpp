@@ -2,8 +2,10 @@
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/base/error.h"
+#include "core/data/convert.h"
 #include "core/data/data_selection.h"
 #include "core/data/import.h"
+#include "engine/fit/cautions.h"
 #include "engine/fit/fit.h"
 #include "engine/fit/reproduction.h"
 #include "engine/language/names.h"
@@ -18,10 +20,7 @@
 namespace epi {
 namespace {
 
-/// The FILE among the operands, with its SELECTION applied. What was skipped goes to standard error.
-Table tableFrom(const Arguments& arguments, std::size_t operand) {
-    if (arguments.operands().size() <= operand)
-        fail(Fault::MissingOption, {"FILE"});
+ImportOptions selectionFrom(const Arguments& arguments) {
     ImportOptions options{
         .encoding = arguments.one("--encoding").value_or(""),
         .timeColumn = arguments.one("--time").value_or(""),
@@ -35,13 +34,39 @@ Table tableFrom(const Arguments& arguments, std::size_t operand) {
         const auto parts = fieldsOf(text, "=", "--where", "COLUMN=VALUE");
         options.where.emplace_back(parts[0], parts[1]);
     }
+    return options;
+}
+
+void printNotes(const std::vector<Failure>& notes) {
+    for (const Failure& note : notes)
+        std::cerr << describe(note) << '\n';
+}
+
+Import importFrom(const Arguments& arguments, std::size_t operand, const ImportOptions& options) {
+    if (arguments.operands().size() <= operand)
+        fail(Fault::MissingOption, {"FILE"});
     const std::string& path = arguments.operands()[operand];
-    const Import import = importTable(readDataFile(path), path, options);
+    return importTable(readDataFile(path), path, options);
+}
+
+/// The FILE among the operands, with its SELECTION applied. What was skipped goes to standard error.
+Table tableFrom(const Arguments& arguments, std::size_t operand) {
+    Import import = importFrom(arguments, operand, selectionFrom(arguments));
     if (import.failure)
         throw Error(*import.failure);
-    for (const Failure& note : import.notes)
-        std::cerr << describe(note) << '\n';
-    return import.table.value();
+    printNotes(import.notes);
+    return std::move(import.table.value());
+}
+
+/// The table with the rows before --from, if they can be read in the same way as the chosen ones.
+Table withHistory(const Arguments& arguments, Table chosen) {
+    ImportOptions options = selectionFrom(arguments);
+    if (std::exchange(options.from, {}).empty())
+        return chosen;
+    std::optional<Table> whole = importFrom(arguments, 0, options).table;
+    const bool alike = whole && whole->times.size() >= chosen.times.size() &&
+                       std::equal(chosen.times.rbegin(), chosen.times.rend(), whole->times.rbegin());
+    return alike ? std::move(*whole) : chosen;
 }
 
 std::vector<std::string> freeNamesFrom(const Arguments& arguments) {
@@ -74,6 +99,14 @@ QJsonObject replyTo(const FitRequest& request, const Fit& found) {
     reply["rss"] = json(found.residuals.rss);
     reply["points"] = found.residuals.count;
     reply["estimates"] = estimates;
+    reply["log_likelihood"] = json(found.logLikelihood);
+    reply["aic"] = json(found.aic);
+    if (request.counts == CountNoise::NegativeBinomial)
+        reply["dispersion"] = json(found.dispersion);
+    QJsonObject held;
+    for (const Setting& setting : found.held)
+        held[QString::fromStdString(setting.name)] = json(setting.value);
+    reply["held"] = held;
     return reply;
 }
 
@@ -84,15 +117,16 @@ void dataCommand(const Arguments& arguments) {
 }
 
 void fitCommand(const Arguments& arguments) {
-    FitRequest request{scenarioFrom(arguments),
-                       {},
-                       freeNamesFrom(arguments),
-                       arguments.choice("--residuals", {"plain", "log"}) == 1,
-                       settingsFrom(arguments)};
+    const int residuals = arguments.choice("--residuals", {"plain", "log", "poisson", "negbin"});
+    FitRequest request{scenarioFrom(arguments), {}, freeNamesFrom(arguments), residuals == 1, settingsFrom(arguments)};
+    request.counts = residuals == 2   ? CountNoise::Poisson
+                     : residuals == 3 ? CountNoise::NegativeBinomial
+                                      : CountNoise::None;
     const Table table = tableFrom(arguments, 1);
     const auto conversion =
         static_cast<Conversion>(arguments.choice("--convert", {"none", "daily", "cumulative", "from-zero"}));
-    DataChoice choice{.every = arguments.count("--every", 1, 1'000'000).value_or(1)};
+    DataChoice choice{.every = arguments.count("--every", 1, 1'000'000).value_or(1),
+                      .gapsIncluded = arguments.choice("--gaps", {"empty", "included"}) == 1};
     for (const std::string option : {"--match", "--increase"})
         for (const std::string& text : arguments.all(option)) {
             const auto parts = fieldsOf(text, "=", option, "X=COLUMN");
@@ -105,18 +139,33 @@ void fitCommand(const Arguments& arguments) {
     if (choice.matches.empty() || request.free.empty())
         fail(Fault::MissingOption, {choice.matches.empty() ? "--match" : "--free"});
     request.observations = selectData(table, *request.scenario.model, choice).observations;
-    std::cout << QJsonDocument(replyTo(request, orThrow(fit(request)))).toJson().toStdString();
+    const Expected<Fit> found = fit(request);
+    Scenario fitted = request.scenario;
+    fitted.values = found ? found->values : fitted.values;
+    printNotes(doubtsAboutData(fitted, request.observations));
+    printNotes(orThrow(found).notes);
+    std::cout << QJsonDocument(replyTo(request, *found)).toJson().toStdString();
 }
 
 void rtCommand(const Arguments& arguments) {
     const std::string column = arguments.required("--column");
     const double mean = orThrow(parseNumber(arguments.required("--serial-mean")));
     const double deviation = orThrow(parseNumber(arguments.required("--serial-sd")));
-    const Table table = tableFrom(arguments, 0);
-    const std::vector<RtPoint> points =
-        orThrow(estimateRt(table.times, table.column(column).values, mean, deviation, mean));
+    const bool cumulative = arguments.choice("--convert", {"none", "daily"}) == 1;
+    Table chosen = tableFrom(arguments, 0);
+    const double from = chosen.times.front();
+    const Table table = withHistory(arguments, std::move(chosen));
+    const Column cases = converted(table, table.column(column), cumulative ? Conversion::ToDaily : Conversion::None);
+    const RtEstimate estimate = orThrow(estimateRt({.days = table.times,
+                                                    .cases = cases.values,
+                                                    .serialMean = mean,
+                                                    .serialSd = deviation,
+                                                    .generationTime = mean,
+                                                    .from = from,
+                                                    .nameOfDay = [&](double day) { return table.timeText(day); }}));
+    printNotes(estimate.notes);
     std::cout << "date,Rt,low,high\n";
-    for (const RtPoint& point : points)
+    for (const RtPoint& point : estimate.points)
         std::cout << table.timeText(point.day) << ',' << cell(point.mean) << ',' << cell(point.low) << ','
                   << cell(point.high) << '\n';
 }

@@ -82,10 +82,6 @@
         <translation>同程度に合う範囲</translation>
     </message>
     <message>
-        <source>Intervals assume errors of even size; for counts they can be too narrow.</source>
-        <translation>区間は誤差の大きさが一様だと仮定しています。人数のデータでは狭すぎることがあります。</translation>
-    </message>
-    <message>
         <source>The data over the model&apos;s curves</source>
         <translation>データとモデルの曲線</translation>
     </message>
@@ -130,10 +126,6 @@
         <translation>新規感染者数</translation>
     </message>
     <message>
-        <source>The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7).</source>
-        <translation>最初の列には日ごとの新規感染者数を選んでください。各値はその日までの 7 日間のもので、簡易推定は（今週 ÷ 先週）^（世代時間/7）です。</translation>
-    </message>
-    <message>
         <source>%1 (model)</source>
         <translation>%1（モデル）</translation>
     </message>
@@ -148,6 +140,30 @@
     <message>
         <source>For deaths per removed, match a column to %1.</source>
         <translation>除去者あたりの死亡者を求めるには、列を %1 に対応づけてください。</translation>
+    </message>
+    <message>
+        <source>Rise of the deviance</source>
+        <translation>逸脱度の増加</translation>
+    </message>
+    <message>
+        <source>too high</source>
+        <translation>過大</translation>
+    </message>
+    <message>
+        <source>Cases per row</source>
+        <translation>行ごとの感染者数</translation>
+    </message>
+    <message>
+        <source>Each value covers the 7 days up to its date.</source>
+        <translation>各値は、その日までの 7 日間のものです。</translation>
+    </message>
+    <message>
+        <source>Each value covers the %1 days of its row.</source>
+        <translation>各値は、その行の %1 日間のものです。</translation>
+    </message>
+    <message>
+        <source>The simple estimate is (this week ÷ last week)^(generation time/7).</source>
+        <translation>簡易推定は（今週 ÷ 先週）^(世代時間/7) です。</translation>
     </message>
 </context>
 <context>
@@ -167,6 +183,30 @@
     <message>
         <source>%1 = %2 fits best, but how sure that is could not be worked out.</source>
         <translation>最もよく合うのは %1 = %2 ですが、その確かさは求められませんでした。</translation>
+    </message>
+    <message>
+        <source>The data do not determine %1: both %2 and %3 fit them.</source>
+        <translation>%1 はデータからは決まりません。%2 でも %3 でも当てはまります。</translation>
+    </message>
+    <message>
+        <source>The data do not determine %1: every value from %2 to %3 fits them.</source>
+        <translation>%1 はデータからは決まりません。%2 から %3 までのどの値でも当てはまります。</translation>
+    </message>
+    <message>
+        <source>Held fixed: %1. Other values would give other estimates.</source>
+        <translation>固定した値: %1。これらを変えると推定値も変わります。</translation>
+    </message>
+    <message>
+        <source>The counts scatter no more than by chance.</source>
+        <translation>件数のばらつきは、偶然の範囲内です。</translation>
+    </message>
+    <message>
+        <source>Beyond chance, the counts scatter by about %1 (k = %2).</source>
+        <translation>件数には、偶然の分のほかに約 %1 のばらつきがあります（k = %2）。</translation>
+    </message>
+    <message>
+        <source>ρ is the number of susceptible people below which the outbreak declines.</source>
+        <translation>ρ は、これを下回ると流行が収まり始める感受性者の数です。</translation>
     </message>
 </context>
 <context>
@@ -616,14 +656,6 @@
         <translation>この当てはめは計算量が多すぎます。推定する値やデータを減らすか、もっと近い値から始めてください。</translation>
     </message>
     <message>
-        <source>The reproduction number needs a row for every day, but row %1 is %2 days after the one before.</source>
-        <translation>実効再生産数には毎日のデータが必要ですが、%1 行目は前の行の %2 日後です。</translation>
-    </message>
-    <message>
-        <source>Row %1 has %2 cases, but a daily count must be finite and cannot be negative.</source>
-        <translation>%1 行目の感染者数が %2 です。日ごとの人数は 0 以上の有限の数にしてください。</translation>
-    </message>
-    <message>
         <source>The reproduction number needs at least %1 days, but there are %2.</source>
         <translation>実効再生産数には %1 日分以上のデータが必要ですが、%2 日分しかありません。</translation>
     </message>
@@ -842,6 +874,62 @@
     <message>
         <source>“%1” is read as %2. If you mean the product, write %3.</source>
         <translation>「%1」は %2 と読みました。積のつもりなら %3 と書いてください。</translation>
+    </message>
+    <message>
+        <source>A fit of counts needs whole numbers, but the column for %1 holds %2. Use least squares for such values.</source>
+        <translation>件数として当てはめるには整数が必要ですが、%1 に対応する列に %2 があります。このような値には最小二乗法を使ってください。</translation>
+    </message>
+    <message>
+        <source>The model’s %1 is not positive at t = %2, so it cannot explain the %3 that were counted.</source>
+        <translation>t = %2 でモデルの %1 が正にならないため、観測された %3 件を説明できません。</translation>
+    </message>
+    <message>
+        <source>The population %1 is %2, but the data for %3 reach %4. No curve can get there: raise %1, or let it be free.</source>
+        <translation>人口 %1 は %2 ですが、%3 のデータは %4 に達しています。これでは曲線が届かないので、%1 を大きくするか、推定する値に加えてください。</translation>
+    </message>
+    <message>
+        <source>Rows are absent in %1 place(s), first before t = %2. The count after a gap is taken to cover the usual step of %3 only. If it includes the days before it, say so (--gaps included).</source>
+        <translation>行の抜けが %1 か所あります（最初は t = %2 の直前）。抜けの直後の件数は、通常の間隔 %3 の分だけとみなしました。抜けた日の分も含む場合は、そう指定してください（--gaps included）。</translation>
+    </message>
+    <message>
+        <source>The data are counts, which scatter more where they are large, so least squares gives intervals that are too narrow. Fit them as counts (--residuals negbin).</source>
+        <translation>件数のデータは値が大きいほどばらつくため、最小二乗法の区間は狭すぎます。件数として当てはめてください（--residuals negbin）。</translation>
+    </message>
+    <message>
+        <source>The data for %1 look cumulative. The errors of a running total are not independent, so the intervals are too narrow. Fit its increases (--convert daily with --increase).</source>
+        <translation>%1 のデータは累積値のようです。累積値の誤差は独立でないため、区間は狭すぎます。増分を当てはめてください（--convert daily と --increase）。</translation>
+    </message>
+    <message>
+        <source>The counts scatter %1 times as much as Poisson counts would, so the intervals are too narrow. Allow for more scatter (--residuals negbin).</source>
+        <translation>件数の分散がポアソン分布の %1 倍あるため、区間は狭すぎます。より大きなばらつきを見込んでください（--residuals negbin）。</translation>
+    </message>
+    <message>
+        <source>The reproduction number needs daily or weekly counts, a whole number of days up to %2 apart, but the rows are %1 apart.</source>
+        <translation>再生産数の推定には、日ごとや週ごとの件数（%2 日以下の整数の間隔）が必要ですが、行の間隔は %1 です。</translation>
+    </message>
+    <message>
+        <source>The row of %1 is out of step with the others, which are %2 day(s) apart.</source>
+        <translation>%1 の行が、ほかの行の間隔（%2 日）からずれています。</translation>
+    </message>
+    <message>
+        <source>The rows span %1 days, but the limit for the reproduction number is %2. Choose a shorter range.</source>
+        <translation>行の範囲が %1 日ありますが、再生産数の推定の上限は %2 日です。範囲を短くしてください。</translation>
+    </message>
+    <message>
+        <source>The column hardly ever falls, so it looks cumulative. If it is a running total, these estimates are wrong: convert it to daily counts (--convert daily).</source>
+        <translation>この列はほとんど減らないため、累積値のようです。累積値なら推定は誤りなので、日ごとの件数に変換してください（--convert daily）。</translation>
+    </message>
+    <message>
+        <source>The count is missing or negative for %1, so the estimates just after that are left empty.</source>
+        <translation>%1 の件数が欠けているか負のため、その直後の推定値は空欄にしました。</translation>
+    </message>
+    <message>
+        <source>The data begin within a wave, and the cases before them are unknown, so the estimates up to %1 are too high.</source>
+        <translation>データが流行の途中から始まり、それ以前の感染者が分からないため、%1 までの推定値は高すぎます。</translation>
+    </message>
+    <message>
+        <source>%1 estimate(s) are left empty, because there were too few cases before them.</source>
+        <translation>直前の感染者が少なすぎるため、%1 個の推定値を空欄にしました。</translation>
     </message>
 </context>
 <context>
@@ -1644,10 +1732,6 @@
         <translation>先に列を変換します</translation>
     </message>
     <message>
-        <source>fit the values or their logarithms</source>
-        <translation>値そのものと対数のどちらに当てはめるか</translation>
-    </message>
-    <message>
         <source>Opens the window.</source>
         <translation>ウィンドウを開きます。</translation>
     </message>
@@ -1708,10 +1792,6 @@
         <translation>実効再生産数を CSV で出力します。</translation>
     </message>
     <message>
-        <source>the column of daily cases</source>
-        <translation>日ごとの感染者数の列</translation>
-    </message>
-    <message>
         <source>the mean of the serial interval</source>
         <translation>発症間隔の平均</translation>
     </message>
@@ -1756,6 +1836,22 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Writes a .png, .pdf, .svg, .csv, .py, .R or .epiphase file.</source>
         <translation>.png、.pdf、.svg、.csv、.py、.R、.epiphase のいずれかのファイルを書き出します。</translation>
+    </message>
+    <message>
+        <source>least squares on values or logarithms, or a likelihood of counts</source>
+        <translation>値か対数の最小二乗法、または件数の最尤法</translation>
+    </message>
+    <message>
+        <source>whether an increase after absent rows includes their days</source>
+        <translation>行が抜けた直後の増分が、抜けた日の分も含むかどうか</translation>
+    </message>
+    <message>
+        <source>the column of daily or weekly cases</source>
+        <translation>日ごとまたは週ごとの感染者数の列</translation>
+    </message>
+    <message>
+        <source>the column is a running total</source>
+        <translation>列が累積値であることを指定します</translation>
     </message>
 </context>
 <context>
@@ -2009,18 +2105,6 @@ or a PNG that epiphase exported.</source>
         <translation>当てはめる</translation>
     </message>
     <message>
-        <source>Least squares</source>
-        <translation>最小二乗法</translation>
-    </message>
-    <message>
-        <source>plain</source>
-        <translation>そのままの値で</translation>
-    </message>
-    <message>
-        <source>on logarithms</source>
-        <translation>対数で</translation>
-    </message>
-    <message>
         <source>Mean serial interval (days)</source>
         <translation>発症間隔の平均（日）</translation>
     </message>
@@ -2043,6 +2127,42 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Deaths over the rows in use</source>
         <translation>使う範囲での死亡者数</translation>
+    </message>
+    <message>
+        <source>The column looks cumulative: use its increases</source>
+        <translation>累積値のようです。増分を使う</translation>
+    </message>
+    <message>
+        <source>covers one step</source>
+        <translation>1 行分だけ</translation>
+    </message>
+    <message>
+        <source>includes the absent rows</source>
+        <translation>抜けた行の分も含む</translation>
+    </message>
+    <message>
+        <source>A count after a gap</source>
+        <translation>抜けの直後の件数</translation>
+    </message>
+    <message>
+        <source>counts, with extra scatter</source>
+        <translation>件数（偶然より大きい）</translation>
+    </message>
+    <message>
+        <source>counts, by chance alone</source>
+        <translation>件数（偶然のみ）</translation>
+    </message>
+    <message>
+        <source>errors of even size</source>
+        <translation>一定の大きさの誤差</translation>
+    </message>
+    <message>
+        <source>errors in proportion</source>
+        <translation>値に比例する誤差</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>ばらつき</translation>
     </message>
 </context>
 <context>

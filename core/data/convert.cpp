@@ -1,6 +1,7 @@
 #include "core/data/convert.h"
 
 #include "engine/base/text.h"
+#include "engine/fit/spacing.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,11 +16,9 @@ std::vector<double> stepsBefore(const std::vector<double>& times) {
     if (times.size() < 2)
         return steps;
     std::adjacent_difference(times.begin(), times.end(), steps.begin());
-    std::vector<double> sorted(steps.begin() + 1, steps.end());
-    const auto median = sorted.begin() + (std::ssize(sorted) - 1) / 2;
-    std::ranges::nth_element(sorted, median);
+    const double usual = usualStep(times);
     for (double& step : steps)
-        step = step > 1.5 * *median ? std::round(step / *median) : 1;
+        step = isGap(step, usual) ? std::round(step / usual) : 1;
     steps[0] = 0;
     return steps;
 }

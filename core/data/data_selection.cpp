@@ -1,6 +1,7 @@
 #include "core/data/data_selection.h"
 
 #include "core/data/convert.h"
+#include "engine/fit/spacing.h"
 #include "engine/model/symbols.h"
 
 #include <algorithm>
@@ -36,12 +37,24 @@ void completeChoice(const Table& table, const Model& model, DataChoice& choice) 
     choice.to = std::clamp(choice.to.value_or(infinity), *choice.from, table.times.back());
 }
 
-/// The sum of the `count` values that end at each row; missing where there are fewer.
-std::vector<double> sumsOver(int count, const std::vector<double>& values) {
+/// The sum of the `count` values that end at each row. It is missing where there are fewer, or where they reach back
+/// further than `reach`.
+std::vector<double> sumsOver(int count, double reach, const std::vector<double>& times,
+                             const std::vector<double>& values) {
     std::vector<double> sums(values.size(), notANumber);
     for (std::ptrdiff_t end = count; end <= std::ssize(values); ++end)
-        sums[end - 1] = std::accumulate(values.begin() + end - count, values.begin() + end, 0.0);
+        if (!(times[end - 1] - times[end - count] > reach))
+            sums[end - 1] = std::accumulate(values.begin() + end - count, values.begin() + end, 0.0);
     return sums;
+}
+
+CountNoise usualNoiseOf(const DataSelection& selection) {
+    const auto areCounts = [](const Observation& seen) {
+        return areWhole(seen.values) && (seen.increase || !looksCumulative(seen.values));
+    };
+    return !selection.choice.logarithms && std::ranges::all_of(selection.observations, areCounts)
+               ? CountNoise::NegativeBinomial
+               : CountNoise::None;
 }
 
 Table rowsBetween(const Table& table, double from, double to) {
@@ -74,18 +87,31 @@ DataSelection selectData(const Table& table, const Model& model, DataChoice choi
             rowsBetween({{}, false, table.times, {table.column(choice.deaths)}}, *choice.from, *choice.to).columns[0]);
 
     // An increase is compared over the whole interval between two used rows, so the rows in between are added to it.
+    const double step = usualStep(rows.times);
     for (std::size_t index = 0; index < choice.matches.size(); ++index)
         if (choice.matches[index].increase)
-            rows.columns[index].values = sumsOver(choice.every, rows.columns[index].values);
+            rows.columns[index].values =
+                sumsOver(choice.every, (choice.every - 0.5) * step, rows.times, rows.columns[index].values);
 
     DataSelection selection{std::move(choice), {}, {}, whole.columns[0]};
     selection.table = everyNth(rows, selection.choice.every);
     std::vector<double> times = selection.table.times;
     for (double& t : times)
         t -= selection.table.times.front();
-    for (const Match& match : selection.choice.matches)
-        selection.observations.push_back(
-            {match.series, match.increase, times, selection.table.columns[selection.observations.size()].values});
+    const double usual = selection.choice.every * step;
+    const bool gaps = std::ranges::adjacent_find(
+                          times, [&](double before, double t) { return isGap(t - before, usual); }) != times.end();
+    for (const Match& match : selection.choice.matches) {
+        selection.hasGaps |= gaps && match.increase;
+        selection.observations.push_back({match.series, match.increase, times,
+                                          selection.table.columns[selection.observations.size()].values,
+                                          match.increase && !selection.choice.gapsIncluded && usual > 0 ? usual : 0});
+    }
+    const Conversion conversion = selection.choice.matches[0].conversion;
+    selection.runningTotal = (conversion == Conversion::None || conversion == Conversion::FromZero) &&
+                             looksCumulative(rows.columns[0].values);
+    if (selection.choice.logarithms || !selection.choice.counts)
+        selection.choice.counts = usualNoiseOf(selection);
     return selection;
 }
 

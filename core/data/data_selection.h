@@ -15,6 +15,10 @@ struct DataSelection {
     std::vector<Observation> observations;
     /// The first match over all the rows.
     Column overview;
+    /// Whether the chosen rows of the first match look like a running total that is used as it is.
+    bool runningTotal = false;
+    /// Whether rows are absent from an increase.
+    bool hasGaps = false;
 
     [[nodiscard]] double span() const { return table.times.empty() ? 0 : table.times.back() - table.times.front(); }
 };

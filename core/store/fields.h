@@ -33,6 +33,9 @@ inline Spellings spellingsOf(ShownPlots /*any*/) {
 inline Spellings spellingsOf(Conversion /*any*/) {
     return {"none", "to_daily", "to_cumulative", "from_zero"};
 }
+inline Spellings spellingsOf(CountNoise /*any*/) {
+    return {"none", "poisson", "negbin"};
+}
 inline Spellings spellingsOf(ImportOptions::DateOrder /*any*/) {
     return {"detect", "dmy", "mdy", "ymd"};
 }
@@ -183,6 +186,8 @@ void list(auto& file, DataChoice& data) {
     file("matches", data.matches, limits::matches);
     file("free", data.free, mostListed);
     file("logarithms", data.logarithms);
+    file("counts", data.counts);
+    file("gaps_included", data.gapsIncluded);
     file("deaths", data.deaths);
     file("death_count", data.deathCount);
     file("serial_mean", data.serialMean);

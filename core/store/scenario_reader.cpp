@@ -45,7 +45,7 @@ public:
         });
         if (firstVersion_)
             for (Scenario* scenario : fields::scenariosIn(contents.shown, lesson))
-                keepFirstVersionAxes(*scenario);
+                keepFirstVersionChoices(*scenario);
     }
 
     /// A field that is left out keeps its value. An object is read even then, for the defaults within it.

@@ -49,7 +49,9 @@ Expected<ModelPtr> buildFirstVersionModel(std::string text) {
     return buildOwnModel(declared.empty() ? std::move(text) : edits.result(), UnknownNames::BecomeSliders);
 }
 
-void keepFirstVersionAxes(Scenario& scenario) {
+void keepFirstVersionChoices(Scenario& scenario) {
+    if (DataChoice& data = scenario.view.data; data.source && !data.counts)
+        data.counts = CountNoise::None;
     const Model& model = *scenario.model;
     if (!model.transmission || !model.presentation.phaseAxes.empty())
         return;

@@ -159,12 +159,57 @@ std::string wordingOf(Fault kind) {
         return translate("Failure", "The model’s %1 is not positive at t = %2, so it cannot be fitted on logarithms.");
     case FitTooCostly:
         return translate("Failure", "This fit takes too much work. Fit fewer values, use fewer data, or start nearer.");
-    case DaysNotConsecutive:
+    case NotCounts:
         return translate(
             "Failure",
-            "The reproduction number needs a row for every day, but row %1 is %2 days after the one before.");
-    case NegativeCases:
-        return translate("Failure", "Row %1 has %2 cases, but a daily count must be finite and cannot be negative.");
+            "A fit of counts needs whole numbers, but the column for %1 holds %2. Use least squares for such values.");
+    case ImpossibleCount:
+        return translate("Failure",
+                         "The model’s %1 is not positive at t = %2, so it cannot explain the %3 that were counted.");
+    case PopulationTooSmall:
+        return translate(
+            "Failure",
+            "The population %1 is %2, but the data for %3 reach %4. No curve can get there: raise %1, or let it be free.");
+    case RowsAbsent:
+        return translate(
+            "Failure",
+            "Rows are absent in %1 place(s), first before t = %2. The count after a gap is taken to cover the usual step of %3 only. If it includes the days before it, say so (--gaps included).");
+    case PlainOnCounts:
+        return translate(
+            "Failure",
+            "The data are counts, which scatter more where they are large, so least squares gives intervals that are too narrow. Fit them as counts (--residuals negbin).");
+    case FitOfRunningTotal:
+        return translate(
+            "Failure",
+            "The data for %1 look cumulative. The errors of a running total are not independent, so the intervals are too narrow. Fit its increases (--convert daily with --increase).");
+    case Overdispersed:
+        return translate(
+            "Failure",
+            "The counts scatter %1 times as much as Poisson counts would, so the intervals are too narrow. Allow for more scatter (--residuals negbin).");
+    // The effective reproduction number
+    case RtSpacing:
+        return translate(
+            "Failure",
+            "The reproduction number needs daily or weekly counts, a whole number of days up to %2 apart, but the rows are %1 apart.");
+    case RtOffStep:
+        return translate("Failure", "The row of %1 is out of step with the others, which are %2 day(s) apart.");
+    case RtTooLong:
+        return translate(
+            "Failure",
+            "The rows span %1 days, but the limit for the reproduction number is %2. Choose a shorter range.");
+    case RtCumulative:
+        return translate(
+            "Failure",
+            "The column hardly ever falls, so it looks cumulative. If it is a running total, these estimates are wrong: convert it to daily counts (--convert daily).");
+    case RtBadDays:
+        return translate("Failure",
+                         "The count is missing or negative for %1, so the estimates just after that are left empty.");
+    case RtEarly:
+        return translate(
+            "Failure",
+            "The data begin within a wave, and the cases before them are unknown, so the estimates up to %1 are too high.");
+    case RtSparse:
+        return translate("Failure", "%1 estimate(s) are left empty, because there were too few cases before them.");
     case TooFewDays: return translate("Failure", "The reproduction number needs at least %1 days, but there are %2.");
     case BadSerialInterval:
         return translate("Failure",

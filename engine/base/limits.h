@@ -49,6 +49,8 @@ inline constexpr int fitPoints = 100'000;
 inline constexpr double fitWork = 4e9;
 /// How far back earlier cases may count toward the reproduction number.
 inline constexpr int serialDays = 2'000;
+/// From the first to the last day of an estimate of the reproduction number.
+inline constexpr int rtDays = 4'000'000;
 inline constexpr double shortestSpan = 1e-100;
 inline constexpr double longestSpan = 1e100;
 inline constexpr int smallestPicture = 16;

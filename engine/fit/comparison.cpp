@@ -1,5 +1,6 @@
 #include "engine/fit/comparison.h"
 
+#include "engine/fit/spacing.h"
 #include "engine/language/names.h"
 
 #include <algorithm>
@@ -8,9 +9,10 @@ namespace epi {
 
 double intervalStart(const Observation& observation, std::size_t row) {
     const std::vector<double>& times = observation.times;
-    if (row > 0)
-        return times[row - 1];
-    return times.size() > 1 ? 2 * times[0] - times[1] : notANumber;
+    const double step = row > 0 ? times[row] - times[row - 1] : times.size() > 1 ? times[1] - times[0] : notANumber;
+    if (observation.usualStep > 0 && isGap(step, observation.usualStep))
+        return times[row] - observation.usualStep;
+    return row > 0 ? times[row - 1] : times[0] - step;
 }
 
 bool hasDatum(const Observation& observation, std::size_t row) {
@@ -23,11 +25,12 @@ std::vector<double> fittedValues(SeriesReader& reader, int series, const Observa
     const auto at = [&](double t) { return t >= 0 && t <= end ? reader.value(series, t) : notANumber; };
     std::vector<double> fitted;
     fitted.reserve(observation.times.size());
-    double before = observation.increase ? at(intervalStart(observation, 0)) : 0;
-    for (const double t : observation.times) {
-        const double value = at(t);
-        fitted.push_back(value - before);
-        before = observation.increase ? value : 0;
+    Point last{notANumber, 0};
+    for (std::size_t row = 0; row < observation.times.size(); ++row) {
+        const double start = intervalStart(observation, row);
+        const double before = !observation.increase ? 0 : start == last.x ? last.y : at(start);
+        last = {observation.times[row], at(observation.times[row])};
+        fitted.push_back(last.y - before);
     }
     return fitted;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/base/number_text.h"
 #include "engine/base/parallel.h"
+#include "engine/fit/cautions.h"
 #include "engine/fit/comparison.h"
 #include "engine/fit/profile.h"
 #include "engine/fit/search.h"
@@ -11,6 +12,7 @@
 #include <boost/math/distributions/students_t.hpp>
 
 #include <algorithm>
+#include <numbers>
 
 namespace epi {
 namespace {
@@ -84,6 +86,37 @@ double varianceInflation(const Residuals& residuals) {
     return significant && residuals.relative > solverMisfit ? (1 + correlation) / (1 - correlation) : 1;
 }
 
+/// Fills in the likelihood and the limits of a fit of counts.
+Status judgeAsCounts(const FitProblem& problem, const std::vector<std::vector<double>>& curves, Fit& found) {
+    // The 95 % quantile of χ² with one degree of freedom.
+    constexpr double riseOfDeviance = 3.841458820694124;
+    const CountedRows rows = problem.countedRows(curves);
+    for (std::size_t place = 0; place < rows.counts.size(); ++place)
+        if (rows.counts[place] > 0 && rows.means[place] <= 1e-300) {
+            const Observation& seen = problem.request.observations[problem.rows[place].observation];
+            return Failure{Fault::ImpossibleCount,
+                           {seen.series, formatNumber(seen.times[problem.rows[place].index], 6),
+                            formatNumber(rows.counts[place])}};
+        }
+    const bool dispersed = problem.counts == CountNoise::NegativeBinomial;
+    found.dispersion = dispersed ? bestDispersion(rows) : notANumber;
+    found.logLikelihood = logLikelihoodOf(rows, dispersed ? found.dispersion : infinity);
+    found.aic = 2 * (problem.size() + (dispersed ? 1 : 0) - found.logLikelihood);
+    const double deviance = sumOfSquares(devianceResiduals(rows, problem.counts));
+    found.bestMisfit = std::sqrt(deviance / found.residuals.count);
+    found.closeLimit = found.profileLimit = std::sqrt((deviance + riseOfDeviance) / found.residuals.count);
+    return {};
+}
+
+/// With the variance that fits best. On logarithms it is still the likelihood of the data themselves.
+double normalLogLikelihood(const FitRequest& request, const Residuals& residuals) {
+    double sum = -0.5 * residuals.count * (std::log(2 * std::numbers::pi * residuals.rss / residuals.count) + 1);
+    for (std::size_t index = 0; request.logarithms && index < residuals.residuals.size(); ++index)
+        for (std::size_t row = 0; row < residuals.residuals[index].size(); ++row)
+            sum -= std::isnan(residuals.residuals[index][row]) ? 0 : std::log(request.observations[index].values[row]);
+    return sum;
+}
+
 /// The Fit at a guess, with everything filled in but its estimates.
 Expected<Fit> fitAt(const FitProblem& problem, const Guess& guess, const Progress& progress) {
     const FitRequest& request = problem.request;
@@ -109,9 +142,18 @@ Expected<Fit> fitAt(const FitProblem& problem, const Guess& guess, const Progres
     }
     if (freedom < 1)
         return Failure{Fault::TooFewPoints, {std::to_string(problem.size()), std::to_string(freedom + problem.size())}};
+    found.counts = problem.counts;
+    found.held = heldValues(problem, guess);
+    found.notes = doubtsAboutIntervals(problem, curves);
+    if (problem.counts != CountNoise::None) {
+        RETURN_IF_ERROR(judgeAsCounts(problem, curves, found));
+        return found;
+    }
+    found.logLikelihood = normalLogLikelihood(request, found.residuals);
+    found.aic = 2 * (problem.size() + 1 - found.logLikelihood);
     const double quantile =
         boost::math::quantile(boost::math::students_t_distribution<double, QuietPolicy>(freedom), 0.975);
-    const double best = found.residuals.relative;
+    const double best = found.bestMisfit = found.residuals.relative;
     found.widening = std::sqrt(varianceInflation(found.residuals));
     found.profileLimit =
         std::hypot(best, std::max(solverMisfit, best * quantile * found.widening / std::sqrt(freedom)));
@@ -211,8 +253,7 @@ Expected<Fit> fit(const FitRequest& request, const Progress& progress) {
         const Guess best = minima[0].guess;
         ASSIGN_OR_RETURN(Fit found, fitAt(problem, best, progress));
         const auto squares = [&](double relative) { return relative * relative * found.residuals.count; };
-        const MisfitLimits limits{squares(found.residuals.relative), squares(found.profileLimit),
-                                  squares(found.closeLimit)};
+        const MisfitLimits limits{squares(found.bestMisfit), squares(found.profileLimit), squares(found.closeLimit)};
         const std::vector<Profiled> profiled = valuesToProfile(problem, best);
         std::vector<ProfileSide> sides(2 * profiled.size());
         const auto count = static_cast<int>(sides.size());

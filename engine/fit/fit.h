@@ -15,6 +15,8 @@ struct Observation {
     std::vector<double> times;
     /// NaN is missing.
     std::vector<double> values;
+    /// If it is not 0, an increase after a gap covers only so long a time.
+    double usualStep = 0;
     bool operator==(const Observation&) const = default;
 };
 
@@ -28,6 +30,8 @@ struct FitRequest {
     std::vector<Setting> held{};
     /// 0 for all cores. The result does not depend on it.
     int threads = 0;
+    /// Anything but None takes the place of least squares, and must not be combined with logarithms.
+    CountNoise counts = CountNoise::None;
 };
 
 struct Residuals {
@@ -80,6 +84,18 @@ struct Fit {
     /// The free ones in order; then, for an epidemic, "R0" and "rho" (γ/β, the number of susceptible people at which
     /// the reproduction number is 1) unless they are free already or the free values leave them unchanged.
     std::vector<Estimate> estimates;
+    /// The values that the curves depend on and that were not fitted.
+    std::vector<Setting> held;
+    CountNoise counts = CountNoise::None;
+    /// For least squares, the errors are taken as normal or log-normal.
+    double logLikelihood = notANumber;
+    double aic = notANumber;
+    /// For negative binomial counts, the k in their variance μ + μ²/k.
+    double dispersion = notANumber;
+    /// Why the intervals cannot be trusted.
+    std::vector<Failure> notes;
+    /// The relative misfit of the best fit. For counts, this and the limits below are roots of the deviance per row.
+    double bestMisfit = 0;
     /// The relative misfit at the edge of the 95 % intervals.
     double profileLimit = 0;
     /// The relative misfit up to which a curve counts as fitting too, in judging what is determined. Never less than
@@ -92,7 +108,8 @@ struct Fit {
 /// Fails at once if the request cannot be fitted, and names the cause.
 Status checkFit(const FitRequest& request);
 
-/// Least squares from several starts, with intervals by profile likelihood. See docs/fitting-methods.md.
+/// Least squares or maximum likelihood from several starts, with intervals by profile likelihood. See
+/// docs/fitting-methods.md.
 Expected<Fit> fit(const FitRequest& request, const Progress& progress = {});
 
 /// Everything that can be free, in the order of the model's text.
@@ -103,5 +120,7 @@ std::vector<std::string> usualFreeNames(const Model& model);
 
 /// One sentence in the current language.
 std::string describe(const Model& model, const Estimate& estimate, const Fit& fit);
+/// Sentences on what the estimates rest on: the values that were held, the scatter of counts, and what ρ is.
+std::vector<std::string> describeBasis(const Model& model, const Fit& fit);
 
 } // namespace epi

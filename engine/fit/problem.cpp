@@ -89,7 +89,7 @@ double FreeValue::coordinateOf(double value) const {
 }
 
 FitProblem::FitProblem(const FitRequest& given)
-    : request(given), held(given.held), mostSteps(stepLimit(model().variableCount())) {}
+    : request(given), held(given.held), counts(given.counts), mostSteps(stepLimit(model().variableCount())) {}
 
 Expected<FitProblem> FitProblem::of(const FitRequest& request) {
     if (request.free.empty() || request.observations.empty())
@@ -101,6 +101,7 @@ Expected<FitProblem> FitProblem::of(const FitRequest& request) {
     ASSIGN_OR_RETURN(problem.solved, request.scenario.solvedModel());
     RETURN_IF_ERROR(problem.readFreeValues());
     RETURN_IF_ERROR(problem.readObservations());
+    problem.makePresetPlausible();
     RETURN_IF_ERROR(
         checkSolveOptions({problem.until, request.scenario.method, request.scenario.step}, problem.solved->dynamics));
     return problem;
@@ -132,7 +133,10 @@ Status FitProblem::readObservations() {
         RETURN_IF_ERROR(checkTimes(observation));
         points += observation.times.size();
         for (std::size_t row = 0; row < observation.times.size(); ++row) {
-            if (hasDatum(observation, row) && (!request.logarithms || observation.values[row] > 0))
+            const double value = hasDatum(observation, row) ? observation.values[row] : notANumber;
+            if (counts != CountNoise::None && value > std::floor(value))
+                return Failure{Fault::NotCounts, {observation.series, formatExact(value)}};
+            if (request.logarithms ? value > 0 : counts != CountNoise::None ? value >= 0 : !std::isnan(value))
                 rows.push_back({index, row});
             until = std::max(until, observation.times[row]);
         }
@@ -145,7 +149,40 @@ Status FitProblem::readObservations() {
     unit = misfitUnit(request.observations, request.logarithms);
     if (unit == 0)
         return Failure{Fault::AllZeroData};
+    unit = counts == CountNoise::None ? unit : 1;
     return {};
+}
+
+/// The model's own β suits the model's own N. With N = 1.4e9 held, it is so far off that no search would get back.
+void FitProblem::makePresetPlausible() {
+    const double number = model().transmission ? thresholdAt(preset).basicNumber : notANumber;
+    if (!(number > 50 || (number > 0 && number < 0.1)))
+        return;
+    for (std::size_t index = 0; index < free.size(); ++index) {
+        Guess moved = preset;
+        moved[index] = free[index].coordinateOf(free[index].valueAt(preset[index]) * 2.5 / number);
+        if (std::abs(thresholdAt(moved).basicNumber - 2.5) < 0.01) {
+            // Its coordinate is laid out anew, around the size that it will have.
+            const double now = free[index].valueAt(start[index]);
+            const double plausible = free[index].valueAt(moved[index]);
+            free[index] = freeValueOf(model().quantities[model().find(free[index].name)], plausible, plausible);
+            start[index] = free[index].coordinateOf(now);
+            preset[index] = free[index].coordinateOf(plausible);
+            return;
+        }
+    }
+}
+
+CountedRows FitProblem::countedRows(const std::vector<std::vector<double>>& curves, double last) const {
+    CountedRows counted;
+    for (const auto [index, row] : rows) {
+        const Observation& observation = request.observations[index];
+        const double t = observation.times[row];
+        const bool skipped = t > last || (t == 0 && curves[index][row] == 0);
+        counted.counts.push_back(skipped ? 0 : observation.values[row]);
+        counted.means.push_back(skipped ? 1e-300 : std::max(curves[index][row], 1e-300));
+    }
+    return counted;
 }
 
 Expected<Values> FitProblem::valuesAt(const Guess& guess) const {
@@ -170,10 +207,14 @@ bool FitSolver::read(const Guess& guess, double until, const std::function<void(
     // What a step and a setting of the values cost apart from the model's own operations.
     constexpr double stepOverhead = 50;
     constexpr double settingOverhead = 1'000;
+    constexpr double dispersionOverhead = 100;
     const Model& model = *problem_.solved;
     const Scenario& scenario = problem_.request.scenario;
     const auto operations = static_cast<double>(model.dynamics.rates.body.size());
     work_ -= settingOverhead + 10.0 * static_cast<double>(model.quantities.size() + problem_.rows.size());
+    work_ -= problem_.counts == CountNoise::NegativeBinomial
+                 ? dispersionOverhead * static_cast<double>(problem_.rows.size())
+                 : 0;
     steps_ = 0;
     StopSource budget(stop_);
     const Progress counting{budget.token(), [&](double) {
@@ -215,6 +256,11 @@ std::vector<double> FitSolver::residuals(const Guess& guess, double until) {
 std::vector<double> FitSolver::residualsFrom(const std::vector<std::vector<double>>& curves, double until) const {
     if (curves.empty())
         return {};
+    if (problem_.counts != CountNoise::None) {
+        const CountedRows counted = problem_.countedRows(curves, until);
+        const bool usable = std::ranges::all_of(counted.means, [](double mean) { return mean < 1e100; });
+        return usable ? devianceResiduals(counted, problem_.counts) : std::vector<double>();
+    }
     const bool logarithms = problem_.request.logarithms;
     std::vector<double> all;
     all.reserve(problem_.rows.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/fit/count_likelihood.h"
 #include "engine/fit/fit.h"
 
 namespace epi {
@@ -37,6 +38,10 @@ struct FitProblem {
     /// NaN if the values are invalid. The model must have a Transmission.
     [[nodiscard]] Threshold thresholdAt(const Guess& guess) const;
 
+    /// The rows up to `last` as counts. A class that is empty at t = 0 says nothing about the free values, so that row
+    /// is given as 0 counted.
+    [[nodiscard]] CountedRows countedRows(const std::vector<std::vector<double>>& curves, double last = infinity) const;
+
     struct Row {
         std::size_t observation;
         std::size_t index;
@@ -51,6 +56,8 @@ struct FitProblem {
     /// The rows that are compared.
     std::vector<Row> rows;
     double until = 0;
+    /// That of the request, except while a negative binomial fit is searched for as a Poisson one.
+    CountNoise counts = CountNoise::None;
     /// Residuals are divided by this, so that no tolerance depends on the data's unit.
     double unit = 1;
     /// The user's values and the model's own, both moved off their bounds.
@@ -63,6 +70,7 @@ private:
     explicit FitProblem(const FitRequest& given);
     Status readFreeValues();
     Status readObservations();
+    void makePresetPlausible();
 };
 
 /// Solves a problem's model for one task, within that task's share of the work budget. Fixed shares, unlike a common
@@ -82,7 +90,8 @@ public:
     bool read(const Guess& guess, double until, const std::function<void(SeriesReader&)>& use);
     /// Per observation and row; empty if there is no solution.
     std::vector<std::vector<double>> fitted(const Guess& guess, double until = infinity);
-    /// One per row of the problem, 0 after `until`; empty if there is no solution.
+    /// One per row of the problem, 0 after `until`, and one more for negative binomial counts. It is empty if there is
+    /// no solution.
     std::vector<double> residuals(const Guess& guess, double until = infinity);
     [[nodiscard]] std::vector<double> residualsFrom(const std::vector<std::vector<double>>& curves,
                                                     double until = infinity) const;

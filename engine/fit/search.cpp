@@ -144,10 +144,13 @@ Candidate polish(const FitProblem& problem, const Guess& guess, const Progress& 
 }
 
 Expected<std::vector<Candidate>> searchMinima(const FitProblem& problem, const Progress& progress) {
-    ASSIGN_OR_RETURN(const std::vector<Guess> guesses, firstGuesses(problem, progress.part(0, 0.1)));
+    // Far from the data, a negative binomial likelihood explains any misfit as scatter and shows no way downhill.
+    FitProblem rough = problem;
+    rough.counts = problem.counts == CountNoise::NegativeBinomial ? CountNoise::Poisson : problem.counts;
+    ASSIGN_OR_RETURN(const std::vector<Guess> guesses, firstGuesses(rough, progress.part(0, 0.1)));
     std::vector<Candidate> minima(startCount);
     const auto descendOne = [&](int start, const Progress& inner) {
-        FitSolver solver(problem, start == 0 ? 0.1 : 0.2 / startCount, inner);
+        FitSolver solver(rough, start == 0 ? 0.1 : 0.2 / startCount, inner);
         minima[start] = descendFrom(solver, guesses[start], start % 5 == 1);
         minima[start].cutShort = solver.spent();
         return Status();
@@ -160,6 +163,8 @@ Expected<std::vector<Candidate>> searchMinima(const FitProblem& problem, const P
         return Status();
     };
     RETURN_IF_ERROR(parallelFor(polishedCount, problem.request.threads, progress.part(0.8, 1), polishOne));
+    if (rough.counts != problem.counts)
+        minima.resize(polishedCount);
     // Of fits that are equally good, the one that was reached from the user's values is the least surprising.
     const double others = std::ranges::min(minima, {}, &Candidate::rss).rss;
     const bool keepFirst = minima[0].rss <= others * (1 + 1e-7) + 1e-16;

@@ -25,6 +25,9 @@ enum class Conversion : std::uint8_t {
     FromZero,
 };
 
+/// How counts scatter around the model's curve. With None they are fitted by least squares.
+enum class CountNoise : std::uint8_t { None, Poisson, NegativeBinomial };
+
 /// Some columns added up and converted, and what in the model they are compared with.
 struct Match {
     std::vector<std::string> columns{};
@@ -43,9 +46,13 @@ struct DataChoice {
     std::optional<double> from{};
     std::optional<double> to{};
     int every = 1;
+    /// Whether an increase after absent rows includes their days.
+    bool gapsIncluded = false;
     std::vector<Match> matches{};
     std::optional<std::vector<std::string>> free{};
     bool logarithms = false;
+    /// By default, whole counts that are no running total are negative binomial.
+    std::optional<CountNoise> counts{};
     /// For deaths per removed: a column of cumulative deaths, or else their number over the rows in use (0 if unknown).
     std::string deaths{};
     double deathCount = 0;

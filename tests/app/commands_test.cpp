@@ -214,6 +214,10 @@ TEST_F(Commands, DataFitAndRt) {
     ASSERT_EQ(run("rt in.csv --column 数 --serial-mean 5 --serial-sd 0.01"), 0);
     EXPECT_TRUE(line(23).startsWith("2020-04-30,"));
     EXPECT_NEAR(cell(23, 1), std::exp(0.5), 1e-3);
+    EXPECT_THAT(errors, HasSubstr("--convert daily"));
+    ASSERT_EQ(run("rt in.csv --column 数 --serial-mean 5 --serial-sd 0.01 --from 2020-04-25 --convert daily"), 0);
+    EXPECT_TRUE(line(1).startsWith("2020-04-25,"));
+    EXPECT_NEAR(cell(1, 1), std::exp(0.5), 1e-3);
 }
 
 TEST_F(Commands, ExportNeedsNoDisplay) {

@@ -102,11 +102,42 @@ TEST_F(Window, SteadyCasesGiveAReproductionNumberOfOne) {
     open(fileWith("cases.csv", text));
     click(find<QToolButton>("step3"));
     settle();
-    for (const Curve& estimate : find<PlotView>("data0").figure().curves)
+    for (const Curve& estimate : std::span(find<PlotView>("data0").figure().curves).first(2))
         EXPECT_NEAR(estimate.at(estimate.span.high).y, 1, 1e-3);
-    EXPECT_EQ(find<PlotView>("data0").figure().curves.size(), 2);
-    choose("range.every", "7");
-    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("a row for every day"));
+    EXPECT_THAT(notes(), HasSubstr("estimates up to 2021-07-15 are too high"));
+    type("range.from", "2021-08-10");
+    const Curve& cori = find<PlotView>("data0").figure().curves.at(1);
+    EXPECT_NEAR(cori.at(cori.span.low).y, 1, 1e-3);
+    EXPECT_EQ(cori.at(cori.span.low).x, QDate(1970, 1, 1).daysTo(QDate(2021, 8, 10)));
+    EXPECT_THAT(notes(), testing::Not(HasSubstr("too high")));
+}
+
+TEST_F(Window, ARunningTotalIsOfferedAsItsIncreasesAndFittedAsCounts) {
+    open(fileWith("退院.csv", ministryFile()));
+    choose("match0.column0", "Discharged");
+    choose("match0.series", "R");
+    type("range.from", "2022-01-15");
+    click(find<QToolButton>("step2"));
+    EXPECT_EQ(find<QComboBox>("fit.scale").currentData(), "plain");
+    click(find<QWidget>("offers.increases"));
+    settle();
+    EXPECT_FALSE(find<QWidget>("offers.increases").isVisible());
+    EXPECT_EQ(find<QComboBox>("fit.scale").currentData(), "negbin");
+    EXPECT_THAT(notes(), HasSubstr("The population N is 2,000"));
+    document().changeView([](View& view) { view.data.free = {"R0", "N", "I(0)"}; });
+    click(find<QPushButton>("fit.start"));
+    settle();
+    EXPECT_NEAR(value("R0"), 3, 0.01);
+    EXPECT_THAT(notes(), testing::AllOf(HasSubstr("Held fixed: γ = 0.2."), testing::Not(HasSubstr("The population"))));
+}
+
+TEST_F(Window, ACountAfterAGapCanBeSaidToIncludeIt) {
+    open(fileWith("a.csv", "day,cases\n0,1\n1,2\n2,3\n5,12\n6,5\n7,6\n"));
+    click(find<QToolButton>("step2"));
+    choose("match0.series", "+R");
+    EXPECT_THAT(notes(), HasSubstr("Rows are absent in 1 place"));
+    choose("offers.gaps", "included");
+    EXPECT_THAT(notes(), testing::Not(HasSubstr("Rows are absent")));
 }
 
 } // namespace epi

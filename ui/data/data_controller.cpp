@@ -44,10 +44,11 @@ void DataController::cancel() {
 }
 
 void DataController::edit(Scenario& scenario, const std::function<void(DataChoice&)>& change) const {
-    // The range stays open unless it was chosen, so that another filter can bring other rows.
+    // The range and the kind of noise stay open unless they were chosen, so that they follow other rows and columns.
     DataChoice edited = choice();
     edited.from = wanted_.from;
     edited.to = wanted_.to;
+    edited.counts = wanted_.counts;
     change(edited);
     const auto timesOf = [](const ImportOptions& options) {
         return std::tie(options.timeColumn, options.timeAcross, options.dates, options.year, options.table);
@@ -108,7 +109,7 @@ void DataController::solve() {
     next.until = scene_.selection && scene_.selection->span() > 0 ? scene_.selection->span() : 1;
     const bool sameFit = scene_.selection && next == fitted_.scenario &&
                          scene_.selection->observations == fitted_.observations && choice().free == fitted_.free &&
-                         choice().logarithms == fitted_.logarithms;
+                         choice().logarithms == fitted_.logarithms && choice().counts == fitted_.counts;
     if (!sameFit) {
         fitTask_.cancel();
         scene_.fit.reset();
@@ -128,13 +129,16 @@ void DataController::estimate() {
     scene_.reproductionFailure.reset();
     if (!scene_.selection || !estimates_)
         return;
-    const auto work = [this, data = scene_.selection](const Progress& /*progress*/,
-                                                      const BackgroundTask::Deliver& deliver) {
+    const auto work = [this, data = scene_.selection, import = scene_.import](const Progress& /*progress*/,
+                                                                              const BackgroundTask::Deliver& deliver) {
         const DataChoice& chosen = data->choice;
-        auto points = orThrow(estimateRt(data->table.times, data->table.columns[0].values, chosen.serialMean,
-                                         chosen.serialSd, chosen.generationTime));
-        deliver([this, shared = std::make_shared<const std::vector<RtPoint>>(std::move(points))] {
-            scene_.reproduction = shared;
+        const Table& table = import->table.value();
+        const RtRequest request{table.times,           data->overview.values,
+                                chosen.serialMean,     chosen.serialSd,
+                                chosen.generationTime, chosen.from.value(),
+                                chosen.to.value(),     [&](double day) { return table.timeText(day); }};
+        deliver([this, estimate = std::make_shared<const RtEstimate>(orThrow(estimateRt(request)))] {
+            scene_.reproduction = estimate;
         });
     };
     rtTask_.start(work, [this](const std::optional<Failure>& failure) {
@@ -147,6 +151,7 @@ void DataController::startFit() {
     if (!scene_.selection)
         return;
     fitted_ = {solving_, scene_.selection->observations, choice().free.value(), choice().logarithms};
+    fitted_.counts = choice().counts.value();
     scene_.problem.reset();
     const auto apply = [this](const std::shared_ptr<const Fit>& found) {
         fitted_.scenario.values = found->values;

@@ -50,6 +50,7 @@ void DataForm::follow() {
         for (std::size_t index = 0; index < outline.size(); ++index)
             addMatchRow(index);
         addRangeRow();
+        addOffersRow();
     } else if (kind_ == Kind::Fit && !outline.empty()) {
         addFitRow();
     } else if (!outline.empty()) {

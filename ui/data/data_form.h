@@ -37,6 +37,7 @@ private:
     // match_rows.cpp
     void addRangeRow();
     void addMatchRow(std::size_t index);
+    void addOffersRow();
     void addFitRow();
     void addReproductionRow();
 

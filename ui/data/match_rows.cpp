@@ -14,6 +14,7 @@
 
 #include <QComboBox>
 #include <QDate>
+#include <QLabel>
 #include <QMenu>
 #include <QPushButton>
 
@@ -59,7 +60,54 @@ std::vector<FormRow::Choice> comparableSeries(const Model& model) {
     return choices;
 }
 
+/// Compares the increases of a running total. Those of a total of cases are the model's new infections, if it has such
+/// a curve, rather than the change in the number who are ill.
+void matchIncreases(Match& match, const Model& model) {
+    match.conversion = Conversion::ToDaily;
+    match.increase = true;
+    if (!model.transmission || model.findSeries(match.series) != mainSeries(model))
+        return;
+    for (std::size_t k = 0; k < model.flows.size(); ++k)
+        for (const int index : model.series)
+            if (const Quantity& series = model.quantities[index];
+                model.transmission->infects[k] && series.node == model.flows[k].rate && series.look.offered()) {
+                match.series = series.name;
+                match.increase = false;
+            }
+}
+
 } // namespace
+
+void DataForm::addOffersRow() {
+    FormRow& row = addRow("offers");
+    QWidget* increases = row.addButton(
+        "increases", [] { return tr("The column looks cumulative: use its increases"); },
+        [this](Scenario& next) {
+            controller_.edit(next, [&](DataChoice& choice) { matchIncreases(choice.matches.at(0), *next.model); });
+        });
+    const auto meanings = [] {
+        return Choices{{"empty", tr("covers one step")}, {"included", tr("includes the absent rows")}};
+    };
+    const auto words = [] { return tr("A count after a gap"); };
+    QWidget* label = row.addLabel(words);
+    QWidget* gaps = row.addChoice(
+        "gaps", words, meanings, [this] { return controller_.choice().gapsIncluded ? "included" : "empty"; },
+        [this](Scenario& next, const std::string& key) {
+            controller_.edit(next, [&](DataChoice& choice) { choice.gapsIncluded = key == "included"; });
+        });
+    row.addStretch();
+    const auto offer = [=, this, &row] {
+        const std::shared_ptr<const DataSelection>& selection = controller_.scene().selection;
+        const bool cumulative = selection && selection->runningTotal && model_->transmission;
+        const bool gapped = selection && selection->hasGaps;
+        increases->setVisible(cumulative);
+        label->setVisible(gapped);
+        gaps->setVisible(gapped);
+        row.setVisible(cumulative || gapped);
+    };
+    connect(&controller_, &DataController::selectionChanged, &row, offer);
+    offer();
+}
 
 void DataForm::addRangeRow() {
     FormRow& row = addRow("range");
@@ -188,11 +236,27 @@ void DataForm::addFitRow() {
     onAppearance(free, display);
     connect(&document_, &Document::scenarioChanged, free, display);
     row.add(makeQuietButton(free->menuAction()));
+    const auto scatters = [] {
+        return Choices{{"negbin", tr("counts, with extra scatter")},
+                       {"poisson", tr("counts, by chance alone")},
+                       {"plain", tr("errors of even size")},
+                       {"log", tr("errors in proportion")}};
+    };
     addChoice(
-        row, "scale", [] { return tr("Least squares"); },
-        [] { return Choices{{"plain", tr("plain")}, {"log", tr("on logarithms")}}; },
-        [this] { return controller_.choice().logarithms ? "log" : "plain"; },
-        [](DataChoice& choice, const std::string& key) { choice.logarithms = key == "log"; });
+        row, "scale", [] { return tr("Scatter"); }, scatters,
+        [this] {
+            const DataChoice& choice = controller_.choice();
+            return choice.logarithms                               ? "log"
+                   : choice.counts == CountNoise::NegativeBinomial ? "negbin"
+                   : choice.counts == CountNoise::Poisson          ? "poisson"
+                                                                   : "plain";
+        },
+        [](DataChoice& choice, const std::string& key) {
+            choice.logarithms = key == "log";
+            choice.counts = key == "negbin"    ? CountNoise::NegativeBinomial
+                            : key == "poisson" ? CountNoise::Poisson
+                                               : CountNoise::None;
+        });
     row.addStretch();
     if (!model_->transmission)
         return;

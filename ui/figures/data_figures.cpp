@@ -4,6 +4,7 @@
 #include "engine/base/number_text.h"
 #include "engine/colour/colour_scheme.h"
 #include "engine/figures/plotted_run.h"
+#include "engine/fit/cautions.h"
 #include "engine/fit/quick_estimates.h"
 #include "engine/language/names.h"
 #include "engine/plot/scale.h"
@@ -113,24 +114,33 @@ void addQuickEstimates(const DataScene& scene, Paragraphs& notes) {
 
 Figure profileOf(const Model& model, const Estimate& estimate, const Fit& found) {
     const RichText name = typesetName(model, estimate.name);
+    // A fit of counts is judged by how far its deviance rises, and least squares by the misfit in per cent.
+    const bool counts = found.counts != CountNoise::None;
+    const auto heightOf = [&](double misfit) {
+        return counts ? found.residuals.count * (misfit * misfit - found.bestMisfit * found.bestMisfit) : 100 * misfit;
+    };
+    const double limit = heightOf(found.closeLimit);
     Figure figure{.name = translate("Data", "Profile of the misfit"),
                   .x = {name, estimate.name},
-                  .y = {translate("Data", "Misfit"), "misfit", {}, false, true}};
+                  .y = {counts ? translate("Data", "Rise of the deviance") : translate("Data", "Misfit"),
+                        counts ? "deviance" : "misfit",
+                        {},
+                        false,
+                        !counts}};
     Polyline line;
     for (const Point point : estimate.profile) {
-        line.push_back({point.x, 100 * point.y});
+        line.push_back({point.x, heightOf(point.y)});
         figure.x.extent.include(point.x);
-        figure.y.extent.include(std::min(line.back().y, 400 * found.closeLimit));
+        figure.y.extent.include(std::min(line.back().y, 4 * limit));
     }
     figure.x.logarithmic = figure.x.extent.low > 0 && figure.x.extent.high > 30 * figure.x.extent.low;
-    figure.y.extent.include(115 * found.closeLimit);
+    figure.y.extent.include(1.15 * limit);
     figure.curves.push_back(curveThrough(line, {LineRole::Primary, colourScheme().accent, 2.5}));
     figure.rules.push_back({false,
-                            100 * found.closeLimit,
+                            limit,
                             {LineRole::Secondary, colourScheme().muted, 1.4, Dash::Dotted},
                             translate("Data", "fits as well")});
-    figure.marks.push_back(
-        {{estimate.value, 100 * found.residuals.relative}, Mark::Shape::Ring, colourScheme().ink, 4});
+    figure.marks.push_back({{estimate.value, heightOf(found.bestMisfit)}, Mark::Shape::Ring, colourScheme().ink, 4});
     return figure;
 }
 
@@ -147,9 +157,11 @@ void addEstimates(const DataScene& scene, PictureContent& picture) {
         if (!estimate.determined && estimate.profile.size() > 1 && profiles++ < mostProfiles)
             picture.plots.push_back({profileOf(model, estimate, *scene.fit), {}, 1});
     }
-    items.push_back(
-        RichText(translate("Data", "Intervals assume errors of even size; for counts they can be too narrow."))
-            .coloured(colourScheme().muted));
+    std::vector<RichText>& basis = picture.notes.emplace_back();
+    for (const std::string& sentence : describeBasis(model, *scene.fit))
+        basis.push_back(RichText(sentence).coloured(colourScheme().muted));
+    for (const Failure& note : scene.fit->notes)
+        picture.notes.push_back({RichText(describe(note)).coloured(colourScheme().warning)});
 }
 
 void addFit(const DataScene& scene, PictureContent& picture) {
@@ -206,6 +218,8 @@ void addFit(const DataScene& scene, PictureContent& picture) {
     else
         items.push_back(
             RichText(translate("Data", "Fit by eye with the sliders, or press Fit.")).coloured(colourScheme().muted));
+    for (const Failure& doubt : doubtsAboutData(scene.result->scenario, data.observations))
+        picture.notes.push_back({RichText(describe(doubt)).coloured(colourScheme().warning)});
     addQuickEstimates(scene, picture.notes);
 }
 
@@ -213,7 +227,9 @@ void addReproduction(const DataScene& scene, PictureContent& picture) {
     const Table& table = scene.selection->table;
     Figure figure = overTime(table, translate("Data", "Effective reproduction number"),
                              translate("Data", "Effective reproduction number"), "Rt" + table.columns[0].name);
+    const RtEstimate& estimate = *scene.reproduction;
     Polyline mean;
+    Polyline early;
     Polyline simple;
     Polyline top;
     Polyline bottom;
@@ -223,10 +239,14 @@ void addReproduction(const DataScene& scene, PictureContent& picture) {
         bottom.clear();
     };
     std::vector<double> means;
-    for (const RtPoint& point : *scene.reproduction) {
-        mean.push_back({point.day, point.mean});
+    for (const RtPoint& point : estimate.points) {
+        // The doubtful line reaches up to the first sound estimate.
+        if (point.early ||
+            (!early.empty() && early.back().x + estimate.spacing == point.day && !std::isfinite(mean.back().y)))
+            early.push_back({point.day, point.mean});
+        mean.push_back({point.day, point.early ? notANumber : point.mean});
         simple.push_back({point.day, point.simple});
-        if (!std::isfinite(point.mean)) {
+        if (!std::isfinite(mean.back().y)) {
             if (!top.empty())
                 closeBand();
             continue;
@@ -244,16 +264,24 @@ void addReproduction(const DataScene& scene, PictureContent& picture) {
                                          translate("Data", "simple estimate")));
     figure.curves.push_back(curveThrough(mean, {LineRole::Primary, colourScheme().colour(4)},
                                          translate("Data", "Cori et al., with 95 % band")));
-    Figure cases = overTime(table, translate("Data", "Daily cases"), translate("Data", "Daily cases"),
-                            "cases" + table.columns[0].name);
+    if (!early.empty())
+        figure.curves.push_back(curveThrough(early, {LineRole::Secondary, colourScheme().warning, 2.5, Dash::Dotted},
+                                             translate("Data", "too high")));
+    const std::string counted =
+        estimate.spacing == 1 ? translate("Data", "Daily cases") : translate("Data", "Cases per row");
+    Figure cases = overTime(table, counted, counted, "cases" + table.columns[0].name);
     cases.x.title = {};
     addPoints(cases, table, table.columns[0].values, colourScheme().ink);
     picture.plots = {{figure}, {cases}};
+    for (const Failure& note : estimate.notes)
+        picture.notes.push_back({RichText(describe(note)).coloured(colourScheme().warning)});
+    const std::string covered = estimate.spacing == 1
+                                    ? translate("Data", "Each value covers the 7 days up to its date.")
+                                    : fillIn(translate("Data", "Each value covers the %1 days of its row."),
+                                             {std::to_string(estimate.spacing)});
     picture.notes.push_back(
-        {RichText(
-             translate(
-                 "Data",
-                 "The first column must be daily cases. Each value covers the 7 days up to its date; the simple estimate is (this week ÷ last week)^(generation time/7)."))
+        {RichText(covered).coloured(colourScheme().muted),
+         RichText(translate("Data", "The simple estimate is (this week ÷ last week)^(generation time/7)."))
              .coloured(colourScheme().muted)});
 }
 
@@ -284,10 +312,12 @@ Spreadsheet dataNumbers(const DataScene& scene, DataStep step) {
     if (step == DataStep::Reproduction && scene.reproduction)
         for (const auto& [name, part] :
              {std::pair{"Rt", &RtPoint::mean}, {"low", &RtPoint::low}, {"high", &RtPoint::high}}) {
-            // The points begin some days after the rows, and end with them.
-            std::vector<double> values(data.table.times.size() - scene.reproduction->size(), notANumber);
-            for (const RtPoint& point : *scene.reproduction)
-                values.push_back(point.*part);
+            const std::vector<RtPoint>& points = scene.reproduction->points;
+            std::vector<double> values;
+            for (const double day : data.table.times) {
+                const auto point = std::ranges::lower_bound(points, day - 1e-6, {}, &RtPoint::day);
+                values.push_back(point != points.end() && point->day < day + 1e-6 ? (*point).*part : notANumber);
+            }
             picture.columns.push_back({name, std::move(values)});
         }
     return picture;

@@ -17,7 +17,7 @@ struct DataScene {
     ResultPtr result{};
     /// The last fit. It is kept only while the sliders are still at its values.
     std::shared_ptr<const Fit> fit{};
-    std::shared_ptr<const std::vector<RtPoint>> reproduction{};
+    std::shared_ptr<const RtEstimate> reproduction{};
     std::optional<Failure> reproductionFailure{};
     /// Why reading or fitting stopped.
     std::optional<Failure> problem{};

@@ -147,6 +147,9 @@ const Drawing& PlotView::drawing() {
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     const Drawing& content = drawing();
     QPainter painter(this);
+    // At a fractional scale the widget can cover one more row or column of the screen's pixels than the image has.
+    for (const QRect edge : {QRect(width() - 1, 0, 1, height()), QRect(0, height() - 1, width(), 1)})
+        painter.fillRect(edge, theme().paper);
     painter.drawImage(0, 0, axesImage_);
     content.paint(painter);
     if (cursor_)

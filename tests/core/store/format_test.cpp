@@ -79,6 +79,7 @@ TEST(FirstVersion, HoldsTheData) {
                                           {}},
                               .free = std::vector<std::string>{"beta", "I(0)"},
                               .logarithms = true,
+                              .counts = CountNoise::None,
                               .deaths = "dead",
                               .deathCount = 12,
                               .serialMean = 3.5,
@@ -103,16 +104,20 @@ TEST(FirstVersion, HoldsTheLessonAndSharesItsParts) {
     const auto source = first.shown.scenario.view.data.source;
     EXPECT_EQ(source->bytes, "\x93\xfa,n\n1,2\n");
     using Order = ImportOptions::DateOrder;
-    const View firstView{.percent = true,
-                         .patterns = true,
-                         .nullclines = true,
-                         .equilibria = true,
-                         .pins = {{"A", shown.pins[0].result}},
-                         .data = {source, {.table = 2, .dates = Order::MonthFirst}},
-                         .plots = ShownPlots::Time};
+    const View firstView{
+        .percent = true,
+        .patterns = true,
+        .nullclines = true,
+        .equilibria = true,
+        .pins = {{"A", shown.pins[0].result}},
+        .data = {.source = source, .import = {.table = 2, .dates = Order::MonthFirst}, .counts = CountNoise::None},
+        .plots = ShownPlots::Time};
     const ModelPtr decay = shown.pins[0].result->scenario.model;
     EXPECT_EQ(first.shown.scenario, (Scenario{.model = decay, .until = 5, .step = 0.2, .view = firstView}));
-    const View secondView{.cycle = true, .flowDiagram = true, .data = {shown.data.source, {.dates = Order::YearFirst}}};
+    const View secondView{
+        .cycle = true,
+        .flowDiagram = true,
+        .data = {.source = shown.data.source, .import = {.dates = Order::YearFirst}, .counts = CountNoise::None}};
     const Scenario second{.model = decay, .until = 20, .step = 0.2, .view = secondView};
     EXPECT_EQ(contents.lesson->steps[1], LessonStep{.shown = {second}});
 }
@@ -145,6 +150,7 @@ TEST(HandWrittenFile, TakesAnExampleWithItsChoices) {
     EXPECT_EQ(data.source->bytes, expected.source->bytes);
     expected.source = data.source;
     expected.every = 2;
+    expected.counts = CountNoise::None; // A file of version 1 was fitted by least squares.
     EXPECT_EQ(data, expected);
 }
 

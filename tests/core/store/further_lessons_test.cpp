@@ -249,7 +249,7 @@ TEST_F(Lessons, Fitting) {
     next();
     const DataChoice& choice = view().data;
     const std::vector<RtPoint> points =
-        orThrow(estimateRt(days, cases, choice.serialMean, choice.serialSd, choice.generationTime));
+        orThrow(estimateRt({days, cases, choice.serialMean, choice.serialSd, choice.generationTime})).points;
     says("1.7", points.at(0).mean);
     const auto dayOfMay = [](double day) {
         return isoDate(day).starts_with("2009-05") ? std::stod(isoDate(day).substr(8)) : 0;

@@ -22,7 +22,7 @@ constexpr int memberCount() {
         return sizeof...(Members);
 }
 
-static_assert(memberCount<Scenario>() == 8 && memberCount<View>() == 23 && memberCount<DataChoice>() == 13 &&
+static_assert(memberCount<Scenario>() == 8 && memberCount<View>() == 23 && memberCount<DataChoice>() == 15 &&
                   memberCount<ImportOptions>() == 12 && memberCount<ViewState>() == 4,
               "A new member belongs in core/store/fields.h, in docs/files.md and in the generators below");
 
@@ -122,9 +122,11 @@ DataChoice anyData() {
             perhaps(anyNumber()),
             perhaps(anyNumber()),
             1 + anyBelow(30),
+            anySwitch(),
             someOfAtMost(4, match),
             perhaps(someOfAtMost(2, anyWords)),
             anySwitch(),
+            perhaps(anyUpTo(CountNoise::NegativeBinomial)),
             anyWords(),
             anyShare(),
             1 + anyShare(),
