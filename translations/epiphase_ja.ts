@@ -2146,19 +2146,19 @@ or a PNG that epiphase exported.</source>
     </message>
     <message>
         <source>counts, with extra scatter</source>
-        <translation>件数（偶然より大きい）</translation>
+        <translation>件数・変動大</translation>
     </message>
     <message>
         <source>counts, by chance alone</source>
-        <translation>件数（偶然のみ）</translation>
+        <translation>件数・偶然</translation>
     </message>
     <message>
         <source>errors of even size</source>
-        <translation>一定の大きさの誤差</translation>
+        <translation>一定の誤差</translation>
     </message>
     <message>
         <source>errors in proportion</source>
-        <translation>値に比例する誤差</translation>
+        <translation>比例する誤差</translation>
     </message>
     <message>
         <source>Scatter</source>
