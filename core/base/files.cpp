@@ -37,7 +37,7 @@ std::optional<std::string> tidiedText(std::string text) {
     std::size_t kept = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         const char c = text[i];
-        if (static_cast<unsigned char>(c) < 9 || (c == '\xef' && text.compare(i, 3, "\xef\xbf\xbd") == 0))
+        if (static_cast<unsigned char>(c) < 9)
             return std::nullopt;
         if (c == '\xef' && text.compare(i, 3, "\xef\xbb\xbf") == 0)
             i += 2;
@@ -53,7 +53,10 @@ std::optional<std::string> decodeWith(const std::string& encoding, std::string_v
     if (encoding == "UTF-8")
         return view.isValidUtf8() ? tidiedText(std::string(bytes)) : std::nullopt;
     const std::optional<QString> text = decodeWithCodePage(encoding, bytes);
-    return text ? tidiedText(text->toStdString()) : std::nullopt;
+    // Only Unicode can hold U+FFFD itself. In any other encoding it marks bytes that could not be read.
+    if (!text || (!encoding.starts_with("UTF-") && text->contains(QChar::ReplacementCharacter)))
+        return std::nullopt;
+    return tidiedText(text->toStdString());
 }
 
 /// Bytes are often valid in several legacy encodings, so each is scored by how usual its characters would be.

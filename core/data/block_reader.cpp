@@ -53,6 +53,24 @@ private:
             orThrow(progress_.reach(from + (to - from) * static_cast<double>(done) / static_cast<double>(all)));
     }
 
+    /// R's write.table starts each row with a quoted name, for which the header has no cell.
+    bool hasRowNames() const {
+        const bool spaces = options_.separator == ' ';
+        if (block_.header < 0 || block_.across || (!spaces && options_.separator != '\t'))
+            return false;
+        const int last = grid_.width(block_.header);
+        bool overhangs = false;
+        for (int row = block_.begin; row < block_.end; ++row) {
+            if (grid_.isComment(row))
+                continue;
+            if (!grid_.startsQuoted(row) || grid_.width(row) != last + 1)
+                return false;
+            // Between tabs, words beyond the header are more likely to be remarks.
+            overhangs |= spaces || cellNumber(grid_.cell(row, last)).isNumber();
+        }
+        return overhangs;
+    }
+
     void readNames() {
         int columns = block_.header < 0 ? 1 : grid_.width(block_.header);
         for (int row = block_.begin; block_.header < 0 && row < block_.end; ++row)
@@ -61,6 +79,8 @@ private:
                 break;
             }
         checkTableSize(columns, block_.end - block_.begin);
+        if (hasRowNames())
+            names_.emplace_back();
         for (int column = 0; column < columns; ++column)
             names_.emplace_back(block_.header < 0 ? "" : grid_.cell(block_.header, column));
         names_ = distinctNames(std::move(names_));

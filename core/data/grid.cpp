@@ -38,7 +38,7 @@ Grid::Grid(std::string_view text, char separator, const Progress& progress) {
         const std::string_view rest = text.substr(at);
         const bool comment = rest.starts_with('#') && !rest.starts_with("#N/A") &&
                              (separator == ' ' || !rest.substr(1).starts_with(separator));
-        const Row row{static_cast<std::uint32_t>(starts_.size() - 1), line, afterBlank, comment};
+        const Row row{static_cast<std::uint32_t>(starts_.size() - 1), line, afterBlank, comment, rest.starts_with('"')};
         const std::size_t before = text_.size();
         for (at += comment ? 1 : 0;; ++at) {
             at = readCell(text, pastPadding(text, at, separator), separator, !comment, line);

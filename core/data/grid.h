@@ -20,6 +20,7 @@ public:
     bool followsBlank(int row) const { return rows_[row].followsBlank; }
     /// Whether the row starts with #.
     bool isComment(int row) const { return rows_[row].comment; }
+    bool startsQuoted(int row) const { return rows_[row].quoted; }
 
     /// Empty beyond the end of the row.
     std::string_view cell(int row, int column) const {
@@ -41,6 +42,7 @@ private:
         int line = 0;
         bool followsBlank = false;
         bool comment = false;
+        bool quoted = false;
     };
 
     std::size_t readQuoted(std::string_view text, std::size_t at, char separator, int& line);

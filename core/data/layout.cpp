@@ -143,8 +143,20 @@ private:
         return best;
     }
 
+    /// Whether the row gives codes for the names below it, as e-Stat writes: its first cells are empty, and its
+    /// numbers follow a label such as "/男女別 コード".
+    bool holdsCodes(int row) const {
+        int label = 0;
+        while (label < grid_.width(row) && grid_.cell(row, label).empty())
+            ++label;
+        const std::string text = plainCell(grid_.cell(row, label));
+        return text.starts_with('/') && (text.ends_with("コード") || text.ends_with(" code"));
+    }
+
     std::optional<TableBlock> start(int top) const {
-        const int values = nextValues(top);
+        int values = nextValues(top);
+        while (values < grid_.rows() && holdsCodes(values))
+            values = nextValues(values + 1);
         if (values == grid_.rows())
             return std::nullopt;
         int header = namesAbove(top, values);

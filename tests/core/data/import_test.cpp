@@ -134,6 +134,27 @@ TEST(Import, FindsTheHeaderOrDoesWithout) {
     EXPECT_EQ(imported("date,n,n\nunit,people,people\n2020-01-01,5,6\n"), "date,n,n (2)|2020-01-01,5,6|");
 }
 
+TEST(Import, OneDamagedCharacterLeavesTheRestAlone) {
+    for (const std::string encoding : {"UTF-8", "UTF-16LE"})
+        EXPECT_EQ(imported(encodedAs("日,感染者,備考\n1,3,確\uFFFD\n2,5,\n", encoding)), "日,感染者|1,3|2,5|")
+            << encoding;
+}
+
+TEST(Import, SkipsCodesAboveTheHeader) {
+    EXPECT_EQ(imported(",,/性別 コード,001,002\n地域,時点,/性別,男,女\n北,2020年10月,,5,6\n北,2020年11月,,7,8\n"),
+              "時点,男,女|2020-10-01,5,6|2020-11-01,7,8|");
+    EXPECT_EQ(imported(",/Time Code,2020000000,2021000000\nArea,/Time,2020,2021\nNorth,,5,6\nSouth,,7,8\n"),
+              "t,North,South|2020,5,7|2021,6,8|");
+    EXPECT_EQ(imported(",Area code,2020,2021\nNorth,x,5,6\nSouth,x,7,8\n"), "t,North,South|2020,5,7|2021,6,8|");
+}
+
+TEST(Import, ReadsRowNamesAsRWritesThem) {
+    EXPECT_EQ(imported("\"time\" \"n\"\n\"1\" 0.5 7\n\"2\" 1.5 9\n"), "time,#1,n|0.5,1,7|1.5,2,9|");
+    EXPECT_EQ(imported("\"time\"\t\"n\"\n\"a\"\t10\t7\n\"b\"\t20\t9\n"), "time,n|10,7|20,9|");
+    EXPECT_EQ(imported("time\tn\n\"1\"\t7\tlate\n\"2\"\t9\tlate\n"), "time,n|1,7|2,9|");
+    EXPECT_THAT(refusalOf("time n\n1 5 7\n2 6 9\n"), failsWith(Fault::UnevenRow, {"3", "2"}));
+}
+
 TEST(Import, ReadsTimeAcross) {
     const std::string text = "unit,place,,平成27年,平成22年\nk,north,,\"1,200\",900\nk,south,,5,6\n";
     EXPECT_EQ(imported(text), "t,north,south|2010,900,6|2015,1200,5|");
