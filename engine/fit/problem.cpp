@@ -156,7 +156,8 @@ Status FitProblem::readObservations() {
 /// The model's own β suits the model's own N. With N = 1.4e9 held, it is so far off that no search would get back.
 void FitProblem::makePresetPlausible() {
     const double number = model().transmission ? thresholdAt(preset).basicNumber : notANumber;
-    if (!(number > 50 || (number > 0 && number < 0.1)))
+    const bool farOff = number > 50 || (number > 0 && number < 0.1);
+    if (!farOff)
         return;
     for (std::size_t index = 0; index < free.size(); ++index) {
         Guess moved = preset;

@@ -58,8 +58,10 @@ TEST(Reproduction, IsEmptyWithoutCases) {
     std::ranges::fill(std::span(over.cases).first(10), 3);
     const RtEstimate estimate = orThrow(over.estimate());
     EXPECT_GT(pointOn(estimate, 9).mean, 1);
-    for (const RtPoint& point : estimate.points)
-        EXPECT_TRUE(point.day < 22 ? !(point.day > 15 && point.mean > 1) : std::isnan(point.mean)) << point.day;
+    for (const RtPoint& point : estimate.points) {
+        EXPECT_FALSE(point.day > 15 && point.mean > 1) << point.day;
+        EXPECT_TRUE(point.day < 22 || std::isnan(point.mean)) << point.day;
+    }
     EXPECT_THAT(estimate.notes, ElementsAre(testing::Field(&Failure::kind, Fault::RtSparse)));
 }
 
