@@ -143,8 +143,8 @@ private:
         return best;
     }
 
-    /// Whether the row gives codes for the names below it, as e-Stat writes: its first cells are empty, and its
-    /// numbers follow a label such as "/男女別 コード".
+    /// Whether the row gives codes for the names below it, as e-Stat writes: its first filled cell is a label
+    /// such as "/男女別 コード".
     bool holdsCodes(int row) const {
         int label = 0;
         while (label < grid_.width(row) && grid_.cell(row, label).empty())
