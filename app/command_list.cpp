@@ -26,11 +26,14 @@ public:
     }
 
     static std::vector<Option> selection() {
-        return {{"--where", "COLUMN=VALUE", tr("only the rows with this value")},
+        return {{"--where", "COLUMN=VALUE", tr("only the rows with this value; table=NAME picks a sheet")},
                 {"--from", "DATE", tr("the first date or time to use")},
                 {"--to", "DATE", tr("the last date or time to use")},
                 {"--time", "COLUMN", tr("the column that holds the time")},
                 {"--dates", "dmy|mdy|ymd", tr("the order of day, month and year")},
+                {"--weeks", "iso|mmwr", tr("whether weeks begin on Monday or on Sunday")},
+                {"--count", "", tr("count the rows by day, as in a list of patients")},
+                {"--replicates", "", tr("keep several rows for one time as replicates")},
                 {"--year", "YEAR", tr("the year of dates that have none")},
                 {"--decimal", "point|comma", tr("the decimal mark")},
                 {"--encoding", "NAME", tr("the encoding, such as Shift_JIS")}};
@@ -55,7 +58,9 @@ public:
                 {"--convert", "daily|cumulative|from-zero", tr("convert the columns first")},
                 {"--residuals", "plain|log|poisson|negbin",
                  tr("least squares on values or logarithms, or a likelihood of counts")},
-                {"--gaps", "empty|included", tr("whether an increase after absent rows includes their days")}};
+                {"--gaps", "empty|included", tr("whether an increase after absent rows includes their days")},
+                {"--reported", "SHARE|free", tr("the part of the first curve that gets into the data")},
+                {"--ahead", "T", tr("add 95 % bands, up to T beyond the last row")}};
     }
 
     static std::vector<Command> commands() {

@@ -5,6 +5,9 @@
 #include "core/data/convert.h"
 #include "core/data/data_selection.h"
 #include "core/data/import.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+#include "engine/fit/bands.h"
 #include "engine/fit/cautions.h"
 #include "engine/fit/fit.h"
 #include "engine/fit/reproduction.h"
@@ -15,6 +18,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <QCoreApplication>
 #include <iostream>
 
 namespace epi {
@@ -27,7 +31,13 @@ ImportOptions selectionFrom(const Arguments& arguments) {
         .dates = static_cast<ImportOptions::DateOrder>(arguments.choice("--dates", {"auto", "dmy", "mdy", "ymd"})),
         .year = arguments.count("--year", 1, 9999),
         .from = arguments.one("--from").value_or(""),
-        .to = arguments.one("--to").value_or("")};
+        .to = arguments.one("--to").value_or(""),
+        .weeks = static_cast<ImportOptions::Weeks>(arguments.choice("--weeks", {"auto", "iso", "mmwr"}))};
+    if (arguments.isOn("--count") && arguments.isOn("--replicates"))
+        fail(Fault::BadOption, {"--replicates", "yes", "--count | --replicates"});
+    if (arguments.isOn("--count") || arguments.isOn("--replicates"))
+        options.repeats =
+            arguments.isOn("--count") ? ImportOptions::Repeats::Count : ImportOptions::Repeats::Replicates;
     if (arguments.one("--decimal"))
         options.decimalComma = arguments.choice("--decimal", {"point", "comma"}) == 1;
     for (const std::string& text : arguments.all("--where")) {
@@ -52,6 +62,11 @@ Import importFrom(const Arguments& arguments, std::size_t operand, const ImportO
 /// The FILE among the operands, with its SELECTION applied. What was skipped goes to standard error.
 Table tableFrom(const Arguments& arguments, std::size_t operand) {
     Import import = importFrom(arguments, operand, selectionFrom(arguments));
+    if (import.failure && (import.failure->kind == Fault::RepeatedTimes || import.failure->kind == Fault::RepeatedRow))
+        std::cerr << QCoreApplication::translate(
+                         "Usage", "--count counts the rows for each day, and --replicates keeps them all.")
+                         .toStdString()
+                  << '\n';
     if (import.failure)
         throw Error(*import.failure);
     printNotes(import.notes);
@@ -107,7 +122,28 @@ QJsonObject replyTo(const FitRequest& request, const Fit& found) {
     for (const Setting& setting : found.held)
         held[QString::fromStdString(setting.name)] = json(setting.value);
     reply["held"] = held;
+    reply["reported_share"] = json(found.reportedShare);
     return reply;
+}
+
+QJsonArray bandsAsJson(const FitBands& all, const DataSelection& selection) {
+    if (!all.complete)
+        printNotes({{Fault::BandsIncomplete}});
+    const Table& table = selection.table;
+    QJsonArray bands;
+    for (std::size_t index = 0; index < all.bands.size(); ++index) {
+        QJsonArray rows;
+        for (const FitBand::Row& row : all.bands[index].rows)
+            rows.append(QJsonObject{{"t", json(row.time)},
+                                    {"time", QString::fromStdString(table.timeText(table.times.front() + row.time))},
+                                    {"value", json(row.value)},
+                                    {"low", json(row.curve.low)},
+                                    {"high", json(row.curve.high)},
+                                    {"new_low", json(row.observation.low)},
+                                    {"new_high", json(row.observation.high)}});
+        bands.append(QJsonObject{{"column", QString::fromStdString(table.columns[index].name)}, {"rows", rows}});
+    }
+    return bands;
 }
 
 } // namespace
@@ -127,6 +163,12 @@ void fitCommand(const Arguments& arguments) {
         static_cast<Conversion>(arguments.choice("--convert", {"none", "daily", "cumulative", "from-zero"}));
     DataChoice choice{.every = arguments.count("--every", 1, 1'000'000).value_or(1),
                       .gapsIncluded = arguments.choice("--gaps", {"empty", "included"}) == 1};
+    if (arguments.one("--reported") == "free")
+        request.free.emplace_back(reportedShareName);
+    else
+        choice.reportedShare = arguments.number("--reported").value_or(1);
+    const std::optional<double> ahead = arguments.number("--ahead");
+    choice.ahead = ahead.value_or(0);
     for (const std::string option : {"--match", "--increase"})
         for (const std::string& text : arguments.all(option)) {
             const auto parts = fieldsOf(text, "=", option, "X=COLUMN");
@@ -138,13 +180,24 @@ void fitCommand(const Arguments& arguments) {
         }
     if (choice.matches.empty() || request.free.empty())
         fail(Fault::MissingOption, {choice.matches.empty() ? "--match" : "--free"});
-    request.observations = selectData(table, *request.scenario.model, choice).observations;
+    const DataSelection selection = selectData(table, *request.scenario.model, choice);
+    if (ahead && (*ahead < 0 || selection.choice.ahead != *ahead))
+        fail(Fault::BadOption, {"--ahead", formatExact(*ahead),
+                                "0 … " + formatExact(*ahead < 0 ? limits::forecastRows : selection.choice.ahead)});
+    request.observations = selection.observations;
     const Expected<Fit> found = fit(request);
     Scenario fitted = request.scenario;
     fitted.values = found ? found->values : fitted.values;
-    printNotes(doubtsAboutData(fitted, request.observations));
+    std::vector<Observation> observations = request.observations;
+    for (Observation& seen : observations)
+        if (found && seen.reportedShare)
+            seen.reportedShare = found->reportedShare;
+    printNotes(doubtsAboutData(fitted, observations));
     printNotes(orThrow(found).notes);
-    std::cout << QJsonDocument(replyTo(request, *found)).toJson().toStdString();
+    QJsonObject reply = replyTo(request, *found);
+    if (ahead)
+        reply["bands"] = bandsAsJson(orThrow(bandsOf(request, *found, selection.banded())), selection);
+    std::cout << QJsonDocument(reply).toJson().toStdString();
 }
 
 void rtCommand(const Arguments& arguments) {
@@ -153,6 +206,8 @@ void rtCommand(const Arguments& arguments) {
     const double deviation = orThrow(parseNumber(arguments.required("--serial-sd")));
     const bool cumulative = arguments.choice("--convert", {"none", "daily"}) == 1;
     Table chosen = tableFrom(arguments, 0);
+    if (chosen.replicateCount() > 1)
+        fail(Fault::RtOfReplicates);
     const double from = chosen.times.front();
     const Table table = withHistory(arguments, std::move(chosen));
     const Column cases = converted(table, table.column(column), cumulative ? Conversion::ToDaily : Conversion::None);

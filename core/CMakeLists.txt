@@ -1,7 +1,17 @@
-# No widgets here: the core adds Qt Core alone to the engine.
+# libzip's CMake package would also ask for a zlib of the system's, which the Windows build does not have.
+find_path(LIBZIP_INCLUDE_DIR zipconf.h REQUIRED)
+find_library(LIBZIP_LIBRARY zip REQUIRED)
+add_library(libzip UNKNOWN IMPORTED GLOBAL)
+set_target_properties(libzip PROPERTIES IMPORTED_LOCATION ${LIBZIP_LIBRARY}
+                      INTERFACE_INCLUDE_DIRECTORIES ${LIBZIP_INCLUDE_DIR})
+if(MINGW)
+    target_link_libraries(libzip INTERFACE Qt6::BundledZLIB)
+endif()
+
+# No widgets here: of Qt, the core has Qt Core alone.
 glob_platform_sources(sources GLOB_RECURSE)
 add_library(epiphase_core STATIC ${sources})
-target_link_libraries(epiphase_core PUBLIC epiphase_engine Qt6::Core PRIVATE header_libraries)
+target_link_libraries(epiphase_core PUBLIC epiphase_engine Qt6::Core PRIVATE header_libraries libzip)
 target_precompile_headers(epiphase_core PRIVATE <algorithm> <functional> <map> <memory> <span> <string> <vector>
                           <QCoreApplication>)
 

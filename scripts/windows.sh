@@ -61,10 +61,28 @@ prepare_windows_libraries() {
     rm -rf "$work" "$root/build-windows"
 }
 
+# libzip is built against the zlib that Qt brings, so that the program holds only one. Of Qt itself, that zlib's header
+# needs just one macro.
+prepare_libzip() {
+    local prefix=$EPIPHASE_WINDOWS_PREFIX work=$cache/work-libzip version
+    version=$(dpkg-query -W -f '${source:Version}' libzip-dev)
+    [[ -f $prefix/libzip-built-from && $(<"$prefix/libzip-built-from") == "$version" ]] && return
+    rm -rf "$work"
+    download_sources "$work" libzip
+    mv "$work"/libzip-*/ "$work/libzip"
+    echo '#define Q_CORE_EXPORT extern' >"$work/libzip/lib/qglobal.h"
+    cross_install "$work/libzip" -DBUILD_{TOOLS,REGRESS,EXAMPLES,DOC}=OFF \
+        -DENABLE_{COMMONCRYPTO,GNUTLS,MBEDTLS,OPENSSL,WINDOWS_CRYPTO,BZIP2,LZMA,ZSTD}=OFF \
+        "-DZLIB_INCLUDE_DIR=$prefix/include/QtZlib" "-DZLIB_LIBRARY=$prefix/lib/libQt6BundledZLIB.a"
+    echo "$version" >"$prefix/libzip-built-from"
+    rm -rf "$work"
+}
+
 # build_windows [TARGET...]
 build_windows() {
     install_packages "${build_packages[@]}" "${windows_packages[@]}"
     prepare_windows_libraries >&2
+    prepare_libzip >&2
     build windows "$@"
 }
 

@@ -27,7 +27,7 @@ function(add_suite name)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
-add_suite(core epiphase_core header_libraries $<TARGET_NAME_IF_EXISTS:rapidcheck>)
+add_suite(core epiphase_core header_libraries libzip $<TARGET_NAME_IF_EXISTS:rapidcheck>)
 target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <QString>)
 # This one integrates by itself.
 set_source_files_properties(core/scenario/second_opinion.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)

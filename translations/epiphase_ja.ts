@@ -165,6 +165,38 @@
         <source>The simple estimate is (this week ÷ last week)^(generation time/7).</source>
         <translation>簡易推定は（今週 ÷ 先週）^(世代時間/7) です。</translation>
     </message>
+    <message>
+        <source>%1 (curve, low)</source>
+        <translation>%1（曲線の下限）</translation>
+    </message>
+    <message>
+        <source>%1 (curve, high)</source>
+        <translation>%1（曲線の上限）</translation>
+    </message>
+    <message>
+        <source>%1 (new data, low)</source>
+        <translation>%1（観測値の下限）</translation>
+    </message>
+    <message>
+        <source>%1 (new data, high)</source>
+        <translation>%1（観測値の上限）</translation>
+    </message>
+    <message>
+        <source>Cells typed by hand: %1</source>
+        <translation>手入力したセル: %1 個</translation>
+    </message>
+    <message>
+        <source>forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 later values lie in the light band.</source>
+        <translation>その後の %2 個の値のうち、%1 個が薄い帯の中にあります。</translation>
+    </message>
+    <message>
+        <source>With 95 %, the dark band holds the true curve and the light band new data.</source>
+        <translation>濃い帯は真の曲線の、薄い帯は新しい観測値の 95 % の範囲です。</translation>
+    </message>
 </context>
 <context>
     <name>Estimate</name>
@@ -207,6 +239,10 @@
     <message>
         <source>ρ is the number of susceptible people below which the outbreak declines.</source>
         <translation>ρ は、これを下回ると流行が収まり始める感受性者の数です。</translation>
+    </message>
+    <message>
+        <source>Reported share</source>
+        <translation>報告率</translation>
     </message>
 </context>
 <context>
@@ -672,10 +708,6 @@
         <translation>世代時間は 0 より大きくしてください（現在は %1）。</translation>
     </message>
     <message>
-        <source>%1 is a workbook. Copy its cells and paste them here, or save it as CSV.</source>
-        <translation>%1 は表計算ソフトのブックです。セルをコピーしてここに貼り付けるか、CSV で保存してください。</translation>
-    </message>
-    <message>
         <source>%1 is larger than the limit of %2 MB for data.</source>
         <translation>%1 はデータの上限の %2 MB を超えています。</translation>
     </message>
@@ -734,14 +766,6 @@
     <message>
         <source>“%1” has no year. Say in which year the data begin.</source>
         <translation>「%1」には年がありません。データが始まる年を指定してください。</translation>
-    </message>
-    <message>
-        <source>There are several rows for %1. Choose one value of “%2”, such as “%3”.</source>
-        <translation>%1 の行が複数あります。「%2」の値を一つ（「%3」など）選んでください。</translation>
-    </message>
-    <message>
-        <source>%1 appears more than once, and no column tells the entries apart.</source>
-        <translation>%1 が複数回現れますが、それらを区別できる列がありません。</translation>
     </message>
     <message>
         <source>No row has “%2” in “%1”. It has: %3.</source>
@@ -930,6 +954,86 @@
     <message>
         <source>%1 estimate(s) are left empty, because there were too few cases before them.</source>
         <translation>直前の感染者が少なすぎるため、%1 個の推定値を空欄にしました。</translation>
+    </message>
+    <message>
+        <source>The reported share cannot be %1. It is above 0 and at most 100 %.</source>
+        <translation>報告率を %1 にはできません。0 より大きく 100 % 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>The bands could not be worked out in full, so they may be too narrow.</source>
+        <translation>帯を最後まで計算できなかったため、実際より狭い可能性があります。</translation>
+    </message>
+    <message>
+        <source>The reproduction number needs one row for each time. Choose one of the replicates with a filter.</source>
+        <translation>実効再生産数の推定には、時点ごとに 1 行のデータが必要です。絞り込みで反復測定の一つを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is a kind of workbook that cannot be read, or has a password. Copy its cells and paste them here, or save it as CSV or as .xlsx.</source>
+        <translation>%1 は読み込めない形式のブックか、パスワード付きのブックです。セルをコピーしてここに貼り付けるか、CSV または .xlsx で保存してください。</translation>
+    </message>
+    <message>
+        <source>The workbook %1 is damaged or cut short (in %2).</source>
+        <translation>ブック %1 は壊れているか、途中で切れています（%2）。</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook %1 is larger than the limit of %2 MB.</source>
+        <translation>ブック %1 は、展開すると上限の %2 MB を超えます。</translation>
+    </message>
+    <message>
+        <source>The sheet has more than the limit of %1 merged cells.</source>
+        <translation>シートの結合セルが上限の %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Formulas without a stored value, such as that in %1, count as missing (%2 in all). Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>%1 など、計算結果が保存されていない数式は欠測として扱います（全 %2 個）。表計算ソフトでブックを開き、保存し直してください。</translation>
+    </message>
+    <message>
+        <source>The workbook has %1 sheets. This one is “%2”.</source>
+        <translation>ブックには %1 枚のシートがあります。これは「%2」です。</translation>
+    </message>
+    <message>
+        <source>There are several rows for %1. Choose one value of “%2”, such as “%3”, or say what these rows are.</source>
+        <translation>%1 の行が複数あります。「%2」の値を一つ（「%3」など）選ぶか、これらの行の扱いを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 appears more than once, and no column tells the entries apart. Correct it, or say what these rows are.</source>
+        <translation>%1 が複数回あり、区別できる列がありません。修正するか、これらの行の扱いを指定してください。</translation>
+    </message>
+    <message>
+        <source>Time runs across the columns of this table, so “%1” cannot be its time column.</source>
+        <translation>この表では時間が横に並んでいるため、「%1」を時間の列にはできません。</translation>
+    </message>
+    <message>
+        <source>%1 has no week 53 in %2 weeks. Say whether the weeks are ISO or MMWR weeks.</source>
+        <translation>%2 週では、%1 年に第 53 週はありません。ISO 週か MMWR 週かを指定してください。</translation>
+    </message>
+    <message>
+        <source>The weeks are read as MMWR weeks, which begin on Sunday.</source>
+        <translation>週は、日曜日に始まる MMWR 週として読みます。</translation>
+    </message>
+    <message>
+        <source>The rows are counted by “%1”. Other columns hold dates too: %2.</source>
+        <translation>行を「%1」で集計します。日付の列はほかにもあります: %2。</translation>
+    </message>
+    <message>
+        <source>Rows without a readable date in “%1” are not counted (%2 of %3).</source>
+        <translation>「%1」の日付を読めない行は集計しません（%3 行中 %2 行）。</translation>
+    </message>
+    <message>
+        <source>The rows reach from %1 to %2, which is more than the limit of %3 days. Correct the date, or choose a range.</source>
+        <translation>行の範囲が %1 から %2 までで、上限の %3 日を超えています。日付を直すか、範囲を指定してください。</translation>
+    </message>
+    <message>
+        <source>There are more than the limit of %2 replicates for %1.</source>
+        <translation>%1 の反復測定が上限の %2 行を超えています。</translation>
+    </message>
+    <message>
+        <source>Some times, such as %1, have fewer replicates than others. They are left out of conversions and sums over rows, since it is not known which replicate is absent.</source>
+        <translation>%1 など、反復測定の数がほかより少ない時点があります。どの測定が欠けているか分からないため、変換や行の合計ではその時点を除きます。</translation>
+    </message>
+    <message>
+        <source>At most %1 cells can be typed. Keep a larger table in a spreadsheet program.</source>
+        <translation>入力できるセルは %1 個までです。大きな表は表計算ソフトで作ってください。</translation>
     </message>
 </context>
 <context>
@@ -1648,10 +1752,6 @@
         <translation>ある区画の一部を別の区画へ移します</translation>
     </message>
     <message>
-        <source>only the rows with this value</source>
-        <translation>この値をもつ行だけを使います</translation>
-    </message>
-    <message>
         <source>the first date or time to use</source>
         <translation>使う範囲の最初の日付または時刻</translation>
     </message>
@@ -1853,6 +1953,34 @@ or a PNG that epiphase exported.</source>
         <source>the column is a running total</source>
         <translation>列が累積値であることを指定します</translation>
     </message>
+    <message>
+        <source>only the rows with this value; table=NAME picks a sheet</source>
+        <translation>この値を持つ行だけを使う。table=名前 でシートを選ぶ</translation>
+    </message>
+    <message>
+        <source>whether weeks begin on Monday or on Sunday</source>
+        <translation>週の始まりが月曜日か日曜日か</translation>
+    </message>
+    <message>
+        <source>count the rows by day, as in a list of patients</source>
+        <translation>患者の一覧などで、行を日ごとに数える</translation>
+    </message>
+    <message>
+        <source>keep several rows for one time as replicates</source>
+        <translation>同じ時点の複数の行を反復測定として扱う</translation>
+    </message>
+    <message>
+        <source>the part of the first curve that gets into the data</source>
+        <translation>最初の曲線のうち、データに報告される割合</translation>
+    </message>
+    <message>
+        <source>add 95 % bands, up to T beyond the last row</source>
+        <translation>最後の行の T 先までの 95 % の帯を加える</translation>
+    </message>
+    <message>
+        <source>--count counts the rows for each day, and --replicates keeps them all.</source>
+        <translation>--count で行を日ごとに数え、--replicates ですべての行を残せます。</translation>
+    </message>
 </context>
 <context>
     <name>Value</name>
@@ -1889,6 +2017,17 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>%1 is above the capacity of %2 for a time of %3 in this time span.</source>
         <translation>この期間のうち、%1 が受け入れ上限 %2 を超える時間は %3 です。</translation>
+    </message>
+</context>
+<context>
+    <name>epi::CellTable</name>
+    <message>
+        <source>The file has “%1”.</source>
+        <translation>ファイルの値は「%1」です。</translation>
+    </message>
+    <message>
+        <source>The cells of the table</source>
+        <translation>表のセル</translation>
     </message>
 </context>
 <context>
@@ -2164,6 +2303,66 @@ or a PNG that epiphase exported.</source>
         <source>Scatter</source>
         <translation>ばらつき</translation>
     </message>
+    <message>
+        <source>reported share</source>
+        <translation>報告率</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>Reported share</source>
+        <translation>報告率</translation>
+    </message>
+    <message>
+        <source>Days ahead</source>
+        <translation>予測する日数</translation>
+    </message>
+    <message>
+        <source>Time ahead</source>
+        <translation>予測する期間</translation>
+    </message>
+    <message>
+        <source>Uncover later rows</source>
+        <translation>その後の行を見せる</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>シート</translation>
+    </message>
+    <message>
+        <source>ISO, from Monday</source>
+        <translation>ISO（月曜始まり）</translation>
+    </message>
+    <message>
+        <source>MMWR, from Sunday</source>
+        <translation>MMWR（日曜始まり）</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>a mistake</source>
+        <translation>誤りとして扱う</translation>
+    </message>
+    <message>
+        <source>cases: count them by day</source>
+        <translation>1 行 1 人として日ごとに数える</translation>
+    </message>
+    <message>
+        <source>replicates</source>
+        <translation>反復測定として扱う</translation>
+    </message>
+    <message>
+        <source>Several rows for one time are</source>
+        <translation>同じ時点の複数の行</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>詳細</translation>
+    </message>
 </context>
 <context>
     <name>epi::DataView</name>
@@ -2192,16 +2391,24 @@ or a PNG that epiphase exported.</source>
         <translation>3  実効再生産数</translation>
     </message>
     <message>
-        <source>The first rows of the file</source>
-        <translation>ファイルの最初の行</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
-        <translation>表 (*.csv *.tsv *.txt *.dat)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>New table</source>
+        <translation>新しい表</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx)</source>
+        <translation>表 (*.csv *.tsv *.txt *.dat *.xlsx)</translation>
+    </message>
+    <message>
+        <source>date,cases</source>
+        <translation>日付,人数</translation>
+    </message>
+    <message>
+        <source>In each row, type a date such as 2025-01-09 or the number of a day, and then the count.</source>
+        <translation>各行に、日付（2025-01-09 など）または何日目かと、人数を入力してください。</translation>
     </message>
 </context>
 <context>

@@ -56,13 +56,14 @@ Column weeklyMean(const Table& table, const Column& column) {
     return mean;
 }
 
-Column sumOf(const Table& table, const std::vector<std::string>& names) {
+Column sumOf(const Table& table, const std::vector<std::string>& names, int replicate) {
     std::vector<double> sum(table.times.size(), names.empty() ? NAN : 0);
     std::vector<std::string> found;
     for (const std::string& name : names) {
         const Column& column = table.column(name);
         found.push_back(column.name);
-        std::ranges::transform(sum, column.values, sum.begin(), std::plus{});
+        std::ranges::transform(sum, replicate == 0 ? column.values : column.replicates.at(replicate - 1), sum.begin(),
+                               std::plus{});
     }
     return {join(found, " + "), sum};
 }

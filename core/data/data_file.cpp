@@ -23,15 +23,17 @@ void writeCsv(std::ostream& stream, const Table& table) {
     for (const Column& column : table.columns)
         stream << ',' << csvCell(column.name);
     stream << '\n';
-    for (std::size_t i = 0; i < table.times.size(); ++i) {
-        std::string line = table.timeText(table.times[i]);
-        for (const Column& column : table.columns) {
-            line += ',';
-            if (!std::isnan(column.values[i]))
-                line += formatExact(column.values[i]);
+    for (std::size_t i = 0; i < table.times.size(); ++i)
+        for (int replicate = 0; replicate < (table.rowsPerTime.empty() ? 1 : table.rowsPerTime[i]); ++replicate) {
+            std::string line = table.timeText(table.times[i]);
+            for (const Column& column : table.columns) {
+                const double value = (replicate == 0 ? column.values : column.replicates[replicate - 1])[i];
+                line += ',';
+                if (!std::isnan(value))
+                    line += formatExact(value);
+            }
+            stream << line << '\n';
         }
-        stream << line << '\n';
-    }
 }
 
 } // namespace epi

@@ -4,6 +4,11 @@
 #include "core/data/cell_number.h"
 #include "core/data/spelling.h"
 #include "core/data/stamp.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
+
+#include <algorithm>
+#include <map>
 
 namespace epi {
 namespace {
@@ -19,6 +24,23 @@ std::size_t endOfCell(std::string_view text, std::size_t at, char separator) {
     while (at < text.size() && text[at] != separator && text[at] != '\n' && text[at] != other)
         ++at;
     return at;
+}
+
+/// The length of the cells that are times or numbers, in the rows that have at least so many.
+std::size_t lengthOfValues(const Grid& grid, std::size_t fewest) {
+    std::size_t read = 0;
+    for (int row = 0; row < grid.rows(); ++row) {
+        std::size_t cells = 0;
+        std::size_t length = 0;
+        for (int column = 0; column < grid.width(row) && !grid.isComment(row); ++column)
+            if (const std::string_view cell = grid.cell(row, column);
+                !cell.empty() && (stampOf(cell) || isMissingMark(cell))) {
+                ++cells;
+                length += cell.size() + 1;
+            }
+        read += cells >= fewest ? length : 0;
+    }
+    return read;
 }
 
 } // namespace
@@ -103,30 +125,79 @@ int Grid::filled(int row) const {
     return count;
 }
 
+int Grid::rowAt(int line) const {
+    const auto found = std::ranges::lower_bound(rows_.begin(), rows_.end() - 1, line, {}, &Row::line);
+    return found != rows_.end() - 1 && found->line == line ? static_cast<int>(found - rows_.begin()) : -1;
+}
+
+int Grid::widest() const {
+    int most = 0;
+    for (int row = 0; row < rows(); ++row)
+        most = std::max(most, width(row));
+    return most;
+}
+
+void Grid::addRow(Row row, const std::vector<std::string_view>& cells) {
+    if (std::ranges::all_of(cells, &std::string_view::empty))
+        return;
+    row.firstCell = static_cast<std::uint32_t>(starts_.size() - 1);
+    rows_.push_back(row);
+    for (const std::string_view cell : cells) {
+        text_ += cell;
+        starts_.push_back(static_cast<std::uint32_t>(text_.size()));
+    }
+}
+
+Grid Grid::withTyped(const std::vector<TypedCell>& typed, const std::string& sheet) const {
+    std::map<int, std::map<int, std::string_view>> byLine;
+    const int oldWidth = widest();
+    int newWidth = oldWidth;
+    for (const TypedCell& each : typed)
+        if (each.sheet == sheet) {
+            byLine[each.line][each.column] = trimmedCell(each.text);
+            newWidth = std::max(newWidth, each.column + 1);
+        }
+    if (newWidth * (rows_.size() + byLine.size()) > limits::dataValues)
+        fail(Fault::TableTooLarge, {formatNumber(limits::dataColumns), formatNumber(limits::dataValues)});
+    Grid grid;
+    grid.unclosed_ = unclosed_;
+    std::vector<std::string_view> cells;
+    auto next = byLine.begin();
+    for (int row = 0; row < rows() || next != byLine.end();) {
+        const bool old = row < rows() && (next == byLine.end() || line(row) <= next->first);
+        Row made = old ? rows_[row] : Row{0, next->first};
+        // A new row is as wide as the one before. A new column widens the whole table, so that its header has room.
+        cells.assign(old ? width(row) : cells.size(), {});
+        for (int column = 0; old && column < width(row); ++column)
+            cells[column] = cell(row, column);
+        if (std::ssize(cells) == oldWidth)
+            cells.resize(newWidth);
+        if (next != byLine.end() && next->first == made.line)
+            for (const auto& [column, text] : (next++)->second) {
+                cells.resize(std::max<std::size_t>(cells.size(), column + 1));
+                cells[column] = text;
+                made.comment &= column > 0;
+            }
+        grid.addRow(made, cells);
+        row += old ? 1 : 0;
+    }
+    grid.rows_.push_back({static_cast<std::uint32_t>(grid.starts_.size() - 1), rows_.back().line});
+    return grid;
+}
+
 char detectSeparator(std::string_view text) {
     char best = ',';
     std::size_t mostRead = 0;
     for (const char separator : {'\t', ';', ',', '|', ' '}) {
-        const Grid grid(text.substr(0, 100'000), separator);
-        std::size_t read = 0;
-        for (int row = 0; row < grid.rows(); ++row) {
-            std::size_t cells = 0;
-            std::size_t length = 0;
-            for (int column = 0; column < grid.width(row) && !grid.isComment(row); ++column)
-                if (const std::string_view cell = grid.cell(row, column);
-                    !cell.empty() && (stampOf(cell) || isMissingMark(cell))) {
-                    ++cells;
-                    length += cell.size() + 1;
-                }
-            read += cells >= 2 ? length : 0;
-        }
+        const std::size_t read = lengthOfValues(Grid(text.substr(0, 100'000), separator), 2);
         // Spaces also stand inside dates and beside other separators, so they must do clearly better.
         if (read > (separator == ' ' ? mostRead + mostRead / 4 : mostRead)) {
             mostRead = read;
             best = separator;
         }
     }
-    return best;
+    const auto single = [&](char separator) { return lengthOfValues(Grid(text.substr(0, 100'000), separator), 1); };
+    return mostRead > 0 ? best : std::ranges::max({',', '\t', ';', '|'}, {}, single);
 }
 
 } // namespace epi

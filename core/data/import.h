@@ -11,6 +11,8 @@
 
 namespace epi {
 
+class Grid;
+
 struct Import {
     struct Filter {
         std::string column;
@@ -20,14 +22,18 @@ struct Import {
 
     /// The options that were used, whether given or detected. Those that the file did not need stay unset.
     ImportOptions detected;
+    /// Empty unless the file is a workbook.
+    std::vector<std::string> sheets;
+    /// Whether its dates count days from 1904, as those of old Macs do.
+    bool countsFrom1904 = false;
     /// The title of each stacked table.
     std::vector<std::string> tables;
     std::vector<std::string> timeColumns;
     /// Text columns that `where` can use.
     std::vector<Filter> filters;
-    /// The first rows as they are written, and the line on which each starts.
-    std::vector<std::vector<std::string>> preview;
-    std::vector<int> previewLines;
+    /// The cells as they are written, without those that were typed; null if the file could not be cut into cells.
+    std::shared_ptr<const Grid> cells;
+    std::vector<int> headerLines;
     /// Titles, comments, totals and notes. Blank rows and rows left out by a filter do not count.
     int skippedRows = 0;
     /// The line numbers of the first few skipped rows.
@@ -47,7 +53,7 @@ std::string readDataFile(const std::string& path);
 
 std::vector<std::string> encodingNames();
 
-/// Time first, then the columns; a missing value is an empty cell.
+/// Time first, then the columns; a missing value is an empty cell. Replicates are rows of their own.
 void writeCsv(std::ostream& stream, const Table& table);
 
 } // namespace epi

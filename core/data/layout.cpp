@@ -26,7 +26,8 @@ struct HeaderTimes {
 class BlockFinder {
 public:
     BlockFinder(const Grid& grid, const ImportOptions& options, const Progress& progress)
-        : grid_(grid), options_(options), progress_(progress) {}
+        : grid_(grid), options_(options), progress_(progress),
+          counts_(options.repeats == ImportOptions::Repeats::Count) {}
 
     std::vector<TableBlock> find() {
         std::vector<TableBlock> blocks;
@@ -35,6 +36,7 @@ public:
             auto block = given ? startAsGiven() : start(top);
             if (!block)
                 break;
+            block->fewestValues = fewestValues();
             block->end = endOf(*block);
             block->title = titleOf(*block);
             // A lone row of numbers without a header, above a table, is part of the title.
@@ -53,8 +55,10 @@ public:
     }
 
 private:
+    int fewestValues() const { return counts_ ? 1 : 2; }
+
     int nextValues(int row) const {
-        for (; row < grid_.rows() && !holdsValues(grid_, row); ++row)
+        for (; row < grid_.rows() && !holdsValues(grid_, row, fewestValues()); ++row)
             pause(row);
         return row;
     }
@@ -109,7 +113,8 @@ private:
             return times.calendar;
         if (label && (timeWord || (times.first == 1 && !times.years)))
             return false;
-        return timeWord || !namedAbove;
+        // With an empty corner, the names above only divide the years.
+        return timeWord || !namedAbove || (!options_.asInVersion1 && !label && grid_.cell(row, 0).empty());
     }
 
     /// The row above the first values that looks most like their names; −1 if none does.
@@ -118,7 +123,7 @@ private:
         int bestScore = 0;
         for (int row = values - 1; row >= std::max(top, values - 1000); --row) {
             const int filled = grid_.filled(row);
-            if (filled < 2 && (grid_.width(row) != 2 || !grid_.cell(row, 0).empty()))
+            if (filled < 2 && grid_.width(values) > 1 && (grid_.width(row) != 2 || !grid_.cell(row, 0).empty()))
                 continue;
             bool covers = true;
             bool timeWord = false;
@@ -143,28 +148,28 @@ private:
         return best;
     }
 
-    /// Whether the row gives codes for the names below it, as e-Stat writes: its first filled cell is a label
-    /// such as "/男女別 コード".
-    bool holdsCodes(int row) const {
-        int label = 0;
-        while (label < grid_.width(row) && grid_.cell(row, label).empty())
-            ++label;
-        const std::string text = plainCell(grid_.cell(row, label));
-        return text.starts_with('/') && (text.ends_with("コード") || text.ends_with(" code"));
+    /// Whether a row of numbers, such as years, names groups of the columns whose own names stand below it.
+    bool namesGroups(int row) const {
+        return !options_.asInVersion1 && row + 2 < grid_.rows() && grid_.cell(row, 0).empty() &&
+               !holdsValues(grid_, row + 1) && timeUnitOf(grid_.cell(row + 1, 0)) != TimeUnit::None &&
+               stampOf(grid_.cell(row + 2, 0));
     }
 
     std::optional<TableBlock> start(int top) const {
         int values = nextValues(top);
-        while (values < grid_.rows() && holdsCodes(values))
+        while (values < grid_.rows() && (holdsCodes(grid_, values) || namesGroups(values)))
             values = nextValues(values + 1);
         if (values == grid_.rows())
             return std::nullopt;
         int header = namesAbove(top, values);
         const bool named = header >= 0 && grid_.filled(header) >= grid_.filled(values) - 1;
-        const bool across = options_.timeAcross.value_or(runsAcross(values, named));
+        const bool across = !counts_ && options_.timeAcross.value_or(runsAcross(values, named));
         // Names may be numbers, as in "week, 2019, 2020".
         const std::string_view corner = grid_.cell(values, 0);
-        const bool heads = !stampOf(corner) && values + 1 < grid_.rows() && stampOf(grid_.cell(values + 1, 0)) &&
+        const bool subheaded = !options_.asInVersion1 && values + 2 < grid_.rows() &&
+                               nextValues(values + 1) == values + 2 && timeUnitOf(corner) != TimeUnit::None;
+        const int below = values + (subheaded ? 2 : 1);
+        const bool heads = !stampOf(corner) && below < grid_.rows() && stampOf(grid_.cell(below, 0)) &&
                            (!named || timeUnitOf(corner) != TimeUnit::None);
         if (across || heads)
             header = values;
@@ -180,7 +185,7 @@ private:
             return TableBlock{};
         for (int row = 0; row < grid_.rows(); ++row)
             if (grid_.line(row) == *options_.headerRow) {
-                const bool across = options_.timeAcross.value_or(runsAcross(row, false));
+                const bool across = !counts_ && options_.timeAcross.value_or(runsAcross(row, false));
                 return TableBlock{{}, 0, row, row + 1, 0, across};
             }
         return std::nullopt;
@@ -195,21 +200,24 @@ private:
         return true;
     }
 
-    bool isTitle(int row) const {
-        return grid_.isComment(row) || (grid_.filled(row) == 1 && !grid_.cell(row, 0).empty());
+    bool hasGroupsAbove(const TableBlock& block) const {
+        return !options_.asInVersion1 && block.header > block.top && !grid_.followsBlank(block.header) &&
+               grid_.cell(block.header - 1, 0).empty();
     }
 
     bool startsAnother(int row, const TableBlock& block) const {
         if (grid_.isComment(row) || row + 1 == grid_.rows())
             return false;
-        const bool titled = isTitle(row - 1);
+        const bool titled = isTitle(grid_, row - 1);
+        if (titled && hasGroupsAbove(block) && repeats(row, block.header - 1) && repeats(row + 1, block.header))
+            return true;
         // A repeated header without a title is only a page break within the same table.
         if (repeats(row, block.header))
             return titled || block.across;
         if (!titled && !grid_.followsBlank(row) && block.header >= 0)
             return false;
         if (holdsValues(grid_, row))
-            return (titled || grid_.followsBlank(row)) && timesOf(row).calendar && runsAcross(row, false);
+            return !counts_ && (titled || grid_.followsBlank(row)) && timesOf(row).calendar && runsAcross(row, false);
         for (int column = 0; column < grid_.width(row); ++column)
             if (stampOf(grid_.cell(row, column)))
                 return false;
@@ -225,28 +233,41 @@ private:
         for (int row = values + 1; row < grid_.rows(); ++row) {
             pause(row);
             if (startsAnother(row, block))
-                return isTitle(row - 1) && row - 1 > values ? row - 1 : row;
+                return isTitle(grid_, row - 1) && row - 1 > values ? row - 1 : row;
         }
         return grid_.rows();
     }
 
     std::string titleOf(const TableBlock& block) const {
-        const int above = (block.header < 0 ? block.begin : block.header) - 1;
-        return above >= block.top && isTitle(above) ? excerptOf(grid_.cell(above, 0)) : "";
+        const int above = (block.header < 0 ? block.begin : block.header) - (hasGroupsAbove(block) ? 2 : 1);
+        return above >= block.top && isTitle(grid_, above) ? excerptOf(grid_.cell(above, 0)) : "";
     }
 
     const Grid& grid_;
     const ImportOptions& options_;
     const Progress& progress_;
+    bool counts_;
 };
 
 } // namespace
 
-bool holdsValues(const Grid& grid, int row) {
+bool holdsValues(const Grid& grid, int row, int fewest) {
     int values = 0;
-    for (int column = 0; column < grid.width(row) && values < 2 && !grid.isComment(row); ++column)
+    for (int column = 0; column < grid.width(row) && values < fewest && !grid.isComment(row); ++column)
         values += stampOf(grid.cell(row, column)) ? 1 : 0;
-    return values == 2;
+    return values == fewest;
+}
+
+bool isTitle(const Grid& grid, int row) {
+    return grid.isComment(row) || (grid.filled(row) == 1 && !grid.cell(row, 0).empty());
+}
+
+bool holdsCodes(const Grid& grid, int row) {
+    int label = 0;
+    while (label < grid.width(row) && grid.cell(row, label).empty())
+        ++label;
+    const std::string text = plainCell(grid.cell(row, label));
+    return text.starts_with('/') && (text.ends_with("コード") || text.ends_with(" code"));
 }
 
 std::vector<TableBlock> findBlocks(const Grid& grid, const ImportOptions& options, const Progress& progress) {

@@ -185,4 +185,21 @@ TimeUnit timeUnitOf(std::string_view name) {
     return stem.ends_with("_date") || stem.ends_with(" date") ? Date : None;
 }
 
+TimeUnit surveillanceUnitOf(std::string_view name) {
+    if (const TimeUnit unit = timeUnitOf(name); unit != TimeUnit::None)
+        return unit;
+    std::string plain = plainCell(name.substr(0, 200));
+    std::erase_if(plain, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.'; });
+    plain.resize(std::min(plain.size(), plain.find_first_of("([")));
+    for (const std::string_view system : {"epidemiological", "epi", "mmwr", "iso", "cdc"})
+        if (plain.starts_with(system)) {
+            const std::string_view rest = std::string_view(plain).substr(system.size());
+            if (rest == "year")
+                return TimeUnit::Year;
+            if (rest == "week" || rest == "weeks" || rest == "wk" || rest == "yearweek" || plain == "mmwr")
+                return TimeUnit::Week;
+        }
+    return TimeUnit::None;
+}
+
 } // namespace epi

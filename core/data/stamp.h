@@ -45,4 +45,7 @@ enum class TimeUnit : std::uint8_t { None, Other, Date, Day, Week, Month, Year }
 
 TimeUnit timeUnitOf(std::string_view name);
 
+/// The same, but it also knows names such as “epiweek” and “MMWR year”.
+TimeUnit surveillanceUnitOf(std::string_view name);
+
 } // namespace epi

@@ -13,7 +13,8 @@ namespace epi {
 
 bool Column::operator==(const Column& other) const {
     const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
-    return name == other.name && std::ranges::equal(values, other.values, same);
+    const auto alike = [&](const auto& a, const auto& b) { return std::ranges::equal(a, b, same); };
+    return name == other.name && alike(values, other.values) && std::ranges::equal(replicates, other.replicates, alike);
 }
 
 const Column& Table::column(const std::string& name) const {
@@ -21,9 +22,18 @@ const Column& Table::column(const std::string& name) const {
     for (const Column& each : columns)
         names.push_back(each.name);
     const int found = findName(names, name);
+    std::vector<std::string> formerNames;
+    for (const Column& each : columns)
+        formerNames.push_back(each.formerName);
+    if (const int former = found < 0 && !name.empty() ? findName(formerNames, name) : -1; former >= 0)
+        return columns[former];
     if (found < 0)
         fail(Fault::UnknownColumn, {name, listOfNames(names)});
     return columns[found];
+}
+
+int Table::replicateCount() const {
+    return rowsPerTime.empty() ? 1 : std::ranges::max(rowsPerTime);
 }
 
 std::string Table::timeText(double time) const {

@@ -5,6 +5,7 @@
 #include "core/data/spelling.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace epi {
 namespace {
@@ -16,15 +17,18 @@ std::vector<int> sampleRows(const Grid& grid, const TableBlock& block) {
     std::vector<int> rows;
     const int stride = std::max(1, (block.end - block.begin) / 100);
     for (int row = block.begin; row < block.end; ++row)
-        if (holdsValues(grid, row)) {
+        if (holdsValues(grid, row, block.fewestValues)) {
             rows.push_back(row);
             row += stride - 1;
         }
     return rows;
 }
 
-TimeRank rankOf(const Grid& grid, const std::vector<int>& rows, int column, TimeUnit unit) {
+TimeRank rankOf(const Grid& grid, std::vector<int> rows, int column, TimeUnit unit, const ImportOptions& options) {
     using Form = Stamp::Form;
+    // In a list of patients, a date such as that of onset is often unknown.
+    if (options.repeats == ImportOptions::Repeats::Count)
+        std::erase_if(rows, [&](int row) { return isMissingMark(grid.cell(row, column)); });
     std::size_t dates = 0;
     std::size_t periods = 0;
     std::size_t years = 0;
@@ -37,7 +41,8 @@ TimeRank rankOf(const Grid& grid, const std::vector<int>& rows, int column, Time
         const bool number = stamp.form == Form::Number;
         const bool compact = number && stamp.first >= 1500'01'01 && stamp.first <= 2200'12'31;
         dates += stamp.form == Form::Date || stamp.form == Form::OpenDate || (compact && unit == TimeUnit::Date);
-        periods += stamp.isCalendar();
+        const bool week = number && unit == TimeUnit::Week && stamp.first >= 1500'01 && stamp.first <= 2200'53;
+        periods += stamp.isCalendar() || (week && !options.asInVersion1);
         years += number && stamp.first >= 1500 && stamp.first <= 2200;
         if (number)
             numbers.push_back(std::fmin(cellNumber(cell).withPoint, cellNumber(cell).withComma));
@@ -95,11 +100,12 @@ TimeColumn findTimeColumn(const Grid& grid, const TableBlock& block, const std::
     const std::vector<int> rows = sampleRows(grid, block);
     if (rows.empty())
         fail(Fault::NoTable);
+    const ImportOptions& options = import.detected;
     std::vector<TimeUnit> units;
     std::vector<TimeRank> ranks;
     for (int column = 0; column < std::ssize(names); ++column) {
-        units.push_back(timeUnitOf(names[column]));
-        ranks.push_back(rankOf(grid, rows, column, units.back()));
+        units.push_back((options.asInVersion1 ? timeUnitOf : surveillanceUnitOf)(names[column]));
+        ranks.push_back(rankOf(grid, rows, column, units.back(), options));
         if (ranks.back() != TimeRank::None)
             import.timeColumns.push_back(names[column]);
     }
@@ -129,6 +135,15 @@ TimeColumn findTimeColumn(const Grid& grid, const TableBlock& block, const std::
             fail(Fault::NoTimeColumn, {listOfNames(names)});
         import.notes.push_back({Fault::TimeAssumed, {names[best]}});
     }
+    const auto isTime = [&](int row) { return bool(stampOf(grid.cell(row, column))); };
+    if (std::ranges::none_of(std::views::iota(block.begin, block.end), isTime))
+        fail(Fault::NotATime, {excerptOf(grid.cell(rows[0], column))}, {grid.line(rows[0])});
+    std::vector<std::string> otherDates;
+    for (int other = 0; other < std::ssize(names); ++other)
+        if (other != column && ranks[other] == TimeRank::Dates)
+            otherDates.push_back(names[other]);
+    if (name.empty() && options.repeats == ImportOptions::Repeats::Count && !otherDates.empty())
+        import.notes.push_back({Fault::CountedBy, {names[column], listOfNames(otherDates)}});
     name = names[column];
     return {column, units[column]};
 }

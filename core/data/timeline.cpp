@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/data/spelling.h"
+#include "core/data/weeks.h"
 
 #include <algorithm>
 #include <chrono>
@@ -11,25 +12,6 @@ namespace {
 
 using Form = Stamp::Form;
 using DateOrder = ImportOptions::DateOrder;
-
-/// NaN if there is no such day.
-double dayOf(int year, int month, int day) {
-    if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1 || day > 31)
-        return NAN;
-    const auto date = std::chrono::year(year) / month / day;
-    return date.ok() ? static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count()) : NAN;
-}
-
-/// The first day of a date, a month or an ISO week.
-double dayOf(const Stamp& stamp) {
-    if (stamp.form == Form::Date || stamp.form == Form::Month)
-        return dayOf(stamp.year, stamp.first, stamp.form == Form::Date ? stamp.second : 1);
-    if (stamp.form != Form::Week || stamp.first < 1 || stamp.first > 53)
-        return NAN;
-    const double fourth = dayOf(stamp.year, 1, 4);              // always in week 1
-    const double monday = 7 * std::floor((fourth + 3) / 7) - 3; // day 0 is a Thursday
-    return monday + 7 * (stamp.first - 1);
-}
 
 Stamp inOrder(const Stamp& open, DateOrder order) {
     if (order == DateOrder::YearFirst && open.year != Stamp::noYear)
@@ -55,9 +37,9 @@ Stamp compactDate(int digits) {
 class TimelineReader {
 public:
     TimelineReader(std::vector<TimeCell>& cells, TimeUnit unit, Import& import)
-        : cells_(cells), unit_(unit), options_(import.detected), notes_(import.notes) {}
+        : cells_(cells), unit_(unit), import_(import), options_(import.detected), notes_(import.notes) {}
 
-    Timeline read(const std::function<std::optional<bool>()>& decimalComma) {
+    Timeline read(const std::string& heading, const std::function<std::optional<bool>()>& decimalComma) {
         inferNumbers();
         inferParts();
         const auto onCalendar = [](const TimeCell& cell) {
@@ -72,16 +54,36 @@ public:
             inferCenturies();
             line_.dated = inferYears();
         }
-        if (line_.dated)
+        if (line_.dated) {
+            settleWeeks(cells_, heading, import_);
             for (const TimeCell& cell : cells_)
-                line_.times.push_back(dayOf(cell.stamp));
-        else
+                line_.times.push_back(firstDayOf(cell.stamp));
+        } else {
             readPlain(decimalComma);
+        }
         choose();
         return std::move(line_);
     }
 
 private:
+    double firstDayOf(const Stamp& stamp) const { return dayOf(stamp, options_.weeks); }
+
+    /// Whether numbers such as 202052 and 202101 can only be weeks, because they jump at New Year.
+    bool weeksPassNewYear() const {
+        const auto has = [&](int low, int high) {
+            return std::ranges::any_of(cells_, [&](const TimeCell& cell) {
+                return cell.stamp.form == Form::Number && cell.stamp.first % 100 >= low &&
+                       cell.stamp.first % 100 <= high;
+            });
+        };
+        const auto newYear = [](const TimeCell& a, const TimeCell& b) {
+            const auto [earlier, later] = std::minmax(a.stamp.first, b.stamp.first);
+            return earlier % 100 >= 52 && later == earlier / 100 * 100 + 101;
+        };
+        return !options_.asInVersion1 && !has(0, 0) && !has(54, 99) &&
+               std::ranges::adjacent_find(cells_, newYear) != cells_.end();
+    }
+
     /// Whether there are cells of the form, and all pass.
     template <class Test>
     bool all(Form form, const Test& test) const {
@@ -102,9 +104,11 @@ private:
         const auto between = [&](int low, int high) {
             return all(Form::Number, [&](const Stamp& s) { return s.first >= low && s.first <= high; });
         };
+        if (unit_ != TimeUnit::Month && between(1500'01, 2200'53) && weeksPassNewYear())
+            unit_ = TimeUnit::Week;
         const Form part = unit_ == TimeUnit::Week ? Form::Week : Form::Month;
         const bool inParts = unit_ == TimeUnit::Week || unit_ == TimeUnit::Month;
-        const auto compact = [](const Stamp& s) { return !std::isnan(dayOf(compactDate(s.first))); };
+        const auto compact = [&](const Stamp& s) { return !std::isnan(firstDayOf(compactDate(s.first))); };
         if (between(1500'01'01, 2200'12'31) && (unit_ == TimeUnit::Date || all(Form::Number, compact))) {
             change(Form::Number, [](const Stamp& s) { return compactDate(s.first); });
         } else if (inParts && between(1500'01, 2200'53)) {
@@ -112,10 +116,10 @@ private:
         } else if (inParts && between(1, part == Form::Week ? 53 : 12)) {
             change(Form::Number, [&](const Stamp& s) { return Stamp{part, false, Stamp::noYear, s.first}; });
         } else if (unit_ == TimeUnit::Date && between(20'000, 80'000)) {
-            constexpr int serialOf1970 = 25'569;
+            const int serialOf1970 = import_.countsFrom1904 ? 24'107 : 25'569;
             const TimeCell& example = *std::ranges::find(cells_, Form::Number, [](auto& c) { return c.stamp.form; });
             noteReading(example, example.stamp.first - serialOf1970);
-            change(Form::Number, [](const Stamp& s) {
+            change(Form::Number, [&](const Stamp& s) {
                 using namespace std::chrono;
                 const year_month_day date{sys_days(days(s.first - serialOf1970))};
                 return Stamp{Form::Date, false, int(date.year()), int(unsigned(date.month())),
@@ -216,7 +220,7 @@ private:
                 continue;
             cell.stamp.year = fullYear(cell.stamp.year);
             if (!std::exchange(noted, true))
-                noteReading(cell, dayOf(cell.stamp));
+                noteReading(cell, firstDayOf(cell.stamp));
         }
     }
 
@@ -280,6 +284,8 @@ private:
 
     /// A year, a month or a week as the end of a range includes all its days.
     double datedBound(const std::string& text, Stamp stamp, bool isEnd) const {
+        if (stamp.form == Form::Number && stamp.first >= 1000'01 && stamp.first <= 9999'53)
+            stamp = {Form::YearAndPart, false, stamp.first / 100, stamp.first % 100};
         if (stamp.form == Form::Number && stamp.first > 9999)
             stamp = compactDate(stamp.first);
         if (stamp.form == Form::Number || stamp.form == Form::Year) {
@@ -297,7 +303,7 @@ private:
         if (stamp.form == Form::YearAndPart)
             stamp.form = unit_ == TimeUnit::Week ? Form::Week : Form::Month;
         stamp.year = fullYear(stamp.year == Stamp::noYear ? options_.year.value_or(Stamp::noYear) : stamp.year);
-        const double first = dayOf(stamp);
+        const double first = firstDayOf(stamp);
         if (!isEnd || stamp.form == Form::Date || std::isnan(first))
             return first;
         return stamp.form == Form::Week ? first + 6 : dayOf(stamp.year + stamp.first / 12, stamp.first % 12 + 1, 1) - 1;
@@ -317,8 +323,8 @@ private:
     }
 
     void choose() {
-        const double from = bound(options_.from, false);
-        const double to = bound(options_.to, true);
+        const double from = line_.from = bound(options_.from, false);
+        const double to = line_.to = bound(options_.to, true);
         if (from > to)
             fail(Fault::EmptyRange, {options_.from, options_.to});
         for (std::size_t i = 0; i < cells_.size(); ++i)
@@ -336,6 +342,7 @@ private:
 
     std::vector<TimeCell>& cells_;
     TimeUnit unit_;
+    Import& import_;
     ImportOptions& options_;
     std::vector<Failure>& notes_;
     Timeline line_;
@@ -343,9 +350,9 @@ private:
 
 } // namespace
 
-Timeline readTimeline(std::vector<TimeCell>& cells, TimeUnit unit,
+Timeline readTimeline(std::vector<TimeCell>& cells, TimeUnit unit, const std::string& heading,
                       const std::function<std::optional<bool>()>& decimalComma, Import& import) {
-    return TimelineReader(cells, unit, import).read(decimalComma);
+    return TimelineReader(cells, unit, import).read(heading, decimalComma);
 }
 
 } // namespace epi

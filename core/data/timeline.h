@@ -20,11 +20,14 @@ struct Timeline {
     std::vector<double> times;
     /// The wanted cells within the range of time, by ascending time.
     std::vector<std::size_t> chosen;
+    /// That range, whose ends may be infinite.
+    double from = 0;
+    double to = 0;
 };
 
 /// Reads the cells as one kind of time, with the options in `import.detected`, and adds to them and to the notes.
 /// `decimalComma` is asked only if a time depends on it.
-Timeline readTimeline(std::vector<TimeCell>& cells, TimeUnit unit,
+Timeline readTimeline(std::vector<TimeCell>& cells, TimeUnit unit, const std::string& heading,
                       const std::function<std::optional<bool>()>& decimalComma, Import& import);
 
 } // namespace epi

@@ -39,6 +39,12 @@ inline Spellings spellingsOf(CountNoise /*any*/) {
 inline Spellings spellingsOf(ImportOptions::DateOrder /*any*/) {
     return {"detect", "dmy", "mdy", "ymd"};
 }
+inline Spellings spellingsOf(ImportOptions::Weeks /*any*/) {
+    return {"detect", "iso", "mmwr"};
+}
+inline Spellings spellingsOf(ImportOptions::Repeats /*any*/) {
+    return {"refuse", "count", "replicates"};
+}
 inline Spellings spellingsOf(PageId /*any*/) {
     return {"explore", "sweep", "data"};
 }
@@ -148,6 +154,15 @@ void list(auto& file, SweepChoice& sweep) {
     file("variable", sweep.variable);
 }
 
+void list(auto& file, TypedCell& cell) {
+    file("sheet", cell.sheet);
+    file("line", cell.line);
+    file("column", cell.column);
+    file("text", cell.text);
+    file.require(cell.line >= 1 && cell.line <= limits::shownLines, "line");
+    file.require(cell.column >= 0 && std::cmp_less(cell.column, limits::dataColumns), "column");
+}
+
 void list(auto& file, ImportOptions& import) {
     file("encoding", import.encoding);
     file("separator", import.separator);
@@ -161,6 +176,11 @@ void list(auto& file, ImportOptions& import) {
     file("where", import.where, mostListed);
     file("from", import.from);
     file("to", import.to);
+    file("sheet", import.sheet);
+    file("weeks", import.weeks);
+    file("repeats", import.repeats);
+    file("typed", import.typed, limits::typedCells);
+    file("as_in_version_1", import.asInVersion1);
     file.require(import.encoding.empty() || std::ranges::count(encodingNames(), import.encoding) > 0, "encoding");
     file.require(std::string_view(",\t; |").find(import.separator.value_or(',')) != std::string_view::npos,
                  "separator");
@@ -193,6 +213,11 @@ void list(auto& file, DataChoice& data) {
     file("serial_mean", data.serialMean);
     file("serial_sd", data.serialSd);
     file("generation_time", data.generationTime);
+    file("reported_share", data.reportedShare);
+    file("ahead", data.ahead);
+    file("uncovered", data.uncovered);
+    file.require(data.reportedShare > 0 && data.reportedShare <= 1, "reported_share");
+    file.require(data.ahead >= 0, "ahead");
     file.require(data.every >= 1 && data.every <= longestStride, "every");
     file.require(data.deathCount >= 0, "death_count");
     file.require(data.serialMean > 1, "serial_mean");

@@ -28,7 +28,8 @@ bool holdsImportedData(const Scenario& scenario) {
     if (!source)
         return false;
     static const std::vector<Example> examples = bundledExamples();
-    return std::ranges::find(examples, source->bytes, &Example::csv) == examples.end();
+    return !scenario.view.data.import.typed.empty() ||
+           std::ranges::find(examples, source->bytes, &Example::csv) == examples.end();
 }
 
 } // namespace epi

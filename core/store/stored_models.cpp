@@ -50,8 +50,10 @@ Expected<ModelPtr> buildFirstVersionModel(std::string text) {
 }
 
 void keepFirstVersionChoices(Scenario& scenario) {
-    if (DataChoice& data = scenario.view.data; data.source && !data.counts)
-        data.counts = CountNoise::None;
+    if (DataChoice& data = scenario.view.data; data.source) {
+        data.counts = data.counts.value_or(CountNoise::None);
+        data.import.asInVersion1 = true;
+    }
     const Model& model = *scenario.model;
     if (!model.transmission || !model.presentation.phaseAxes.empty())
         return;

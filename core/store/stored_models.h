@@ -16,8 +16,8 @@ ModelPtr builtInModelWithText(const std::string& id, const std::string& text);
 /// declared.
 Expected<ModelPtr> buildFirstVersionModel(std::string text);
 
-/// Writes down the choices that version 1 made by itself, where they would now be other ones: least squares, and the
-/// axes of the phase plane, to which added orbits and zooms belong.
+/// Writes down the choices that version 1 made by itself, where they would now be other ones: least squares, the
+/// reading of a table's headings, and the axes of the phase plane, to which added orbits and zooms belong.
 void keepFirstVersionChoices(Scenario& scenario);
 
 } // namespace epi

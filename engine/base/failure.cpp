@@ -182,11 +182,19 @@ std::string wordingOf(Fault kind) {
         return translate(
             "Failure",
             "The data for %1 look cumulative. The errors of a running total are not independent, so the intervals are too narrow. Fit its increases (--convert daily with --increase).");
+    case BadReportedShare:
+        return translate("Failure", "The reported share cannot be %1. It is above 0 and at most 100 %.");
+    case BandsIncomplete:
+        return translate("Failure", "The bands could not be worked out in full, so they may be too narrow.");
     case Overdispersed:
         return translate(
             "Failure",
             "The counts scatter %1 times as much as Poisson counts would, so the intervals are too narrow. Allow for more scatter (--residuals negbin).");
     // The effective reproduction number
+    case RtOfReplicates:
+        return translate(
+            "Failure",
+            "The reproduction number needs one row for each time. Choose one of the replicates with a filter.");
     case RtSpacing:
         return translate(
             "Failure",
@@ -276,7 +284,17 @@ std::string wordingOf(Fault kind) {
         return translate("Failure", "The rates switch more than %1 times by t = %2, too often for random runs.");
     // Data files
     case Workbook:
-        return translate("Failure", "%1 is a workbook. Copy its cells and paste them here, or save it as CSV.");
+        return translate(
+            "Failure",
+            "%1 is a kind of workbook that cannot be read, or has a password. Copy its cells and paste them here, or save it as CSV or as .xlsx.");
+    case DamagedWorkbook: return translate("Failure", "The workbook %1 is damaged or cut short (in %2).");
+    case WorkbookTooLarge: return translate("Failure", "Unpacked, the workbook %1 is larger than the limit of %2 MB.");
+    case TooManyMergedCells: return translate("Failure", "The sheet has more than the limit of %1 merged cells.");
+    case FormulasWithoutValues:
+        return translate(
+            "Failure",
+            "Formulas without a stored value, such as that in %1, count as missing (%2 in all). Open the workbook in a spreadsheet program and save it again.");
+    case SeveralSheets: return translate("Failure", "The workbook has %1 sheets. This one is “%2”.");
     case DataTooLarge: return translate("Failure", "%1 is larger than the limit of %2 MB for data.");
     case TableTooLarge: return translate("Failure", "The table is larger than the limit of %1 columns or %2 values.");
     case WrongEncoding: return translate("Failure", "%1 is not text in the encoding %2.");
@@ -306,8 +324,13 @@ std::string wordingOf(Fault kind) {
                          "“%1” and “%2” have different decimal marks. Say whether it is a point or a comma.");
     case MissingYear: return translate("Failure", "“%1” has no year. Say in which year the data begin.");
     case RepeatedTimes:
-        return translate("Failure", "There are several rows for %1. Choose one value of “%2”, such as “%3”.");
-    case RepeatedRow: return translate("Failure", "%1 appears more than once, and no column tells the entries apart.");
+        return translate(
+            "Failure",
+            "There are several rows for %1. Choose one value of “%2”, such as “%3”, or say what these rows are.");
+    case RepeatedRow:
+        return translate(
+            "Failure",
+            "%1 appears more than once, and no column tells the entries apart. Correct it, or say what these rows are.");
     case NoSuchRows: return translate("Failure", "No row has “%2” in “%1”. It has: %3.");
     case NothingSelected: return translate("Failure", "No numbers are left with these filters and this range of time.");
     case SeveralTables: return translate("Failure", "The file has %1 tables. This one is “%2”.");
@@ -317,6 +340,24 @@ std::string wordingOf(Fault kind) {
         return translate("Failure", "Rows without a readable time, such as “%1”, are skipped (%2 in all).");
     case TimeReadAs: return translate("Failure", "“%1” is read as %2.");
     case TimeAssumed: return translate("Failure", "The first column, “%1”, is taken as time.");
+    case TimeRunsAcross:
+        return translate("Failure", "Time runs across the columns of this table, so “%1” cannot be its time column.");
+    case NoSuchWeek:
+        return translate("Failure", "%1 has no week 53 in %2 weeks. Say whether the weeks are ISO or MMWR weeks.");
+    case MmwrWeeks: return translate("Failure", "The weeks are read as MMWR weeks, which begin on Sunday.");
+    case CountedBy: return translate("Failure", "The rows are counted by “%1”. Other columns hold dates too: %2.");
+    case UndatedRows: return translate("Failure", "Rows without a readable date in “%1” are not counted (%2 of %3).");
+    case TooManyDays:
+        return translate(
+            "Failure",
+            "The rows reach from %1 to %2, which is more than the limit of %3 days. Correct the date, or choose a range.");
+    case TooManyReplicates: return translate("Failure", "There are more than the limit of %2 replicates for %1.");
+    case UnevenReplicates:
+        return translate(
+            "Failure",
+            "Some times, such as %1, have fewer replicates than others. They are left out of conversions and sums over rows, since it is not known which replicate is absent.");
+    case TooManyTypedCells:
+        return translate("Failure", "At most %1 cells can be typed. Keep a larger table in a spreadsheet program.");
     // Files and commands
     case NotAScenario: return translate("Failure", "%1 is not a scenario of epiphase.");
     case DamagedScenario: return translate("Failure", "%1 is damaged or cut short, at byte %2.");

@@ -17,6 +17,18 @@ inline constexpr std::size_t dataValues = 100'000'000;
 inline constexpr std::size_t stackedTables = 10'000;
 /// Values of one column that are offered for filtering.
 inline constexpr std::size_t filterValues = 1'000;
+/// The parts of a workbook that are read, once they are unpacked.
+inline constexpr std::size_t unpackedBytes = 200'000'000;
+/// Cells that merged ranges cover, within the part of a sheet that is in use.
+inline constexpr int mergedCells = 1'000'000;
+/// Days from the first to the last, where rows are counted.
+inline constexpr int countedDays = 1'000'000;
+/// Rows for one time.
+inline constexpr int replicates = 100;
+inline constexpr std::size_t typedCells = 10'000;
+/// The lines of a data file that the window shows, and in which cells can be typed.
+inline constexpr int shownLines = 1'048'576;
+inline constexpr int forecastRows = 10'000;
 inline constexpr int nesting = 100;
 /// The longest chain of definitions and functions in which each uses the next.
 inline constexpr int definitionDepth = 1'000;

@@ -33,7 +33,7 @@ std::optional<Failure> overflowOf(const Scenario& scenario, const Observation& s
     for (std::size_t member = 0; member < start.size(); ++member)
         population += roles.origin[member] == outside ? 0 : start[member];
     const bool summed = seen.increase || isFlow;
-    const double weight = isFlow ? usualStep(seen.times) : 1;
+    const double weight = (isFlow ? usualStep(seen.times) : 1) / seen.reportedShare.value_or(1);
     double level = 0;
     double highest = 0;
     for (std::size_t row = 0; row < seen.times.size(); ++row)
@@ -51,10 +51,7 @@ std::optional<Failure> overflowOf(const Scenario& scenario, const Observation& s
 }
 
 std::optional<Failure> gapsOf(const Observation& seen) {
-    std::vector<double> after;
-    for (std::size_t row = 1; row < seen.times.size() && seen.usualStep > 0; ++row)
-        if (isGap(seen.times[row] - seen.times[row - 1], seen.usualStep) && hasDatum(seen, row))
-            after.push_back(seen.times[row]);
+    const std::vector<double> after = timesAfterGaps(seen, seen.usualStep);
     if (after.empty())
         return std::nullopt;
     return Failure{Fault::RowsAbsent,
@@ -62,6 +59,18 @@ std::optional<Failure> gapsOf(const Observation& seen) {
 }
 
 } // namespace
+
+bool isRunningTotal(const Observation& seen) {
+    return !seen.increase && looksCumulative(seen.values);
+}
+
+std::vector<double> timesAfterGaps(const Observation& seen, double usual) {
+    std::vector<double> after;
+    for (std::size_t row = 1; row < seen.times.size() && seen.increase && usual > 0; ++row)
+        if (isGap(seen.times[row] - seen.times[row - 1], usual) && hasDatum(seen, row))
+            after.push_back(seen.times[row]);
+    return after;
+}
 
 std::vector<Failure> doubtsAboutData(const Scenario& scenario, const std::vector<Observation>& observations) {
     std::vector<Failure> doubts;
@@ -75,7 +84,7 @@ std::vector<Failure> doubtsAboutData(const Scenario& scenario, const std::vector
 std::vector<Failure> doubtsAboutIntervals(const FitProblem& problem, const std::vector<std::vector<double>>& curves) {
     const std::vector<Observation>& observations = problem.request.observations;
     for (const Observation& seen : observations)
-        if (!seen.increase && problem.model().transmission && looksCumulative(seen.values))
+        if (problem.model().transmission && isRunningTotal(seen))
             return {{Fault::FitOfRunningTotal, {seen.series}}};
     if (problem.counts == CountNoise::None && !problem.request.logarithms &&
         std::ranges::all_of(observations, [](const Observation& seen) { return areWhole(seen.values); }))

@@ -5,6 +5,12 @@
 /// What a fit may be mistaken about without a word.
 namespace epi {
 
+/// Whether a level, and no increase, is compared with values that look like a running total.
+bool isRunningTotal(const Observation& seen);
+
+/// The times of the increases that follow absent rows, if the usual step is this.
+std::vector<double> timesAfterGaps(const Observation& seen, double usual);
+
 /// What does not depend on a fit: data beyond the scenario's population, and absent rows.
 std::vector<Failure> doubtsAboutData(const Scenario& scenario, const std::vector<Observation>& observations);
 

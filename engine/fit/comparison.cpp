@@ -20,7 +20,9 @@ bool hasDatum(const Observation& observation, std::size_t row) {
            (!observation.increase || intervalStart(observation, row) >= 0);
 }
 
-std::vector<double> fittedValues(SeriesReader& reader, int series, const Observation& observation) {
+std::vector<double> fittedValues(SeriesReader& reader, int series, const Observation& observation,
+                                 std::optional<double> freeShare) {
+    const double share = observation.reportedShare ? freeShare.value_or(*observation.reportedShare) : 1;
     const double end = reader.trajectory().end() * (1 + 1e-12);
     const auto at = [&](double t) { return t >= 0 && t <= end ? reader.value(series, t) : notANumber; };
     std::vector<double> fitted;
@@ -30,7 +32,7 @@ std::vector<double> fittedValues(SeriesReader& reader, int series, const Observa
         const double start = intervalStart(observation, row);
         const double before = !observation.increase ? 0 : start == last.x ? last.y : at(start);
         last = {observation.times[row], at(observation.times[row])};
-        fitted.push_back(last.y - before);
+        fitted.push_back(share * (last.y - before));
     }
     return fitted;
 }

@@ -11,8 +11,9 @@ double intervalStart(const Observation& observation, std::size_t row);
 /// False for a row that is missing, or whose interval begins before the model does.
 bool hasDatum(const Observation& observation, std::size_t row);
 
-/// The model's value for each row; NaN where the solution has none.
-std::vector<double> fittedValues(SeriesReader& reader, int series, const Observation& observation);
+/// The model's value for each row; NaN where the solution has none. `freeShare` replaces a reported share.
+std::vector<double> fittedValues(SeriesReader& reader, int series, const Observation& observation,
+                                 std::optional<double> freeShare = {});
 
 /// Not finite where the two cannot be compared.
 double residualOf(double observed, double fitted, bool logarithms);

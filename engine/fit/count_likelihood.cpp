@@ -26,6 +26,16 @@ double logGamma(double x) {
     return boost::math::lgamma(x, QuietPolicy());
 }
 
+/// By how much the log-likelihood of counts that are their own means is lower with this k than for Poisson counts.
+double costOfDispersion(const std::vector<double>& counts, double k) {
+    const double atZero = logGamma(k);
+    double sum = 0;
+    for (const double count : counts)
+        if (count > 0)
+            sum += count * (std::log(count + k) - 1) + k * std::log1p(count / k) - logGamma(count + k) + atZero;
+    return sum;
+}
+
 } // namespace
 
 double bestDispersion(const CountedRows& rows) {
@@ -77,10 +87,8 @@ std::vector<double> devianceResiduals(const CountedRows& rows, CountNoise noise)
         const double half = divergence(count, mean) - (std::isinf(k) ? 0 : divergence(count + k, mean + k));
         residuals.push_back(std::copysign(std::sqrt(2 * std::max(half, 0.0)), count - mean));
     }
-    if (!std::isinf(k)) {
-        const CountedRows exact{rows.counts, rows.counts};
-        residuals.push_back(std::sqrt(2 * std::max(logLikelihoodOf(exact, INFINITY) - logLikelihoodOf(exact, k), 0.0)));
-    }
+    if (!std::isinf(k))
+        residuals.push_back(std::sqrt(2 * std::max(costOfDispersion(rows.counts, k), 0.0)));
     return residuals;
 }
 

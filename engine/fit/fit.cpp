@@ -123,6 +123,7 @@ Expected<Fit> fitAt(const FitProblem& problem, const Guess& guess, const Progres
     FitSolver solver(problem, 1, progress);
     Fit found;
     ASSIGN_OR_RETURN(found.values, problem.valuesAt(guess));
+    found.reportedShare = problem.freeShareAt(guess).value_or(problem.givenShare);
     found.until = problem.until;
     const auto curves = solver.fitted(guess);
     RETURN_IF_ERROR(progress.checkStop());
@@ -186,7 +187,7 @@ std::vector<Profiled> valuesToProfile(const FitProblem& problem, const Guess& be
 bool isNarrow(const FitProblem& problem, const Profiled& profiled, double low, double high) {
     if (low * high > 0)
         return std::max(high / low, low / high) <= widestRatio;
-    if (profiled.free < 0)
+    if (profiled.free < 0 || profiled.free == problem.freeShare)
         return false;
     const auto& range = problem.model().quantities[problem.model().find(profiled.name)].look.range;
     if (range && range->logarithmic)
@@ -234,6 +235,20 @@ Estimate estimateFrom(const FitProblem& problem, const Profiled& profiled, const
     return estimate;
 }
 
+std::vector<std::vector<double>> plausibleValues(const FitProblem& problem, const std::vector<Candidate>& minima,
+                                                 const std::vector<ProfileSide>& sides, double limit) {
+    std::vector<Guess> all{minima[0].guess};
+    for (const Candidate& other : std::span(minima).subspan(1))
+        if (other.rss <= limit)
+            all.push_back(other.guess);
+    for (const ProfileSide& side : sides)
+        all.insert(all.end(), side.within.begin(), side.within.end());
+    for (Guess& guess : all)
+        for (int index = 0; index < problem.size(); ++index)
+            guess[index] = problem.free[index].valueAt(guess[index]);
+    return all;
+}
+
 } // namespace
 
 Status checkFit(const FitRequest& request) {
@@ -275,6 +290,7 @@ Expected<Fit> fit(const FitRequest& request, const Progress& progress) {
             found.estimates.push_back(estimateFrom(problem, profiled[index], minima,
                                                    std::span(sides).subspan(2 * index).first<2>(), limits,
                                                    found.residuals.count));
+        found.plausible = plausibleValues(problem, minima, sides, limits.interval);
         RETURN_IF_ERROR(progress.reach(1));
         return found;
     }

@@ -4,6 +4,9 @@
 
 namespace epi {
 
+/// Stands for the reported share among the free values. No name in a model begins with @.
+inline constexpr std::string_view reportedShareName = "@reported";
+
 /// A column of data, and what in the model it is compared with.
 struct Observation {
     /// A variable or a derived quantity.
@@ -17,13 +20,16 @@ struct Observation {
     std::vector<double> values;
     /// If it is not 0, an increase after a gap covers only so long a time.
     double usualStep = 0;
+    /// The part of the series that gets into the data. If the reported share is free, it takes the place of this in
+    /// every observation that has one.
+    std::optional<double> reportedShare{};
     bool operator==(const Observation&) const = default;
 };
 
 struct FitRequest {
     Scenario scenario;
     std::vector<Observation> observations;
-    /// Any settable quantities, linked ones too: "beta", "R0", "N", "I(0)".
+    /// Any settable quantities, linked ones too: "beta", "R0", "N", "I(0)"; or reportedShareName.
     std::vector<std::string> free;
     bool logarithms = false;
     /// Settings that must keep holding while the free ones move. A free name overrides its setting.
@@ -78,6 +84,10 @@ struct Estimate {
 struct Fit {
     /// For Scenario::values.
     Values values;
+    /// Fitted, or as it was given.
+    double reportedShare = 1;
+    /// Sets of the free values that fit within the 95 % limit, the best first.
+    std::vector<std::vector<double>> plausible;
     /// The last time of the data.
     double until = 0;
     Residuals residuals;

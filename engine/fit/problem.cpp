@@ -110,7 +110,25 @@ Expected<FitProblem> FitProblem::of(const FitRequest& request) {
 Status FitProblem::readFreeValues() {
     const std::vector<double> now = constantsOf(model(), inputsOf(model(), request.scenario.values));
     const std::vector<double> presets = constantsOf(model(), inputsOf(model(), {}));
+    for (const Observation& observation : request.observations)
+        givenShare = observation.reportedShare.value_or(givenShare);
+    const bool isShare = givenShare > 0 && givenShare <= 1;
+    if (!isShare)
+        return Failure{Fault::BadReportedShare, {formatPercent(givenShare)}};
     for (const std::string& name : request.free) {
+        if (name == reportedShareName) {
+            if (std::exchange(freeShare, size()) >= 0)
+                return Failure{Fault::RepeatedFree, {name}};
+            Quantity share;
+            share.name = name;
+            share.valid.low = 0;
+            share.valid.high = 1;
+            share.valid.lowExcluded = true;
+            free.push_back(freeValueOf(share, 1, 1));
+            start.push_back(free.back().coordinateOf(givenShare));
+            preset.push_back(free.back().coordinateOf(0.3));
+            continue;
+        }
         ASSIGN_OR_RETURN(const int index, freeQuantity(model(), name));
         const Quantity& quantity = model().quantities[index];
         if (std::ranges::find(free, quantity.name, &FreeValue::name) != free.end())
@@ -188,9 +206,14 @@ CountedRows FitProblem::countedRows(const std::vector<std::vector<double>>& curv
 
 Expected<Values> FitProblem::valuesAt(const Guess& guess) const {
     std::vector<Setting> settings = held;
-    for (std::size_t index = 0; index < free.size(); ++index)
-        settings.push_back({free[index].name, free[index].valueAt(guess[index])});
+    for (int index = 0; index < size(); ++index)
+        if (index != freeShare)
+            settings.push_back({free[index].name, free[index].valueAt(guess[index])});
     return applySettings(model(), request.scenario.values, settings, LinkPolicy::Any);
+}
+
+std::optional<double> FitProblem::freeShareAt(const Guess& guess) const {
+    return freeShare < 0 ? std::nullopt : std::optional(free[freeShare].valueAt(guess[freeShare]));
 }
 
 Threshold FitProblem::thresholdAt(const Guess& guess) const {
@@ -241,12 +264,17 @@ bool FitSolver::read(const Guess& guess, double until, const std::function<void(
     return true;
 }
 
+std::vector<std::vector<double>> FitSolver::fittedFrom(SeriesReader& reader, const Guess& guess) const {
+    std::vector<std::vector<double>> curves;
+    for (std::size_t index = 0; index < problem_.series.size(); ++index)
+        curves.push_back(fittedValues(reader, problem_.series[index], problem_.request.observations[index],
+                                      problem_.freeShareAt(guess)));
+    return curves;
+}
+
 std::vector<std::vector<double>> FitSolver::fitted(const Guess& guess, double until) {
     std::vector<std::vector<double>> curves;
-    read(guess, std::min(until, problem_.until), [&](SeriesReader& reader) {
-        for (std::size_t index = 0; index < problem_.series.size(); ++index)
-            curves.push_back(fittedValues(reader, problem_.series[index], problem_.request.observations[index]));
-    });
+    read(guess, std::min(until, problem_.until), [&](SeriesReader& reader) { curves = fittedFrom(reader, guess); });
     return curves;
 }
 

@@ -35,6 +35,8 @@ struct FitProblem {
     [[nodiscard]] const Model& model() const { return *request.scenario.model; }
     /// Fails if the values are invalid.
     Expected<Values> valuesAt(const Guess& guess) const;
+    /// There is no value unless the reported share is free.
+    [[nodiscard]] std::optional<double> freeShareAt(const Guess& guess) const;
     /// NaN if the values are invalid. The model must have a Transmission.
     [[nodiscard]] Threshold thresholdAt(const Guess& guess) const;
 
@@ -50,7 +52,11 @@ struct FitProblem {
     const FitRequest& request;
     ModelPtr solved;
     std::vector<FreeValue> free;
+    /// The place of the reported share among them, or −1.
+    int freeShare = -1;
     std::vector<Setting> held;
+    /// The reported share that the request gives.
+    double givenShare = 1;
     /// Per observation.
     std::vector<int> series;
     /// The rows that are compared.
@@ -88,6 +94,8 @@ public:
     /// Solves the model and passes the solution to `use`. Returns false if the values are invalid, the solution ends
     /// early, or the budget is spent.
     bool read(const Guess& guess, double until, const std::function<void(SeriesReader&)>& use);
+    /// Per observation and row, from a solution that `read` passes on.
+    [[nodiscard]] std::vector<std::vector<double>> fittedFrom(SeriesReader& reader, const Guess& guess) const;
     /// Per observation and row; empty if there is no solution.
     std::vector<std::vector<double>> fitted(const Guess& guess, double until = infinity);
     /// One per row of the problem, 0 after `until`, and one more for negative binomial counts. It is empty if there is

@@ -158,6 +158,8 @@ private:
 
     void record(const Stop& stop) {
         side_.points.push_back({stop.value, stop.rss});
+        if (stop.rss <= limits_.interval)
+            side_.within.push_back(stop.guess);
         if (stop.rss < side_.lowest.rss)
             side_.lowest = {stop.guess, stop.rss};
     }

@@ -34,6 +34,8 @@ struct ProfileSide {
     bool followed = true;
     /// The lowest point on it, which shows if the search missed a better fit.
     Candidate lowest;
+    /// The guesses on it that lie within the 95 % limit.
+    std::vector<Guess> within;
 };
 
 /// `direction` is 1 or −1.

@@ -56,6 +56,8 @@ Centre centreAt(FitSolver& solver, const Guess& guess, double span) {
     };
     centre.taller = powers(values);
     centre.faster = powers(stretch);
+    if (const int share = solver.problem().freeShare; share >= 0 && sumOfSquares(centre.taller) == 0)
+        centre.taller[share] = 1;
     return centre;
 }
 

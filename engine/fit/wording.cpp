@@ -17,11 +17,15 @@ std::string misfitText(double share) {
 
 std::string describe(const Model& model, const Estimate& estimate, const Fit& fit) {
     const int index = estimate.derived ? -1 : model.find(estimate.name);
-    const std::string name = estimate.derived && estimate.name == "rho" ? "ρ" : symbolText(model, estimate.name);
+    const bool share = estimate.name == reportedShareName;
+    const std::string name = share                                        ? translate("Estimate", "Reported share")
+                             : estimate.derived && estimate.name == "rho" ? "ρ"
+                                                                          : symbolText(model, estimate.name);
     int digits = 3;
     const auto text = [&](double value) {
-        return index >= 0 && model.quantities[index].look.percent ? formatPercent(value, digits)
-                                                                  : formatNumber(roundToDigits(value, digits), digits);
+        return share || (index >= 0 && model.quantities[index].look.percent)
+                   ? formatPercent(value, digits)
+                   : formatNumber(roundToDigits(value, digits), digits);
     };
     const auto sentence = [&](const std::string& words, double first, double second, const std::string& third) {
         return fillIn(words, {name, text(first), text(second), third});
@@ -59,6 +63,8 @@ std::vector<std::string> describeBasis(const Model& model, const Fit& fit) {
                     ? "…"
                     : symbolText(model, name) + " = " +
                           (model.quantities[model.find(name)].look.percent ? formatPercent : formatNumber)(value, 3));
+    if (fit.reportedShare != 1 && std::ranges::count(fit.estimates, reportedShareName, &Estimate::name) == 0)
+        held.push_back(translate("Estimate", "Reported share") + " = " + formatPercent(fit.reportedShare, 3));
     std::vector<std::string> sentences;
     if (!held.empty())
         sentences.push_back(fillIn(translate("Estimate", "Held fixed: %1. Other values would give other estimates."),

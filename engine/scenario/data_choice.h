@@ -60,6 +60,11 @@ struct DataChoice {
     double serialMean = 4.8;
     double serialSd = 2.3;
     double generationTime = 5;
+    /// The part of the first match that gets into the data.
+    double reportedShare = 1;
+    /// How far the forecast reaches beyond the last row in use, and whether the table's rows within it are shown.
+    double ahead = 0;
+    bool uncovered = false;
     bool operator==(const DataChoice&) const = default;
 };
 

@@ -71,6 +71,28 @@ TEST_F(Commands, SayWhenAModelsOwnR0IsWrongAndStillPrintIt) {
     EXPECT_TRUE(QFile::exists(folder.filePath("m.R")) && !QFile::exists(folder.filePath("m.py")));
 }
 
+TEST_F(Commands, CountPatientsFitReplicatesAndForecast) {
+    QFile file(folder.filePath("in.csv"));
+    ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+    file.write("day,n\n0,9\n0,11\n1,18\n1,22\n3,79\n3,81\n");
+    file.close();
+    EXPECT_NE(run("data in.csv"), 0);
+    EXPECT_THAT(errors, HasSubstr("--replicates"));
+    ASSERT_EQ(run("data --count in.csv"), 0);
+    EXPECT_EQ(out, "day,count\n0,2\n1,2\n2,0\n3,2\n");
+    const QString fit =
+        "fit malthus in.csv --replicates --set b=0 --init N=20 --match N=n --free a --residuals poisson";
+    ASSERT_EQ(run(fit + " --reported free --ahead 2"), 0);
+    EXPECT_EQ(reply("points"), 6);
+    EXPECT_NEAR(reply("reported_share").toDouble(), 0.5, 1e-4);
+    const QJsonValue last = reply("bands")[0]["rows"][4];
+    EXPECT_EQ(last["time"], "5");
+    EXPECT_NEAR(last["value"].toDouble(), 320, 0.1);
+    EXPECT_LT(last["new_low"].toDouble(), last["low"].toDouble());
+    EXPECT_NE(run(fit + " --ahead 1e9"), 0);
+    EXPECT_THAT(errors, HasSubstr("10000"));
+}
+
 TEST_F(Commands, EachHasItsOwnHelp) {
     for (const auto& [command, own] : {std::pair{"list", "ids"},
                                        {"solve", "--points"},

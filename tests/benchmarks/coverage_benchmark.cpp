@@ -1,7 +1,8 @@
-// Counts how often the 95 % interval of ℛ₀ holds the truth, over 200 simulated series of daily cases.
+// Counts how often the 95 % interval of ℛ₀ and the 95 % bands hold the truth, over 200 simulated series of daily cases.
+// With an argument, it studies only the bands.
 
 #include "core/base/error.h"
-#include "engine/fit/fit.h"
+#include "engine/fit/bands.h"
 #include "tests/benchmarks/row.h"
 
 #include <algorithm>
@@ -27,13 +28,41 @@ epi::Observation casesOf(const epi::Result& truth, double k, int seed) {
     return seen;
 }
 
+/// Fits the first 25 days, which reach a little past the peak, and looks at day 35.
+void studyBands(const epi::Result& truth) {
+    constexpr int day = 35;
+    epi::SeriesReader reader = truth.reader();
+    const int cases = truth.model().findSeries("C");
+    const double mean = reader.value(cases, day) - reader.value(cases, day - 1);
+    int curveHeld = 0;
+    int countHeld = 0;
+    for (int seed = 1; seed <= seriesCount; ++seed) {
+        const epi::Observation all = casesOf(truth, 10, seed);
+        epi::FitRequest request{.scenario = truth.scenario,
+                                .observations = {all},
+                                .free = {"beta", "gamma", "I(0)"},
+                                .counts = epi::CountNoise::NegativeBinomial};
+        request.observations[0].times.resize(26);
+        request.observations[0].values.resize(26);
+        const epi::FitBands found = orThrow(epi::bandsOf(request, orThrow(epi::fit(request)), {all}));
+        const epi::FitBand::Row& row = *found.bands[0].at(day);
+        curveHeld += row.curve.low <= mean && mean <= row.curve.high ? 1 : 0;
+        countHeld += row.observation.low <= all.values[day] && all.values[day] <= row.observation.high ? 1 : 0;
+    }
+    epi::row("coverage: band of the curve, 10 days ahead", 0) << curveHeld << " of " << seriesCount << '\n';
+    epi::row("coverage: band of new data, 10 days ahead", 0) << countHeld << " of " << seriesCount << '\n';
+}
+
 } // namespace
 
-int main() {
+int main(int words, char** /*arguments*/) {
     const epi::Scenario scenario = epi::Scenario::of(orThrow(epi::buildModel(
         "S -> I : βSI/N; I -> R : γI; C = N - S; β = 0.5; γ = 0.2; N = 10000; I(0) = 10; S(0) = N - I(0); R(0) = 0\n"
         "@time 60\n@slider β, min 0\n@slider γ, min 0\n@slider I(0), min 0")));
     const epi::ResultPtr truth = orThrow(epi::run(scenario));
+    studyBands(*truth);
+    if (words > 1)
+        return 0;
     using enum epi::CountNoise;
     for (const double k : {epi::infinity, 10.0})
         for (const auto& [counts, name] :

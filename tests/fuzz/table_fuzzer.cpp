@@ -32,6 +32,10 @@ ImportOptions takeOptions(std::string_view& bytes) {
         options.where = {{"a", "b"}};
     if (has(13))
         options.from = has(14) ? "2020-01-02" : "2";
+    if (has(2) && has(5))
+        options.repeats = has(1) ? ImportOptions::Repeats::Count : ImportOptions::Repeats::Replicates;
+    if (has(12) && has(14))
+        options.typed = {{"", 2, 1, "7"}, {"", 9, 3, "2020-01-05"}};
     return options;
 }
 

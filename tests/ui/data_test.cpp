@@ -1,6 +1,8 @@
 #include "core/base/error.h"
 #include "core/store/catalogue.h"
+#include "core/store/scenario_io.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/data/cell_table.h"
 
 namespace epi {
 namespace {
@@ -66,6 +68,7 @@ TEST_F(Window, FromADownloadedFileToAFittedWave) {
     EXPECT_NEAR(value("R0"), 3, 0.01);
     EXPECT_NEAR(value("N"), 50'000, 20);
     EXPECT_THAT(notes(), testing::AllOf(HasSubstr("over 10 points"), HasSubstr("Quick estimate")));
+    click(find<QWidget>("fit.more"));
     type("fit.deathCount", "470");
     EXPECT_THAT(notes(), HasSubstr("Deaths per removed: 1 %"));
     key(Qt::Key_E, Qt::ControlModifier);
@@ -91,7 +94,7 @@ TEST_F(Window, RowsAreFilteredAndColumnsAdded) {
     choose("filter.region", "B");
     choose("match0.column1", "women");
     EXPECT_EQ(find<PlotView>("data0").figure().marks.at(1).at, (Point{1995, 70}));
-    open(fileWith("b.xlsx", "PK\x03\x04...."));
+    open(fileWith("b.xls", "\xd0\xcf\x11\xe0...."));
     EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("save it as CSV"));
 }
 
@@ -138,6 +141,103 @@ TEST_F(Window, ACountAfterAGapCanBeSaidToIncludeIt) {
     EXPECT_THAT(notes(), HasSubstr("Rows are absent in 1 place"));
     choose("offers.gaps", "included");
     EXPECT_THAT(notes(), testing::Not(HasSubstr("Rows are absent")));
+}
+
+TEST_F(Window, AClassTypesItsOwnTableAndCanUndo) {
+    key(Qt::Key_3, Qt::ControlModifier);
+    click(find<QToolButton>("newTable"));
+    settle();
+    EXPECT_EQ(mistakeAt("dataProblem"), "");
+    EXPECT_THAT(notes(), HasSubstr("In each row, type"));
+    const auto enter = [&](const QString& text, Qt::Key end) {
+        for (const QChar character : text)
+            QTest::keyClick(window->windowHandle(), character.toLatin1());
+        QTest::keyClick(window->windowHandle(), end);
+        QApplication::processEvents();
+    };
+    for (const auto& [date, count] : {std::pair{"2025-01-09", "3"}, {"2025-01-10", "5"}, {"2025-01-11", "g8"}}) {
+        enter(date, Qt::Key_Tab);
+        enter(count, Qt::Key_Return);
+    }
+    settle();
+    const auto counts = [&] {
+        std::vector<double> values;
+        for (const Mark& mark : find<PlotView>("data0").figure().marks)
+            values.push_back(mark.at.y);
+        return values;
+    };
+    EXPECT_THAT(counts(), testing::ElementsAre(3, 5));
+    EXPECT_THAT(notes(), HasSubstr("g8"));
+    auto& cells = find<CellTable>();
+    click(*cells.viewport(), cells.visualRect(cells.model()->index(3, 1)).center());
+    enter("8", Qt::Key_Return);
+    settle();
+    EXPECT_THAT(counts(), testing::ElementsAre(3, 5, 8));
+    click(*cells.viewport(), cells.visualRect(cells.model()->index(1, 1)).center());
+    enter("", Qt::Key_Delete);
+    settle();
+    EXPECT_THAT(counts(), testing::ElementsAre(5, 8));
+    key(Qt::Key_Z, Qt::ControlModifier);
+    settle();
+    EXPECT_THAT(counts(), testing::ElementsAre(3, 5, 8));
+    EXPECT_EQ(decodeScenarioFile(savedForm(), "f").shown.scenario.view.data.import, document().view().data.import);
+}
+
+TEST_F(Window, RepeatedTimesAreOfferedAsCasesOrReplicates) {
+    open(fileWith("list.csv", "onset,age\n2020-04-01,20\n2020-04-03,30\n2020-04-03,50\n"));
+    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("2020-04-03"));
+    choose("rows.repeats", "1");
+    EXPECT_EQ(find<PlotView>("data0").figure().marks.at(1).at.y, 0);
+    EXPECT_EQ(find<PlotView>("data0").figure().marks.at(2).at.y, 2);
+    choose("rows.repeats", "2");
+    click(find<QToolButton>("step2"));
+    EXPECT_THAT(notes(), HasSubstr("over 3 points"));
+    click(find<QToolButton>("step3"));
+    settle();
+    EXPECT_THAT(mistakeAt("dataProblem"), HasSubstr("one row for each time"));
+}
+
+TEST_F(Window, WeeksCanBeSaidToBeginOnSunday) {
+    open(fileWith("weeks.csv", "week,cases\n202052,1\n202053,2\n"));
+    EXPECT_EQ(shown("range.from"), "2020-12-21");
+    choose("reading.weeks", "2");
+    EXPECT_EQ(shown("range.from"), "2020-12-20");
+}
+
+TEST_F(Window, TheFirstWeeksAreFittedAndTheRestUncovered) {
+    key(Qt::Key_3, Qt::ControlModifier);
+    pick("examples", "tokyo-2021");
+    type("range.to", "2021-08-29");
+    click(find<QWidget>("fit.forecast"));
+    click(find<QPushButton>("fit.start"));
+    settle();
+    const auto figure = [&]() -> const Figure& { return find<PlotView>("data0").figure(); };
+    EXPECT_EQ(shown("fit.ahead"), "35");
+    EXPECT_EQ(figure().marks.size(), 56);
+    ASSERT_EQ(figure().areas.size(), 2);
+    EXPECT_EQ(std::ranges::max(figure().areas[0].outline, {}, &Point::x).x, figure().x.extent.high);
+    EXPECT_THAT(notes(), testing::Not(HasSubstr("later values")));
+    click(find<QWidget>("fit.uncover"));
+    settle();
+    EXPECT_EQ(std::ranges::count(figure().marks, Mark::Shape::Ring, &Mark::shape), 35);
+    EXPECT_THAT(notes(), testing::AllOf(HasSubstr("of the 35 later values"), HasSubstr("95 % interval")));
+    type("R0", "2");
+    EXPECT_TRUE(figure().areas.empty());
+}
+
+TEST_F(Window, TheReportedShareIsFittedInTheSameUndoStep) {
+    key(Qt::Key_3, Qt::ControlModifier);
+    pick("examples", "tokyo-2021");
+    type("N", "14000000");
+    pick("fit.free", "N");
+    pick("fit.free", "@reported");
+    click(find<QPushButton>("fit.start"));
+    settle();
+    EXPECT_NEAR(document().view().data.reportedShare, 0.025, 0.005);
+    EXPECT_THAT(notes(), HasSubstr("Reported share = 2."));
+    EXPECT_EQ(find<PlotView>("data0").figure().areas.size(), 2);
+    document().history().undo();
+    EXPECT_EQ(document().view().data.reportedShare, 1);
 }
 
 } // namespace epi

@@ -119,7 +119,8 @@ QComboBox* FormRow::addChoice(const QString& name, const Words& spoken,
     return box;
 }
 
-QWidget* FormRow::addButton(const QString& name, const Words& words, const std::function<void(Scenario&)>& edit) {
+QAbstractButton* FormRow::addButton(const QString& name, const Words& words,
+                                    const std::function<void(Scenario&)>& edit) {
     auto* button = new QToolButton;
     button->setObjectName(objectName() + "." + name);
     button->setProperty("quiet", true);

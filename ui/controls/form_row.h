@@ -2,7 +2,7 @@
 
 #include "engine/scenario/scenario.h"
 
-#include <QWidget>
+#include <QAbstractButton>
 
 class QComboBox;
 class QHBoxLayout;
@@ -40,7 +40,7 @@ public:
     /// The choices are listed anew when the model or the language changes.
     QComboBox* addChoice(const QString& name, const Words& spoken, const std::function<std::vector<Choice>()>& choices,
                          const std::function<std::string()>& read, const Choose& choose);
-    QWidget* addButton(const QString& name, const Words& words, const std::function<void(Scenario&)>& edit);
+    QAbstractButton* addButton(const QString& name, const Words& words, const std::function<void(Scenario&)>& edit);
     void add(QWidget* widget);
     void addStretch();
 

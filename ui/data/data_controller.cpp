@@ -1,7 +1,10 @@
 #include "ui/data/data_controller.h"
 
 #include "core/base/error.h"
+#include "core/data/grid.h"
 #include "core/store/examples.h"
+#include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 #include "ui/document/document.h"
 
 namespace epi {
@@ -29,7 +32,8 @@ void DataController::setEstimating(bool wanted) {
 }
 
 bool DataController::busy() const {
-    return reading_.busy() || rtTask_.busy() || fitTask_.busy() || (solving_.model && solver_.busy());
+    return reading_.busy() || rtTask_.busy() || fitTask_.busy() || bandTask_.busy() ||
+           (solving_.model && solver_.busy());
 }
 
 void DataController::cancel() {
@@ -37,7 +41,7 @@ void DataController::cancel() {
         scene_.import.reset(); // it was read with other options
     if (reading_.busy() || fitTask_.busy())
         scene_.problem = Failure{Fault::Cancelled};
-    for (BackgroundTask* work : {&reading_, &rtTask_, &fitTask_})
+    for (BackgroundTask* work : {&reading_, &rtTask_, &fitTask_, &bandTask_})
         work->cancel();
     solver_.cancel();
     emit changed();
@@ -51,11 +55,29 @@ void DataController::edit(Scenario& scenario, const std::function<void(DataChoic
     edited.counts = wanted_.counts;
     change(edited);
     const auto timesOf = [](const ImportOptions& options) {
-        return std::tie(options.timeColumn, options.timeAcross, options.dates, options.year, options.table);
+        return std::tie(options.timeColumn, options.timeAcross, options.dates, options.year, options.table,
+                        options.sheet, options.weeks, options.asInVersion1);
     };
     if (timesOf(edited.import) != timesOf(wanted_.import))
         edited.from = edited.to = std::nullopt;
     scenario.view.data = std::move(edited);
+}
+
+void DataController::typeCells(const std::vector<TypedCell>& cells) {
+    const Grid& grid = *scene_.import->cells;
+    std::vector<TypedCell> typed = wanted_.import.typed;
+    for (const TypedCell& cell : cells) {
+        std::erase_if(typed, [&](const TypedCell& old) {
+            return old.line == cell.line && old.column == cell.column && old.sheet == cell.sheet;
+        });
+        const int row = grid.rowAt(cell.line);
+        if (cell.text != (row < 0 ? "" : grid.cell(row, cell.column)))
+            typed.push_back(cell);
+        if (typed.size() > limits::typedCells)
+            fail(Fault::TooManyTypedCells, {formatNumber(limits::typedCells)});
+    }
+    if (typed != wanted_.import.typed)
+        document_.change([&](Scenario& next) { edit(next, [&](DataChoice& choice) { choice.import.typed = typed; }); });
 }
 
 void DataController::follow() {
@@ -64,12 +86,16 @@ void DataController::follow() {
     if (!example_.source)
         example_ = choiceFor(bundledExamples().at(0));
     const DataChoice before = std::exchange(wanted_, document_.view().data.source ? document_.view().data : example_);
-    if (wanted_.source != before.source || wanted_.import != before.import || (!scene_.import && !reading_.busy()))
+    if (wanted_.source != before.source || wanted_.import != before.import || (!scene_.import && !reading_.busy())) {
+        ImportOptions others = before.import;
+        others.typed = wanted_.import.typed;
+        retyped_ = (retyped_ || !reading_.busy()) && others == wanted_.import;
         read();
-    else if (wanted_ != before || selectedFor_ != document_.scenario().model)
+    } else if (wanted_ != before || selectedFor_ != document_.scenario().model) {
         select();
-    else
+    } else {
         solve();
+    }
 }
 
 void DataController::read() {
@@ -93,7 +119,8 @@ void DataController::read() {
 
 void DataController::select() {
     selectedFor_ = document_.scenario().model;
-    const Table* table = scene_.import && scene_.import->table && !reading_.busy() ? &*scene_.import->table : nullptr;
+    const bool current = scene_.import && (retyped_ || !reading_.busy());
+    const Table* table = current && scene_.import->table ? &*scene_.import->table : nullptr;
     scene_.selection = table && !table->times.empty() && !table->columns.empty()
                            ? std::make_shared<const DataSelection>(selectData(*table, *selectedFor_, wanted_))
                            : nullptr;
@@ -116,11 +143,36 @@ void DataController::solve() {
     }
     if (next.model != solving_.model)
         scene_.result.reset();
-    if (std::exchange(solving_, next) != next || solver_.failure()) {
+    solving_ = next;
+    next.until += scene_.selection ? scene_.selection->choice.ahead : 0;
+    if (std::exchange(drawing_, next) != next || solver_.failure()) {
         scene_.problem.reset();
         solver_.request(next);
     }
+    findBands();
     emit changed();
+}
+
+void DataController::findBands() {
+    std::vector<Observation> wanted = scene_.fit ? scene_.selection->banded() : std::vector<Observation>();
+    std::ranges::transform(wanted, wanted.begin(), withFineTimes);
+    if (std::exchange(banded_, wanted) == wanted)
+        return;
+    bandTask_.cancel();
+    scene_.bands.reset();
+    if (wanted.empty())
+        return;
+    const auto work = [this, request = fitted_, found = scene_.fit, wanted](const Progress& progress,
+                                                                            const BackgroundTask::Deliver& deliver) {
+        deliver([this, bands = std::make_shared<const FitBands>(orThrow(bandsOf(request, *found, wanted, progress)))] {
+            scene_.bands = bands;
+        });
+    };
+    bandTask_.start(work, [this](const std::optional<Failure>& failure) {
+        if (failure)
+            scene_.problem = failure;
+        emit changed();
+    });
 }
 
 void DataController::estimate() {
@@ -133,6 +185,8 @@ void DataController::estimate() {
                                                                               const BackgroundTask::Deliver& deliver) {
         const DataChoice& chosen = data->choice;
         const Table& table = import->table.value();
+        if (table.replicateCount() > 1)
+            fail(Fault::RtOfReplicates);
         const RtRequest request{table.times,           data->overview.values,
                                 chosen.serialMean,     chosen.serialSd,
                                 chosen.generationTime, chosen.from.value(),
@@ -155,15 +209,20 @@ void DataController::startFit() {
     scene_.problem.reset();
     const auto apply = [this](const std::shared_ptr<const Fit>& found) {
         fitted_.scenario.values = found->values;
+        for (Observation& seen : fitted_.observations)
+            if (seen.reportedShare)
+                seen.reportedShare = found->reportedShare;
         const auto failure = attempt([&] {
             document_.change([&](Scenario& next) {
                 next.values = found->values;
                 next.until = found->until;
-                edit(next, [](DataChoice& /*unchanged*/) {});
+                edit(next, [&](DataChoice& choice) { choice.reportedShare = found->reportedShare; });
             });
         });
         scene_.problem = failure;
         scene_.fit = failure ? nullptr : found;
+        banded_.clear();
+        findBands();
     };
     const auto work = [apply, request = fitted_](const Progress& progress, const BackgroundTask::Deliver& deliver) {
         deliver([apply, found = std::make_shared<const Fit>(orThrow(fit(request, progress)))] { apply(found); });

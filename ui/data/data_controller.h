@@ -22,6 +22,9 @@ public:
     /// Applies an edit of that choice to a scenario.
     void edit(Scenario& scenario, const std::function<void(DataChoice&)>& change) const;
 
+    /// Puts text into cells of the table, as one undo step. Throws if there would be too many.
+    void typeCells(const std::vector<TypedCell>& cells);
+
     /// The controller does no work while it is not active.
     void setActive(bool active);
     /// Whether the reproduction number is wanted, which for a long table takes a while.
@@ -45,21 +48,29 @@ private:
     void select();
     void solve();
     void estimate();
+    void findBands();
 
     Document& document_;
     bool active_ = false;
     bool estimates_ = false;
+    /// Whether the table is being read only because cells were typed. The old one then stays in view meanwhile.
+    bool retyped_ = false;
     DataChoice wanted_;
     DataChoice example_;
     DataScene scene_;
     ModelPtr selectedFor_;
+    /// The scenario over the rows in use, and over the forecast too.
     Scenario solving_;
+    Scenario drawing_;
+    /// What the scene's bands, or those that are being worked out, are for.
+    std::vector<Observation> banded_;
     /// The request of the scene's fit, or of the fit that is running.
     FitRequest fitted_;
     LiveSolver solver_;
     BackgroundTask reading_;
     BackgroundTask rtTask_;
     BackgroundTask fitTask_;
+    BackgroundTask bandTask_;
 };
 
 } // namespace epi

@@ -52,7 +52,7 @@ void DataForm::follow() {
         addRangeRow();
         addOffersRow();
     } else if (kind_ == Kind::Fit && !outline.empty()) {
-        addFitRow();
+        addFurtherRow(addFitRow());
     } else if (!outline.empty()) {
         addReproductionRow();
     }

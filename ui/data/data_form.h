@@ -34,17 +34,25 @@ private:
     void addLayoutRow();
     void addReadingRow();
     void addFilterRow();
+    void addRepeatsChoice(FormRow& row);
     // match_rows.cpp
     void addRangeRow();
     void addMatchRow(std::size_t index);
     void addOffersRow();
-    void addFitRow();
+    // fit_rows.cpp
+    void addFreeMenu(FormRow& row);
+    FormRow& addFitRow();
+    void addFurtherRow(FormRow& fitRow);
+    void addDeaths(FormRow& row);
+    void showAsSwitch(QAbstractButton* button, const std::function<bool()>& isOn);
     void addReproductionRow();
 
     Document& document_;
     DataController& controller_;
     Kind kind_;
     QWidget* rows_ = nullptr;
+    /// Whether the further row of a fit was asked for. It also shows while something in it is in use.
+    bool further_ = false;
     std::shared_ptr<const Import> import_;
     ModelPtr model_;
     /// The number of columns of each match; empty while there is no table.

@@ -1,11 +1,13 @@
 #include "ui/data/data_view.h"
 
 #include "core/base/error.h"
+#include "core/data/grid.h"
 #include "core/store/examples.h"
 #include "ui/controls/buttons.h"
 #include "ui/controls/notes_strip.h"
 #include "ui/controls/progress_row.h"
 #include "ui/controls/rich_label.h"
+#include "ui/data/cell_table.h"
 #include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
 #include "ui/dialogs/file_chooser.h"
@@ -19,11 +21,8 @@
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
-
-#include <QTableWidget>
 
 namespace epi {
 namespace {
@@ -35,8 +34,9 @@ constexpr std::size_t firstProfile = 2;
 
 DataView::DataView(Document& document, const std::function<bool()>& mayReplaceModel, QWidget* parent)
     : Page(parent), document_(document), controller_(new DataController(document, this)), open_(new QAction(this)),
-      paste_(new QAction(this)), examples_(new QMenu(this)), steps_(new QActionGroup(this)), tabs_(new QWidget),
-      source_(new RichLabel(13)), problem_(makeLabel("error")), preview_(new QTableWidget), notes_(new NotesStrip),
+      paste_(new QAction(this)), new_(new QAction(this)), examples_(new QMenu(this)), steps_(new QActionGroup(this)),
+      tabs_(new QWidget), source_(new RichLabel(13)), problem_(makeLabel("error")), cells_(new CellTable),
+      notes_(new NotesStrip),
       progress_(new ProgressRow([this] { return ProgressRow::State{busy(), controller_->share()}; })) {
     makeActions(mayReplaceModel);
     arrange();
@@ -45,18 +45,18 @@ DataView::DataView(Document& document, const std::function<bool()>& mayReplaceMo
     connect(&document, &Document::gestureEnded, this, &DataView::showScene);
     connect(&document, &Document::mistakesChanged, this, &DataView::showScene);
     connect(progress_, &ProgressRow::cancelled, this, &DataView::cancelWork);
+    connect(cells_, &CellTable::typed, this, [this](const std::vector<TypedCell>& cells) {
+        if (const auto failure = attempt([&] { controller_->typeCells(cells); }))
+            emit refused(*failure);
+    });
     onAppearance(this, [this] {
         open_->setText(tr("Open data…"));
         paste_->setText(tr("Paste cells"));
+        new_->setText(tr("New table"));
         examples_->setTitle(tr("Examples"));
         steps_->actions()[0]->setText(tr("1  Table"));
         steps_->actions()[1]->setText(tr("2  Fit"));
         steps_->actions()[2]->setText(tr("3  Effective reproduction number"));
-        preview_->setAccessibleName(tr("The first rows of the file"));
-        preview_->setFont(textFont(zoomed(12)));
-        preview_->setMaximumHeight(zoomed(128));
-        preview_->verticalHeader()->setDefaultSectionSize(zoomed(19));
-        previewed_.reset();
         setStep(step_);
     });
 }
@@ -65,7 +65,7 @@ void DataView::makeActions(const std::function<bool()>& mayReplaceModel) {
     open_->setObjectName("openData");
     open_->setShortcut(QKeySequence("Ctrl+Shift+O"));
     connect(open_, &QAction::triggered, this, [this] {
-        const QString filters = tr("Tables (*.csv *.tsv *.txt *.dat)") + ";;" + tr("All files (*)");
+        const QString filters = tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx)") + ";;" + tr("All files (*)");
         const QString path = QFileDialog::getOpenFileName(window(), {}, rememberedFolder(dataFolderKey), filters);
         if (!path.isEmpty())
             openFile(path);
@@ -77,6 +77,11 @@ void DataView::makeActions(const std::function<bool()>& mayReplaceModel) {
             emit refused({Fault::NoTable});
         else
             take({"Pasted cells", "貼り付けたセル"}, cells.toStdString());
+    });
+    new_->setObjectName("newTable");
+    connect(new_, &QAction::triggered, this, [this] {
+        take({"My table", "自分の表"}, tr("date,cases").toStdString() + "\n");
+        newTable_ = document_.view().data.source;
     });
     examples_->menuAction()->setObjectName("examples");
     connect(examples_, &QMenu::aboutToShow, this, [this, mayReplaceModel] {
@@ -118,24 +123,25 @@ void DataView::arrange() {
     for (std::size_t kind = 0; kind < forms_.size(); ++kind)
         forms_[kind] = new DataForm(document_, *controller_, static_cast<DataForm::Kind>(kind));
     problem_->setObjectName("dataProblem");
-    preview_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    preview_->setTabKeyNavigation(false);
-    preview_->setWordWrap(false);
-
-    preview_->horizontalHeader()->hide();
-    preview_->verticalHeader()->setMinimumSectionSize(18);
-
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{forms_[0], preview_, forms_[1], forms_[2], forms_[3], problem_})
+    for (QWidget* part : std::initializer_list<QWidget*>{forms_[0], forms_[1], forms_[2], forms_[3], problem_})
         addInset(part);
 
     auto* columns = new QHBoxLayout;
-    auto* main = new QVBoxLayout;
+    auto* stack = new QWidget;
+    stack->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    stack->installEventFilter(this);
+    auto* main = new QVBoxLayout(stack);
+    main->setContentsMargins(0, 0, 0, 0);
     auto* side = new QWidget;
     auto* profiles = new QVBoxLayout(side);
     profiles->setContentsMargins(0, 0, 0, 0);
     column().addLayout(columns, 1);
-    columns->addLayout(main, 7);
+    auto* sheet = new QWidget;
+    auto* inset = new QHBoxLayout(sheet);
+    inset->setContentsMargins(12, 6, 0, 0);
+    inset->addWidget(cells_);
+    columns->addWidget(sheet, 5);
+    columns->addWidget(stack, 7);
     columns->addWidget(side, 3);
     for (std::size_t index = 0; index < plots_.size(); ++index) {
         plots_[index] = new PlotView("data" + QString::number(index));
@@ -169,7 +175,7 @@ void DataView::connectRangeDrag() {
 }
 
 QList<QAction*> DataView::menuActions() const {
-    return {open_, paste_, examples_->menuAction()};
+    return {open_, paste_, new_, examples_->menuAction()};
 }
 
 void DataView::openFile(const QString& path) {
@@ -216,6 +222,19 @@ void DataView::hideEvent(QHideEvent* /*event*/) {
     controller_->setActive(controller_->fitting());
 }
 
+bool DataView::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize && plots_.back() && watched == plots_[1]->parent())
+        showSmallPlots();
+    return Page::eventFilter(watched, event);
+}
+
+/// In a low window, the main plot gets all the room.
+void DataView::showSmallPlots() {
+    const bool room = plots_[1]->parentWidget()->height() >= zoomed(280);
+    plots_[1]->setVisible(room && hasLowerPlot_);
+    plots_[firstProfile]->parentWidget()->setVisible(room && !plots_[firstProfile]->isHidden());
+}
+
 void DataView::setStep(DataStep step) {
     step_ = step;
     controller_->setEstimating(step == DataStep::Reproduction);
@@ -223,32 +242,10 @@ void DataView::setStep(DataStep step) {
     tabs_->setHidden(displaySettings().presenting);
     forms_[0]->setVisible(step == DataStep::Table && !displaySettings().presenting);
     forms_[1]->setHidden(displaySettings().presenting);
-    preview_->setVisible(step == DataStep::Table);
+    cells_->parentWidget()->setVisible(step == DataStep::Table);
     forms_[2]->setVisible(step == DataStep::Fit);
     forms_[3]->setVisible(step == DataStep::Reproduction);
     showScene();
-}
-
-void DataView::showPreview() {
-    const std::shared_ptr<const Import>& import = controller_->scene().import;
-    if (std::exchange(previewed_, import) == import)
-        return;
-    preview_->setRowCount(0);
-    preview_->setColumnCount(0);
-    for (int row = 0; import && row < std::ssize(import->preview); ++row) {
-        const std::vector<std::string>& cells = import->preview[row];
-        const int line = import->previewLines[row];
-        preview_->insertRow(row);
-        preview_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(line)));
-        preview_->setColumnCount(std::max(preview_->columnCount(), static_cast<int>(cells.size())));
-        for (int place = 0; place < std::ssize(cells); ++place) {
-            auto* item = new QTableWidgetItem(qs(cells[place]));
-            item->setFont(textFont(zoomed(12), line == import->detected.headerRow));
-            if (std::ranges::count(import->skippedLines, line) > 0)
-                item->setBackground(theme().warningPaper);
-            preview_->setItem(row, place, item);
-        }
-    }
 }
 
 void DataView::showScene() {
@@ -256,15 +253,28 @@ void DataView::showScene() {
     if (!isVisible() || !scene.source)
         return;
     source_->setText(sourceLine(scene));
-    showPreview();
+    cells_->display(scene.import, controller_->choice().import.typed);
+    if (scene.import && scene.source == newTable_) {
+        newTable_.reset();
+        cells_->beginAtFirstEmptyRow();
+    }
     std::optional<Failure> problem = scene.import && scene.import->failure ? scene.import->failure : scene.problem;
     if (!problem && step_ == DataStep::Reproduction)
         problem = scene.reproductionFailure;
+    // A table that is still being begun is no mistake.
+    const bool unbegun = problem && problem->kind == Fault::NoTable && scene.import && scene.import->cells &&
+                         scene.import->cells->rows() == 1;
+    if (unbegun)
+        problem.reset();
     problem_->setText(problem ? qs(*problem).left(600) : QString());
     problem_->setVisible(problem.has_value());
 
     const bool hold = document_.inGesture();
-    const PictureContent picture = dataPicture(scene, step_);
+    PictureContent picture = dataPicture(scene, step_);
+    if (unbegun)
+        picture.notes.push_back(
+            {RichText(tr("In each row, type a date such as 2025-01-09 or the number of a day, and then the count.")
+                          .toStdString())});
     std::array<std::size_t, 2> next{0, firstProfile};
     std::array<bool, 5> used{};
     for (const PictureContent::Plot& plot : picture.plots) {
@@ -274,10 +284,13 @@ void DataView::showScene() {
     // While new results are on their way, the old plots keep their places.
     if (!picture.plots.empty() || !busy())
         for (std::size_t index = 0; index < plots_.size(); ++index) {
-            plots_[index]->setVisible(used[index]);
+            if (index == 1)
+                hasLowerPlot_ = used[index];
+            else
+                plots_[index]->setVisible(used[index]);
             plots_[index]->setOutOfDate(document_.hasMistake() || controller_->outOfDate());
         }
-    plots_[firstProfile]->parentWidget()->setVisible(!plots_[firstProfile]->isHidden());
+    showSmallPlots();
     notes_->setNotes(picture.notes, hold || busy());
     if (!controller_->fitting())
         progress_->restartDelay();

@@ -7,10 +7,10 @@
 class QActionGroup;
 class QLabel;
 class QMenu;
-class QTableWidget;
 
 namespace epi {
 
+class CellTable;
 class DataController;
 class DataForm;
 class Document;
@@ -41,6 +41,7 @@ protected:
     [[nodiscard]] std::optional<ExportSource> exportSource() const override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void makeActions(const std::function<bool()>& mayReplaceModel);
@@ -49,13 +50,14 @@ private:
     void take(Text name, std::string bytes);
     void setStep(DataStep step);
     void showScene();
-    void showPreview();
+    void showSmallPlots();
 
     Document& document_;
     DataController* controller_;
     DataStep step_ = DataStep::Fit;
     QAction* open_;
     QAction* paste_;
+    QAction* new_;
     QMenu* examples_;
     QActionGroup* steps_;
     QWidget* tabs_;
@@ -63,10 +65,12 @@ private:
     /// By DataForm::Kind.
     std::array<DataForm*, 4> forms_{};
     QLabel* problem_;
-    QTableWidget* preview_;
-    std::shared_ptr<const Import> previewed_;
+    CellTable* cells_;
+    /// The empty table that was just made, until it has been read and has the cursor.
+    std::shared_ptr<const DataSource> newTable_;
     /// The main plot, the one below it, and the profiles at the side.
     std::array<PlotView*, 5> plots_{};
+    bool hasLowerPlot_ = false;
     NotesStrip* notes_;
     ProgressRow* progress_;
 };

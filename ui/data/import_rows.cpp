@@ -1,5 +1,6 @@
 // The controls that show, and correct, how a table was read.
 
+#include "core/data/grid.h"
 #include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
 #include "ui/style/wording.h"
@@ -29,20 +30,31 @@ std::optional<int> numberOf(const std::string& key) {
 void DataForm::addLayoutRow() {
     FormRow& row = addRow("layout");
     const ImportOptions used = import_->detected;
-    addChoice(
-        row, "encoding", [] { return tr("Encoding"); }, [] { return asChoices(encodingNames()); },
-        [used] { return used.encoding; },
-        [](DataChoice& choice, const std::string& key) { choice.import.encoding = key; });
-    const auto separators = [] {
-        return Choices{{",", tr("comma")}, {"\t", tr("tab")}, {";", tr("semicolon")}, {" ", tr("spaces")}, {"|", "|"}};
-    };
-    addChoice(
-        row, "separator", [] { return tr("Separator"); }, separators,
-        [used] { return std::string(1, used.separator.value_or(',')); },
-        [](DataChoice& choice, const std::string& key) { choice.import.separator = key[0]; });
+    if (import_->sheets.empty()) {
+        addChoice(
+            row, "encoding", [] { return tr("Encoding"); }, [] { return asChoices(encodingNames()); },
+            [used] { return used.encoding; },
+            [](DataChoice& choice, const std::string& key) { choice.import.encoding = key; });
+        const auto separators = [] {
+            return Choices{
+                {",", tr("comma")}, {"\t", tr("tab")}, {";", tr("semicolon")}, {" ", tr("spaces")}, {"|", "|"}};
+        };
+        addChoice(
+            row, "separator", [] { return tr("Separator"); }, separators,
+            [used] { return std::string(1, used.separator.value_or(',')); },
+            [](DataChoice& choice, const std::string& key) { choice.import.separator = key[0]; });
+    } else {
+        addChoice(
+            row, "sheet", [] { return tr("Sheet"); }, [import = import_] { return asChoices(import->sheets); },
+            [used] { return used.sheet; },
+            [](DataChoice& choice, const std::string& key) {
+                choice.import = {.sheet = key, .typed = choice.import.typed};
+            });
+    }
     const auto lines = [import = import_] {
-        std::set<int> numbers(import->previewLines.begin(), import->previewLines.end());
-        numbers.insert({0, import->detected.headerRow.value_or(0)});
+        std::set<int> numbers{0, import->detected.headerRow.value_or(0)};
+        for (int place = 0; import->cells && place < std::min(import->cells->rows(), 50); ++place)
+            numbers.insert(import->cells->line(place));
         Choices choices;
         for (const int line : numbers)
             choices.push_back({keyOf(line), line == 0 ? tr("none") : tr("line %1").arg(line)});
@@ -73,11 +85,20 @@ void DataForm::addReadingRow() {
                        {"2", tr("month, day, year")},
                        {"3", tr("year, month, day")}};
     };
-    addChoice(
-        row, "dates", [] { return tr("Dates"); }, orders, [used] { return keyOf(static_cast<int>(used.dates)); },
-        [](DataChoice& choice, const std::string& key) {
-            choice.import.dates = static_cast<ImportOptions::DateOrder>(std::stoi(key));
-        });
+    // Weeks have no order of day and month.
+    const auto systems = [] { return Choices{{"1", tr("ISO, from Monday")}, {"2", tr("MMWR, from Sunday")}}; };
+    if (used.weeks != ImportOptions::Weeks::Detect)
+        addChoice(
+            row, "weeks", [] { return tr("Weeks"); }, systems, [used] { return keyOf(static_cast<int>(used.weeks)); },
+            [](DataChoice& choice, const std::string& key) {
+                choice.import.weeks = static_cast<ImportOptions::Weeks>(std::stoi(key));
+            });
+    if (used.weeks == ImportOptions::Weeks::Detect || used.dates != ImportOptions::DateOrder::Detect)
+        addChoice(
+            row, "dates", [] { return tr("Dates"); }, orders, [used] { return keyOf(static_cast<int>(used.dates)); },
+            [](DataChoice& choice, const std::string& key) {
+                choice.import.dates = static_cast<ImportOptions::DateOrder>(std::stoi(key));
+            });
     const auto marks = [] { return Choices{{"", tr("automatic")}, {"0", "1,234.5"}, {"1", "1.234,5"}}; };
     addChoice(
         row, "decimal", [] { return tr("Numbers"); }, marks, [used] { return keyOf(used.decimalComma); },
@@ -98,7 +119,26 @@ void DataForm::addReadingRow() {
     row.addStretch();
 }
 
+void DataForm::addRepeatsChoice(FormRow& row) {
+    const auto meanings = [] {
+        return Choices{{"0", tr("a mistake")}, {"1", tr("cases: count them by day")}, {"2", tr("replicates")}};
+    };
+    addChoice(
+        row, "repeats", [] { return tr("Several rows for one time are"); }, meanings,
+        [repeats = import_->detected.repeats] { return keyOf(static_cast<int>(repeats)); },
+        [](DataChoice& choice, const std::string& key) {
+            choice.import.repeats = static_cast<ImportOptions::Repeats>(std::stoi(key));
+        });
+    row.addStretch();
+}
+
 void DataForm::addFilterRow() {
+    // A list of patients with nothing but a date and words is no table until it is counted.
+    const Fault fault = import_->failure ? import_->failure->kind : Fault{};
+    if (fault == Fault::RepeatedTimes || fault == Fault::RepeatedRow ||
+        (fault == Fault::NoTable && import_->cells && import_->cells->rows() > 2) ||
+        import_->detected.repeats != ImportOptions::Repeats::Refuse)
+        addRepeatsChoice(addRow("rows"));
     constexpr int filtersPerRow = 3;
     FormRow* row = nullptr;
     int count = 0;

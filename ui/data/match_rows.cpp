@@ -1,11 +1,10 @@
-// The controls that choose rows and columns, and what is estimated from them.
+// The controls that choose rows and columns, and what they are compared with.
 
 #include "core/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/model/symbols.h"
 #include "engine/text/typeset.h"
-#include "ui/controls/buttons.h"
 #include "ui/controls/number_field.h"
 #include "ui/data/data_controller.h"
 #include "ui/data/data_form.h"
@@ -15,8 +14,6 @@
 #include <QComboBox>
 #include <QDate>
 #include <QLabel>
-#include <QMenu>
-#include <QPushButton>
 
 namespace epi {
 namespace {
@@ -194,104 +191,6 @@ void DataForm::addMatchRow(std::size_t index) {
                     choice.matches.erase(choice.matches.begin() + static_cast<int>(index));
                 });
             });
-}
-
-void DataForm::addFitRow() {
-    FormRow& row = addRow("fit");
-    auto* start = new QPushButton;
-    start->setObjectName("fit.start");
-    start->setDefault(true);
-    connect(start, &QPushButton::clicked, &controller_, &DataController::startFit);
-    row.add(start);
-
-    auto* free = new QMenu(&row);
-    free->menuAction()->setObjectName("fit.free");
-    const std::vector<std::string> names = fittableNames(*model_);
-    for (const std::string& name : std::span(names).first(std::min<std::size_t>(names.size(), 200))) {
-        QAction* tick = free->addAction(QString(), this, [this, name] {
-            std::vector<std::string> chosen = controller_.choice().free.value_or(std::vector<std::string>());
-            if (std::erase(chosen, name) == 0)
-                chosen.push_back(name);
-            document_.change(
-                [&](Scenario& next) { controller_.edit(next, [&](DataChoice& choice) { choice.free = chosen; }); });
-        });
-        tick->setObjectName(qs(name));
-        tick->setData(qs(name));
-        tick->setCheckable(true);
-    }
-    const auto display = [this, start, free, model = model_] {
-        const std::vector<std::string> chosen = controller_.choice().free.value_or(std::vector<std::string>());
-        std::vector<std::string> symbols;
-        for (QAction* tick : free->actions()) {
-            const std::string name = tick->data().toString().toStdString();
-            tick->setText(withoutMnemonic(
-                qs(symbolText(*model, name) + "  " + model->quantities[model->find(name)].look.label.get())));
-            tick->setChecked(std::ranges::count(chosen, name) > 0);
-            if (tick->isChecked() && symbols.size() < 7)
-                symbols.push_back(symbols.size() < 6 ? symbolText(*model, name) : "…");
-        }
-        free->setTitle(tr("Free: %1").arg(symbols.empty() ? tr("none") : qs(join(symbols, ", "))));
-        start->setText(tr("Fit"));
-    };
-    onAppearance(free, display);
-    connect(&document_, &Document::scenarioChanged, free, display);
-    row.add(makeQuietButton(free->menuAction()));
-    const auto scatters = [] {
-        return Choices{{"negbin", tr("counts, with extra scatter")},
-                       {"poisson", tr("counts, by chance alone")},
-                       {"plain", tr("errors of even size")},
-                       {"log", tr("errors in proportion")}};
-    };
-    addChoice(
-        row, "scale", [] { return tr("Scatter"); }, scatters,
-        [this] {
-            const DataChoice& choice = controller_.choice();
-            return choice.logarithms                               ? "log"
-                   : choice.counts == CountNoise::NegativeBinomial ? "negbin"
-                   : choice.counts == CountNoise::Poisson          ? "poisson"
-                                                                   : "plain";
-        },
-        [](DataChoice& choice, const std::string& key) {
-            choice.logarithms = key == "log";
-            choice.counts = key == "negbin"    ? CountNoise::NegativeBinomial
-                            : key == "poisson" ? CountNoise::Poisson
-                                               : CountNoise::None;
-        });
-    row.addStretch();
-    if (!model_->transmission)
-        return;
-    addChoice(
-        row, "deaths", [] { return tr("Deaths"); }, [this] { return columnChoices(tr("a number")); },
-        [this] { return controller_.choice().deaths; },
-        [](DataChoice& choice, const std::string& key) { choice.deaths = key; });
-    const auto write = [this](Scenario& next, double count) {
-        if (count < 0)
-            fail(Fault::BelowMinimum, {tr("Deaths").toStdString(), formatExact(count), "0"});
-        controller_.edit(next, [&](DataChoice& choice) {
-            choice.deaths.clear();
-            choice.deathCount = count;
-        });
-    };
-    row.addField(
-        "deathCount", [] { return tr("Deaths over the rows in use"); },
-        [this] { return controller_.choice().deathCount; }, write);
-}
-
-void DataForm::addReproductionRow() {
-    FormRow& row = addRow("serial");
-    const auto add = [&](const QString& name, const FormRow::Words& words, double DataChoice::* field, double above) {
-        addNumber(
-            row, name, words, [this, field] { return controller_.choice().*field; },
-            [=](DataChoice& choice, double days) {
-                if (days <= above)
-                    fail(Fault::NotAbove, {words().toStdString(), formatExact(days), formatExact(above)});
-                choice.*field = days;
-            });
-    };
-    add("mean", [] { return tr("Mean serial interval (days)"); }, &DataChoice::serialMean, 1);
-    add("sd", [] { return tr("Its standard deviation"); }, &DataChoice::serialSd, 0);
-    add("generation", [] { return tr("Generation time"); }, &DataChoice::generationTime, 0);
-    row.addStretch();
 }
 
 } // namespace epi

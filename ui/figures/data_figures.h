@@ -3,6 +3,7 @@
 #include "core/data/data_selection.h"
 #include "core/data/import.h"
 #include "core/store/scenario_file.h"
+#include "engine/fit/bands.h"
 #include "engine/fit/reproduction.h"
 #include "ui/figures/export_source.h"
 
@@ -13,10 +14,11 @@ struct DataScene {
     std::shared_ptr<const DataSource> source{};
     std::shared_ptr<const Import> import{};
     std::shared_ptr<const DataSelection> selection{};
-    /// The model over the span of the selection.
+    /// The model over the span of the selection, and its forecast.
     ResultPtr result{};
     /// The last fit. It is kept only while the sliders are still at its values.
     std::shared_ptr<const Fit> fit{};
+    std::shared_ptr<const FitBands> bands{};
     std::shared_ptr<const RtEstimate> reproduction{};
     std::optional<Failure> reproductionFailure{};
     /// Why reading or fitting stopped.

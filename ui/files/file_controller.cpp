@@ -104,8 +104,8 @@ bool FileController::addedToStep(bool dataOnly) const {
     const auto partsOf = [](const Scenario& of) {
         return of.view.pins.size() + of.periods.size() + of.transfers.size();
     };
-    return (now.view.data.source != step.view.data.source && holdsImportedData(now)) ||
-           (!dataOnly && partsOf(now) > partsOf(step));
+    const auto dataOf = [](const Scenario& of) { return std::tie(of.view.data.source, of.view.data.import.typed); };
+    return (dataOf(now) != dataOf(step) && holdsImportedData(now)) || (!dataOnly && partsOf(now) > partsOf(step));
 }
 
 bool FileController::modified() const {

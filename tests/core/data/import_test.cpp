@@ -1,34 +1,18 @@
 #include "core/base/files.h"
 #include "core/data/import.h"
 #include "tests/core/data/encoding.h"
+#include "tests/core/data/imported.h"
 #include "tests/core/support.h"
 
 #include <QDate>
 #include <QLocale>
 
 #include <random>
-#include <sstream>
 
 namespace epi {
 namespace {
 
 using Order = ImportOptions::DateOrder;
-
-/// The table as CSV with | for line ends, or the failure in words.
-std::string imported(const std::string& bytes, const ImportOptions& options = {}) {
-    const Import import = importTable(bytes, "f", options);
-    if (!import.table)
-        return describe(*import.failure);
-    std::ostringstream stream;
-    writeCsv(stream, *import.table);
-    std::string text = stream.str();
-    std::ranges::replace(text, '\n', '|');
-    return text;
-}
-
-std::optional<Failure> refusalOf(const std::string& bytes, const ImportOptions& options = {}) {
-    return importTable(bytes, "f", options).failure;
-}
 
 TEST(Import, TellsEncodingsApart) {
     for (const std::string name : {"感染者", "日", "かんせん", "陽性人数"})
@@ -192,7 +176,7 @@ TEST(Import, RangeIncludesBothEnds) {
 }
 
 TEST(Import, RefusesWhatItWouldMisread) {
-    EXPECT_THAT(refusalOf("PK\x03\x04"), failsWith(Fault::Workbook, {"f"}));
+    EXPECT_THAT(refusalOf("\xd0\xcf\x11\xe0"), failsWith(Fault::Workbook, {"f"}));
     EXPECT_THAT(refusalOf("Datum;n\n28.02;1\n01.03;2\n"), failsWith(Fault::NotATime, {"28.02"}));
     EXPECT_THAT(refusalOf(""), failsWith(Fault::NoTable, {}));
     EXPECT_THAT(refusalOf("t,n\n1,900\n2,1,204\n"), failsWith(Fault::UnevenRow, {"3", "2"}));

@@ -1,3 +1,5 @@
+#include "core/data/data_selection.h"
+#include "core/data/import.h"
 #include "core/store/examples.h"
 #include "engine/fit/fit.h"
 #include "engine/fit/quick_estimates.h"
@@ -61,13 +63,12 @@ TEST(Reproduction, AgreesWithEpiEstimOnTheSchool) {
 
 TEST(Examples, EachFitsBetterThanItStarts) {
     const std::vector<Example> examples = bundledExamples();
-    ASSERT_EQ(examples.size(), 4);
+    ASSERT_EQ(examples.size(), 8);
     for (const Example& example : examples) {
         SCOPED_TRACE(example.id);
         EXPECT_FALSE(example.title.ja.empty() || example.credit.ja.empty());
-        Observation data{example.series, example.increase, daysUpTo(countsOf(example).size()), countsOf(example)};
-        for (double& time : data.times)
-            time *= example.csv.starts_with("year") ? 10 : 1;
+        const Table table = importTable(example.csv, example.id, {}).table.value();
+        const Observation data = selectData(table, *scenarioFor(example).model, choiceFor(example)).observations.at(0);
         const Fit found = orThrow(fit({scenarioOf(example.model, example.start), {data}, example.free}));
         const Residuals before = residualsOf(*solved(example.model, found.until, example.start), {data}, false);
         EXPECT_LT(found.residuals.relative, 0.2);

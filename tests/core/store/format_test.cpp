@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/data/data_selection.h"
+#include "core/data/import.h"
 #include "core/store/examples.h"
 #include "tests/core/store/file_support.h"
 
@@ -57,34 +58,35 @@ TEST(FirstVersion, HoldsTheView) {
 
 TEST(FirstVersion, HoldsTheData) {
     const DataChoice data = readScenarioFile(firstVersionPath).shown.scenario.view.data;
-    const DataChoice expected{.source = data.source,
-                              .import = {"UTF-8",
-                                         ';',
-                                         1,
-                                         false,
-                                         "day",
-                                         0,
-                                         ImportOptions::DateOrder::DayFirst,
-                                         true,
-                                         2020,
-                                         {{"town", "A"}},
-                                         "1",
-                                         "3"},
-                              .from = 1,
-                              .to = 2.5,
-                              .every = 2,
-                              .matches = {{{"ill", "new"}, Conversion::ToDaily, true, "I", false},
-                                          {{"new"}, Conversion::ToCumulative, false, "R", true},
-                                          {{}, Conversion::FromZero},
-                                          {}},
-                              .free = std::vector<std::string>{"beta", "I(0)"},
-                              .logarithms = true,
-                              .counts = CountNoise::None,
-                              .deaths = "dead",
-                              .deathCount = 12,
-                              .serialMean = 3.5,
-                              .serialSd = 1.25,
-                              .generationTime = 4};
+    DataChoice expected{.source = data.source,
+                        .import = {"UTF-8",
+                                   ';',
+                                   1,
+                                   false,
+                                   "day",
+                                   0,
+                                   ImportOptions::DateOrder::DayFirst,
+                                   true,
+                                   2020,
+                                   {{"town", "A"}},
+                                   "1",
+                                   "3"},
+                        .from = 1,
+                        .to = 2.5,
+                        .every = 2,
+                        .matches = {{{"ill", "new"}, Conversion::ToDaily, true, "I", false},
+                                    {{"new"}, Conversion::ToCumulative, false, "R", true},
+                                    {{}, Conversion::FromZero},
+                                    {}},
+                        .free = std::vector<std::string>{"beta", "I(0)"},
+                        .logarithms = true,
+                        .counts = CountNoise::None,
+                        .deaths = "dead",
+                        .deathCount = 12,
+                        .serialMean = 3.5,
+                        .serialSd = 1.25,
+                        .generationTime = 4};
+    expected.import.asInVersion1 = true;
     EXPECT_EQ(data, expected);
     EXPECT_EQ(data.source->name, (Text{"Ward", "病棟"}));
     EXPECT_EQ(data.source->credit, (Text{"Made up", "架空"}));
@@ -104,22 +106,47 @@ TEST(FirstVersion, HoldsTheLessonAndSharesItsParts) {
     const auto source = first.shown.scenario.view.data.source;
     EXPECT_EQ(source->bytes, "\x93\xfa,n\n1,2\n");
     using Order = ImportOptions::DateOrder;
-    const View firstView{
-        .percent = true,
-        .patterns = true,
-        .nullclines = true,
-        .equilibria = true,
-        .pins = {{"A", shown.pins[0].result}},
-        .data = {.source = source, .import = {.table = 2, .dates = Order::MonthFirst}, .counts = CountNoise::None},
-        .plots = ShownPlots::Time};
+    const View firstView{.percent = true,
+                         .patterns = true,
+                         .nullclines = true,
+                         .equilibria = true,
+                         .pins = {{"A", shown.pins[0].result}},
+                         .data = {.source = source,
+                                  .import = {.table = 2, .dates = Order::MonthFirst, .asInVersion1 = true},
+                                  .counts = CountNoise::None},
+                         .plots = ShownPlots::Time};
     const ModelPtr decay = shown.pins[0].result->scenario.model;
     EXPECT_EQ(first.shown.scenario, (Scenario{.model = decay, .until = 5, .step = 0.2, .view = firstView}));
-    const View secondView{
-        .cycle = true,
-        .flowDiagram = true,
-        .data = {.source = shown.data.source, .import = {.dates = Order::YearFirst}, .counts = CountNoise::None}};
+    const View secondView{.cycle = true,
+                          .flowDiagram = true,
+                          .data = {.source = shown.data.source,
+                                   .import = {.dates = Order::YearFirst, .asInVersion1 = true},
+                                   .counts = CountNoise::None}};
     const Scenario second{.model = decay, .until = 20, .step = 0.2, .view = secondView};
     EXPECT_EQ(contents.lesson->steps[1], LessonStep{.shown = {second}});
+}
+
+TEST(FirstVersion, KeepsTheNamesAndTimesThatItsChoicesReferTo) {
+    const ScenarioFile contents = decodeScenarioFile(
+        sirFileWith(R"json("tables": [{"text": ",North,South\nepiweek,n,n\n202001,1,5\n202002,2,6\n202003,3,7\n"}],
+            "scenario": {"view": {"data": {"table": 0, "from": 202002, "matches": [{"columns": ["n (2)"]}]}}})json"),
+        "f");
+    for (const ScenarioFile& file : {contents, decodeScenarioFile(encodeScenarioFile(contents), "f")}) {
+        const DataChoice& data = file.shown.scenario.view.data;
+        const Table table = importTable(data.source->bytes, "f", data.import).table.value();
+        const Observation seen = selectData(table, *file.shown.scenario.model, data).observations.at(0);
+        EXPECT_THAT(seen.times, ElementsAre(0, 1));
+        EXPECT_THAT(seen.values, ElementsAre(6, 7));
+    }
+}
+
+TEST(SecondVersion, HoldsTypedCellsAndAForecast) {
+    const DataChoice data =
+        readScenarioFile(EPIPHASE_TESTS_FOLDER "/core/store/format-2/absences.epiphase").shown.scenario.view.data;
+    const Table table = importTable(data.source->bytes, "f", data.import).table.value();
+    EXPECT_EQ(table.timeText(table.times.at(0)), "2024-01-07");
+    EXPECT_THAT(table.columns.at(0).values, ElementsAre(2, 0, 1));
+    EXPECT_EQ(std::tuple(data.reportedShare, data.ahead, data.uncovered), std::tuple(0.5, 14.0, true));
 }
 
 TEST(HandWrittenFile, NeedsOnlyAModel) {
@@ -151,6 +178,7 @@ TEST(HandWrittenFile, TakesAnExampleWithItsChoices) {
     expected.source = data.source;
     expected.every = 2;
     expected.counts = CountNoise::None; // A file of version 1 was fitted by least squares.
+    expected.import.asInVersion1 = true;
     EXPECT_EQ(data, expected);
 }
 

@@ -264,7 +264,7 @@ TEST_F(Lessons, Fitting) {
     quotes("5 月");
 }
 
-/// The ministry's file is not part of the project; docs/lessons.md says how its figures were read.
+/// docs/lessons.md says how the figures at the peaks were read from the ministry's files.
 TEST_F(Lessons, JapanCovid) {
     next();
     saysAbout("395,000", theory(2).truth);
@@ -281,10 +281,22 @@ TEST_F(Lessons, JapanCovid) {
     EXPECT_NEAR(cursor(), peakTime(live), 0.01);
     quotes("2021; 2022");
     next();
+    const std::vector<Observation> recoveries =
+        selectData(importTable(view().data.source->bytes, "", {}).table.value(), live->model(), view().data)
+            .observations;
+    EXPECT_LT(residualsOf(*live, recoveries, false).relative, 0.02);
+    quotes("2 %; 2022");
+    next();
+    EXPECT_LT(residualsOf(*live, recoveries, false).relative, 0.02);
     for (int week = 0; week <= 12; ++week)
         EXPECT_NEAR(valueAt(live, "R", 7 * week), valueAt(pin(), "R", 7 * week), 0.03 * lastOf(live, "R"));
     quotes("2 %; 2022; 3 月");
     next();
+    EXPECT_LT(residualsOf(*live, recoveries, false).relative, 0.02);
+    const Fit other =
+        orThrow(fit({with({{"R0", 2}})->scenario, recoveries, view().data.free.value(), false, {{"R0", 2}}}));
+    EXPECT_LT(other.residuals.relative, 0.02);
+    EXPECT_GT(other.values.at("gamma"), 2 * constant("gamma"));
 }
 
 TEST_F(Lessons, Luck) {

@@ -22,8 +22,8 @@ constexpr int memberCount() {
         return sizeof...(Members);
 }
 
-static_assert(memberCount<Scenario>() == 8 && memberCount<View>() == 23 && memberCount<DataChoice>() == 15 &&
-                  memberCount<ImportOptions>() == 12 && memberCount<ViewState>() == 4,
+static_assert(memberCount<Scenario>() == 8 && memberCount<View>() == 23 && memberCount<DataChoice>() == 18 &&
+                  memberCount<ImportOptions>() == 17 && memberCount<ViewState>() == 4,
               "A new member belongs in core/store/fields.h, in docs/files.md and in the generators below");
 
 int anyBelow(int end) {
@@ -118,7 +118,10 @@ DataChoice anyData() {
             {anySwitch() ? "" : *rc::gen::elementOf(encodingNames()), perhaps(",\t; |"[anyBelow(5)]),
              perhaps(anyBelow(9)), perhaps(anySwitch()), anyWords(), anyBelow(9),
              anyUpTo(ImportOptions::DateOrder::YearFirst), perhaps(anySwitch()), perhaps(1600 + anyBelow(500)),
-             someOfAtMost(2, [] { return std::pair(anyWords(), anyWords()); }), anyWords(), anyWords()},
+             someOfAtMost(2, [] { return std::pair(anyWords(), anyWords()); }), anyWords(), anyWords(), anyWords(),
+             anyUpTo(ImportOptions::Weeks::Mmwr), anyUpTo(ImportOptions::Repeats::Replicates),
+             someOfAtMost(2, [] { return TypedCell{anyWords(), 1 + anyBelow(99), anyBelow(9), anyWords()}; }),
+             anySwitch()},
             perhaps(anyNumber()),
             perhaps(anyNumber()),
             1 + anyBelow(30),
@@ -131,7 +134,10 @@ DataChoice anyData() {
             anyShare(),
             1 + anyShare(),
             anyShare(),
-            anyShare()};
+            anyShare(),
+            1 / (1 + anyShare()),
+            anyShare(),
+            anySwitch()};
 }
 
 View anyView() {
