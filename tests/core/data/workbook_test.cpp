@@ -4,6 +4,7 @@
 
 #include <zip.h>
 
+#include <QStringList>
 #include <map>
 #include <random>
 
