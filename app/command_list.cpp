@@ -22,7 +22,9 @@ public:
                 {"--method", "auto|rk4|euler", tr("the method")},
                 {"--step", "H", tr("the step of rk4 and euler")},
                 {"--scale", "NAME=FACTOR@FROM:TO", tr("scale a parameter for a period")},
-                {"--move", "FROM:TO=SHARE@TIME", tr("move a share of one class to another")}};
+                {"--move", "FROM:TO=SHARE@TIME", tr("move a share of one class to another")},
+                {"--trigger", "NAME=FACTOR@X:HIGH:LOW", tr("scale a parameter from X > HIGH until X < LOW")},
+                {"--pulse", "FROM:TO=SHARE@TIME:EVERY", tr("move a share again and again")}};
     }
 
     static std::vector<Option> selection() {
@@ -72,7 +74,7 @@ public:
              .operands = 1,
              .usage = "SOURCE [SETTINGS]",
              .summary = tr("Prints the solution as CSV."),
-             .options = {{"--points", "N", tr("the number of evenly spaced rows (101)")}},
+             .options = {{"--points", "N", tr("the number of evenly spaced rows (101, or one for each step)")}},
              .takesSettings = true},
             {.name = "analyze",
              .run = analyzeCommand,

@@ -45,7 +45,8 @@ QJsonArray equilibriaOf(const Result& result) {
     for (const Equilibrium& point : orThrow(findEquilibria(result))) {
         QJsonObject state;
         for (int variable = 0; variable < result.model().variableCount(); ++variable)
-            state[key(result.model().seriesAt(variable))] = json(point.state[variable]);
+            if (result.model().seriesAt(variable).ahead == 0)
+                state[key(result.model().seriesAt(variable))] = json(point.state[variable]);
         QJsonObject entry{{"state", state}};
         if (point.kind != EquilibriumKind::Unjudged) {
             QJsonArray eigenvalues;
@@ -79,9 +80,12 @@ void listCommand(const Arguments& /*arguments*/) {
 }
 
 void solveCommand(const Arguments& arguments) {
-    const int points = arguments.count("--points", 2, limits::outputRows).value_or(101);
+    const std::optional<int> asked = arguments.count("--points", 2, limits::outputRows);
     const ResultPtr result = runToTheEnd(scenarioFrom(arguments));
     const Model& model = result->model();
+    const double until = result->scenario.until;
+    const bool stepByStep = model.inSteps() && !asked;
+    const int points = stepByStep ? static_cast<int>(until) + 1 : asked.value_or(101);
     std::vector<int> columns;
     std::cout << 't';
     for (int series = 0; series < model.seriesCount(); ++series)
@@ -93,7 +97,7 @@ void solveCommand(const Arguments& arguments) {
     SeriesReader reader = result->reader();
     std::vector<double> values(columns.back() + 1);
     for (int row = 0; row < points && std::cout; ++row) {
-        const double t = result->scenario.until * row / (points - 1);
+        const double t = stepByStep ? row : until * row / (points - 1);
         reader.values(t, values);
         std::string line = cell(t);
         for (const int series : columns)

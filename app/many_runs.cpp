@@ -60,7 +60,7 @@ void sweepCommand(const Arguments& arguments) {
 void chanceCommand(const Arguments& arguments) {
     std::ignore = arguments.required("--runs");
     const ChanceRequest request{
-        .scenario = scenarioFrom(arguments),
+        .scenario = snapshotFrom(arguments).scenario,
         .runs = arguments.count("--runs", 1, limits::chanceRuns).value(),
         .seed = static_cast<std::uint64_t>(arguments.count("--seed", 0, std::numeric_limits<int>::max()).value_or(1)),
         .people = arguments.number("--people").value_or(0),
@@ -69,11 +69,19 @@ void chanceCommand(const Arguments& arguments) {
     if (canRunByChance(*request.scenario.model) && !countsPeople(request.scenario))
         std::ignore = arguments.required("--people");
     const Ensemble ensemble = orThrow(runEnsemble(request));
-    std::cout << "run," << join(request.scenario.model->equations.names, ",") << '\n';
+    const Model& model = *request.scenario.model;
+    std::vector<int> columns;
+    std::cout << "run";
+    for (int variable = 0; variable < model.variableCount(); ++variable)
+        if (model.seriesAt(variable).ahead == 0) {
+            columns.push_back(variable);
+            std::cout << ',' << model.seriesAt(variable).name;
+        }
+    std::cout << '\n';
     for (std::size_t index = 0; index < ensemble.last.size() && std::cout; ++index) {
         std::cout << index + 1;
-        for (const double value : ensemble.last[index])
-            std::cout << ',' << cell(value);
+        for (const int variable : columns)
+            std::cout << ',' << cell(ensemble.last[index][variable]);
         std::cout << '\n';
     }
 }

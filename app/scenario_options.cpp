@@ -20,6 +20,12 @@ std::vector<Period> periodsFrom(const Arguments& arguments) {
         periods.push_back({nameFrom(parts[0]), orThrow(parseNumber(parts[1])), orThrow(parseNumber(parts[2])),
                            orThrow(parseNumber(parts[3]))});
     }
+    for (const std::string& text : arguments.all("--trigger")) {
+        const auto parts = fieldsOf(text, "=@::", "--trigger", "NAME=FACTOR@X:HIGH:LOW");
+        periods.push_back(
+            {nameFrom(parts[0]), orThrow(parseNumber(parts[1])), 0, infinity,
+             Trigger{nameFrom(parts[2]), orThrow(parseNumber(parts[3])), orThrow(parseNumber(parts[4]))}});
+    }
     return periods;
 }
 
@@ -29,6 +35,13 @@ std::vector<Transfer> transfersFrom(const Arguments& arguments) {
         const auto parts = fieldsOf(text, ":=@", "--move", "FROM:TO=SHARE@TIME");
         transfers.push_back(
             {nameFrom(parts[0]), nameFrom(parts[1]), orThrow(parseNumber(parts[2])), orThrow(parseNumber(parts[3]))});
+    }
+    for (const std::string& text : arguments.all("--pulse")) {
+        const auto parts = fieldsOf(text, ":=@:", "--pulse", "FROM:TO=SHARE@TIME:EVERY");
+        transfers.push_back({nameFrom(parts[0]), nameFrom(parts[1]), orThrow(parseNumber(parts[2])),
+                             orThrow(parseNumber(parts[3])), orThrow(parseNumber(parts[4]))});
+        if (transfers.back().every <= 0)
+            fail(Fault::NotAbove, {"EVERY", parts[4], "0"});
     }
     return transfers;
 }
@@ -42,7 +55,7 @@ std::vector<Setting> settingsFrom(const Arguments& arguments) {
             const auto parts = fieldsOf(pair, "=", option, "NAME=VALUE");
             const std::string name = nameFrom(parts[0]);
             Setting& setting =
-                settings.emplace_back(Setting{option == "--init" && !name.ends_with("(0)") ? initialName(name) : name});
+                settings.emplace_back(Setting{option == "--init" && !name.ends_with(")") ? initialName(name) : name});
             if (attempt([&] { setting.value = orThrow(parseNumber(parts[1])); }))
                 fail(Fault::BadOption, {option + " " + name, parts[1], "0.25, 2.5e-4, 1/14, 65%"});
         }
@@ -89,7 +102,10 @@ Snapshot snapshotFrom(const Arguments& arguments) {
 }
 
 Scenario scenarioFrom(const Arguments& arguments) {
-    return snapshotFrom(arguments).scenario;
+    Scenario scenario = snapshotFrom(arguments).scenario;
+    if (scenario.model->hasNoise())
+        std::cerr << describe({Fault::NoiseLeftOut}) << '\n';
+    return scenario;
 }
 
 } // namespace epi

@@ -43,6 +43,10 @@
         <source>Share of the runs</source>
         <translation>試行の割合</translation>
     </message>
+    <message>
+        <source>%1 random runs with noise, in steps of %2. The bold curves have no noise.</source>
+        <translation>ノイズを入れた試行 %1 回（刻み幅 %2）。太い曲線はノイズなしの解です。</translation>
+    </message>
 </context>
 <context>
     <name>Convention</name>
@@ -243,6 +247,29 @@
     <message>
         <source>Reported share</source>
         <translation>報告率</translation>
+    </message>
+</context>
+<context>
+    <name>Event</name>
+    <message>
+        <source>when %1</source>
+        <translation>%1 になったら</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>%1 に</translation>
+    </message>
+    <message>
+        <source>every %1 from %2</source>
+        <translation>%2 から %1 ごとに</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>%1 ごとに</translation>
+    </message>
+    <message>
+        <source>white noise</source>
+        <translation>白色ノイズ</translation>
     </message>
 </context>
 <context>
@@ -1035,6 +1062,130 @@
         <source>At most %1 cells can be typed. Keep a larger table in a spreadsheet program.</source>
         <translation>入力できるセルは %1 個までです。大きな表は表計算ソフトで作ってください。</translation>
     </message>
+    <message>
+        <source>%1 advances in steps, but %2 changes continuously. Write either recurrences alone or none.</source>
+        <translation>%1 は漸化式ですが、%2 は連続的に変化します。漸化式と、微分方程式やフローとは混ぜられません。</translation>
+    </message>
+    <message>
+        <source>Write a recurrence with its latest value on the left, as in %1(t+2) = %1(t+1) + %1(t).</source>
+        <translation>漸化式は %1(t+2) = %1(t+1) + %1(t) のように、いちばん先の値を左辺に書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 has no value. A recurrence of order %2 needs that many values to start from, such as %1 = 1.</source>
+        <translation>%1 の値がありません。%2 階の漸化式には初期値が %2 個必要です。%1 = 1 のような行を加えてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be given, because it follows from the equations.</source>
+        <translation>%1 は方程式から決まるので、指定できません。</translation>
+    </message>
+    <message>
+        <source>%1 is not known yet at step t. A variable can be read only as far ahead as its own recurrence goes.</source>
+        <translation>%1 は、時刻 t ではまだ決まっていません。使えるのは、その変数の漸化式の左辺の時刻までです。</translation>
+    </message>
+    <message>
+        <source>In a recurrence, a delay is a whole number of steps, but that of %1 is %2.</source>
+        <translation>漸化式では遅れは整数でなければなりませんが、%1 の遅れは %2 です。</translation>
+    </message>
+    <message>
+        <source>A recurrence is worked out exactly, step by step, so it takes no numerical method.</source>
+        <translation>漸化式は 1 ステップずつそのまま計算するので、数値解法は選べません。</translation>
+    </message>
+    <message>
+        <source>Write an event as “when I &gt; 100: a = 1”, “at t = 30: a = 1” or “every 365: a = 1”.</source>
+        <translation>イベントは「when I &gt; 100: a = 1」「at t = 30: a = 1」「every 365: a = 1」のように書いてください。</translation>
+    </message>
+    <message>
+        <source>A changing value is hardly ever exactly equal to another. Write &gt; or &lt; in this event.</source>
+        <translation>変化する値がちょうど等しくなることは、まずありません。このイベントには &gt; か &lt; を使ってください。</translation>
+    </message>
+    <message>
+        <source>An event cannot set %1. It can set a variable, or a parameter that is a plain number.</source>
+        <translation>イベントで %1 は変えられません。変えられるのは、変数と、数値で与えたパラメータです。</translation>
+    </message>
+    <message>
+        <source>This event sets %1 twice.</source>
+        <translation>このイベントは %1 に二度代入しています。</translation>
+    </message>
+    <message>
+        <source>In a model with a delay, an event can set variables, but not the parameter %1.</source>
+        <translation>遅れのあるモデルでは、イベントで変えられるのは変数だけで、パラメータ %1 は変えられません。</translation>
+    </message>
+    <message>
+        <source>The model has more than %1 events.</source>
+        <translation>モデルのイベントが %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Events pile up without end at t = %1. The solution ends there.</source>
+        <translation>t = %1 でイベントが際限なく続きます。解はそこで終わります。</translation>
+    </message>
+    <message>
+        <source>Events have happened %1 times by t = %2, which is the limit. The solution ends there.</source>
+        <translation>t = %2 までにイベントが上限の %1 回に達しました。解はそこで終わります。</translation>
+    </message>
+    <message>
+        <source>In the equation of %1, noise must be a term of its own, as in a − b*x + σ*x*ξ. White noise cannot be squared, divided by or put into a function.</source>
+        <translation>%1 の方程式では、ノイズを a − b*x + σ*x*ξ のように 1 次の項として書いてください。白色ノイズは、2 乗したり、分母や関数の中に入れたりできません。</translation>
+    </message>
+    <message>
+        <source>Noise can stand in equations and flows, but not in %1.</source>
+        <translation>ノイズは方程式とフローには書けますが、%1 には書けません。</translation>
+    </message>
+    <message>
+        <source>A model cannot have both noise and a delay, and the rates use the past of %1.</source>
+        <translation>ノイズと遅れは同時に使えませんが、%1 の過去の値が使われています。</translation>
+    </message>
+    <message>
+        <source>The noise is left out of this solution. Use Chance, or the command chance, to include it.</source>
+        <translation>この解にはノイズが入っていません。ノイズを入れるには「偶然を入れる」か chance コマンドを使ってください。</translation>
+    </message>
+    <message>
+        <source>With noise, %1 changes too quickly to be followed in %2 steps. Shorten the time span or lessen the noise.</source>
+        <translation>ノイズを入れると %1 の変化が速すぎて、%2 ステップでは追えません。期間を短くするか、ノイズを小さくしてください。</translation>
+    </message>
+    <message>
+        <source>In a random run, %1 is undefined or infinite at t = %2. If noise takes a root’s argument below zero, write sqrt(max(x, 0)).</source>
+        <translation>ある試行で、t = %2 に %1 が未定義か無限大になりました。ノイズで根号の中が負になる場合は、sqrt(max(x, 0)) と書いてください。</translation>
+    </message>
+    <message>
+        <source>Random runs of whole people are not possible with events, a triggered period or a repeated move.</source>
+        <translation>イベント、条件で始まる期間、繰り返しの移動があると、一人ずつのランダムな試行はできません。</translation>
+    </message>
+    <message>
+        <source>A recurrence has no single events to draw. Add noise to it, as in “ξ ~ white noise”, for random runs.</source>
+        <translation>漸化式では、一人ずつの出来事をランダムに起こせません。ランダムな試行には「ξ ~ white noise」のようにノイズを加えてください。</translation>
+    </message>
+    <message>
+        <source>The level at which the period ends (%2) must be lower than that at which it begins (%1).</source>
+        <translation>期間が終わる水準（%2）は、始まる水準（%1）より低くしてください。</translation>
+    </message>
+    <message>
+        <source>The points of a table must ascend, but %1 follows %2.</source>
+        <translation>表の点は小さい順に並べてください。%2 の後に %1 があります。</translation>
+    </message>
+    <message>
+        <source>A table has at most %1 points.</source>
+        <translation>表の点は %1 個までです。</translation>
+    </message>
+    <message>
+        <source>A table needs two columns, but this has %1.</source>
+        <translation>表は 2 列にしてください。ここには %1 列あります。</translation>
+    </message>
+    <message>
+        <source>This row has %1 number(s), but the first row has %2.</source>
+        <translation>この行の数値は %1 個ですが、最初の行は %2 個です。</translation>
+    </message>
+    <message>
+        <source>A comma here could be part of a number. Write numbers without commas, and with a decimal point.</source>
+        <translation>このコンマは数値の一部とも読めます。数値にはコンマを使わず、小数点はピリオドで書いてください。</translation>
+    </message>
+    <message>
+        <source>A script cannot have a delay together with events or a recurrence. A recurrence of higher order can be exported.</source>
+        <translation>スクリプトでは、遅れをイベントや漸化式と一緒には使えません。高階の漸化式として書けば書き出せます。</translation>
+    </message>
+    <message>
+        <source>A script has a line for each place, so a plane of more than %1 places would run too slowly. Export the table instead.</source>
+        <translation>スクリプトは地区ごとに式を書くので、%1 地区を超える平面では遅すぎます。代わりに表を書き出してください。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -1077,6 +1228,22 @@
     <message>
         <source>drag</source>
         <translation>ドラッグ</translation>
+    </message>
+    <message>
+        <source>Cobweb plot</source>
+        <translation>クモの巣図</translation>
+    </message>
+    <message>
+        <source>The first %1 steps</source>
+        <translation>最初の %1 ステップ</translation>
+    </message>
+    <message>
+        <source>Map at the time cursor</source>
+        <translation>時間カーソルでの地図</translation>
+    </message>
+    <message>
+        <source>Click to start an outbreak here, or to take it away.</source>
+        <translation>クリックすると、ここで流行が始まります（もう一度で取り消し）。</translation>
     </message>
 </context>
 <context>
@@ -1276,6 +1443,18 @@
         <source>%1 of %2 → %3, t = %4</source>
         <translation>%2 の %1 を %3 へ（t = %4）</translation>
     </message>
+    <message>
+        <source>%1 from %2 &gt; %3 until %2 &lt; %4</source>
+        <translation>%1（%2 &gt; %3 から %2 &lt; %4 まで）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 → %3, every %5 days from day %4</source>
+        <translation>%4 日目から %5 日ごとに %2 の %1 → %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 → %3, every %5 from t = %4</source>
+        <translation>t = %4 から %5 ごとに %2 の %1 → %3</translation>
+    </message>
 </context>
 <context>
     <name>Measure</name>
@@ -1419,6 +1598,14 @@
     <message>
         <source>No limit cycle was found from this start.</source>
         <translation>この初期値からはリミットサイクルは見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>%1; eigenvalues of a step %2, of size at most %3</source>
+        <translation>%1、1 ステップの固有値 %2（絶対値の最大 %3）</translation>
+    </message>
+    <message>
+        <source>Equilibria and cycles are not sought in a model with events.</source>
+        <translation>イベントのあるモデルでは、平衡点や周期軌道は探しません。</translation>
     </message>
 </context>
 <context>
@@ -1607,6 +1794,18 @@
         <source>Written by epiphase. It needs the package deSolve.</source>
         <translation>epiphase が書き出したスクリプトです。deSolve パッケージが必要です。</translation>
     </message>
+    <message>
+        <source>One random run. Another seed gives another.</source>
+        <translation>ランダムな試行の一つです。シードを変えると別の試行になります。</translation>
+    </message>
+    <message>
+        <source>An event happens whenever its level rises.</source>
+        <translation>この値が上がるたびにイベントが起こります。</translation>
+    </message>
+    <message>
+        <source>The moment at which a level changes is found by halving.</source>
+        <translation>値が変わる時刻を二分法で求めます。</translation>
+    </message>
 </context>
 <context>
     <name>Sweep</name>
@@ -1657,6 +1856,30 @@
     <message>
         <source>There is no branch of isolated equilibria to draw.</source>
         <translation>描ける孤立平衡点の枝はありません。</translation>
+    </message>
+    <message>
+        <source>Orbit diagram</source>
+        <translation>軌道図</translation>
+    </message>
+    <message>
+        <source>The points are the values that the steps keep visiting in the long run.</source>
+        <translation>点は、十分に時間がたった後に繰り返し現れる値です。</translation>
+    </message>
+    <message>
+        <source>The points are values in the long run, once in every period of %1. One point means that each period is alike, two that they alternate, and a smear chaos.</source>
+        <translation>点は、十分に時間がたった後の、周期 %1 ごとの値です。一つなら毎回同じ、二つなら一回おき、散らばっていればカオスです。</translation>
+    </message>
+    <message>
+        <source>The points are values in the long run, once in every period.</source>
+        <translation>点は、十分に時間がたった後の、1 周期ごとの値です。</translation>
+    </message>
+    <message>
+        <source>Where there are none, the run ends early or the value is not valid.</source>
+        <translation>点がないところは、計算が途中で終わるか、値が無効です。</translation>
+    </message>
+    <message>
+        <source>No run lasts long enough for an orbit diagram.</source>
+        <translation>どの値でも計算が途中で終わるため、軌道図を描けません。</translation>
     </message>
 </context>
 <context>
@@ -1844,10 +2067,6 @@
         <translation>解を CSV で出力します。</translation>
     </message>
     <message>
-        <source>the number of evenly spaced rows (101)</source>
-        <translation>等間隔に出力する行の数（既定は 101）</translation>
-    </message>
-    <message>
         <source>Prints peaks, R0 and equilibria as JSON.</source>
         <translation>ピーク、R0、平衡点を JSON で出力します。</translation>
     </message>
@@ -1981,6 +2200,18 @@ or a PNG that epiphase exported.</source>
         <source>--count counts the rows for each day, and --replicates keeps them all.</source>
         <translation>--count で行を日ごとに数え、--replicates ですべての行を残せます。</translation>
     </message>
+    <message>
+        <source>scale a parameter from X &gt; HIGH until X &lt; LOW</source>
+        <translation>X &gt; HIGH になってから X &lt; LOW になるまでパラメータに倍率をかける</translation>
+    </message>
+    <message>
+        <source>move a share again and again</source>
+        <translation>一定の割合を繰り返し移す</translation>
+    </message>
+    <message>
+        <source>the number of evenly spaced rows (101, or one for each step)</source>
+        <translation>等間隔の行の数（101、漸化式では 1 ステップに 1 行）</translation>
+    </message>
 </context>
 <context>
     <name>Value</name>
@@ -2017,6 +2248,10 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>%1 is above the capacity of %2 for a time of %3 in this time span.</source>
         <translation>この期間のうち、%1 が受け入れ上限 %2 を超える時間は %3 です。</translation>
+    </message>
+    <message>
+        <source>Events happen %1 times in this time span, which is too often to mark.</source>
+        <translation>この期間にイベントが %1 回起こります。多すぎるので印は付けていません。</translation>
     </message>
 </context>
 <context>
@@ -2499,6 +2734,10 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Formula</source>
         <translation>数式</translation>
+    </message>
+    <message>
+        <source>A model with recurrences, events or noise is changed in its text.</source>
+        <translation>漸化式、イベント、ノイズのあるモデルは、テキストで編集します。</translation>
     </message>
 </context>
 <context>
@@ -3064,10 +3303,6 @@ or a PNG that epiphase exported.</source>
 <context>
     <name>epi::ModelChooser</name>
     <message>
-        <source>Epidemics</source>
-        <translation>感染症</translation>
-    </message>
-    <message>
         <source>Populations</source>
         <translation>個体群</translation>
     </message>
@@ -3086,6 +3321,26 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Model</source>
         <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Step by step: recurrences</source>
+        <translation>漸化式</translation>
+    </message>
+    <message>
+        <source>Epidemics: the basics</source>
+        <translation>感染症: 基本</translation>
+    </message>
+    <message>
+        <source>Epidemics: births, seasons and control</source>
+        <translation>感染症: 出生・季節・対策</translation>
+    </message>
+    <message>
+        <source>Epidemics: groups and places</source>
+        <translation>感染症: 集団と場所</translation>
+    </message>
+    <message>
+        <source>Search the models</source>
+        <translation>モデルを検索</translation>
     </message>
 </context>
 <context>
@@ -3257,6 +3512,10 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>The phase plane alone</source>
         <translation>相平面のみ</translation>
+    </message>
+    <message>
+        <source>This is not offered for a model of many places.</source>
+        <translation>多数の地区からなるモデルでは使えません。</translation>
     </message>
 </context>
 <context>
@@ -3448,6 +3707,34 @@ or a PNG that epiphase exported.</source>
         <source>Step of Euler and RK4</source>
         <translation>オイラー法と RK4 の刻み幅</translation>
     </message>
+    <message>
+        <source>once</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>The curve that is watched</source>
+        <translation>監視する曲線</translation>
+    </message>
+    <message>
+        <source>The level at which the period begins</source>
+        <translation>期間が始まる水準</translation>
+    </message>
+    <message>
+        <source>until &lt;</source>
+        <translation>解除 &lt;</translation>
+    </message>
+    <message>
+        <source>The level at which the period ends</source>
+        <translation>期間が終わる水準</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>Time between the moves</source>
+        <translation>移動の間隔</translation>
+    </message>
 </context>
 <context>
     <name>epi::SweepOptions</name>
@@ -3579,6 +3866,38 @@ or a PNG that epiphase exported.</source>
     <message>
         <source>Flow diagram</source>
         <translation>フロー図</translation>
+    </message>
+    <message>
+        <source>The equations have no parameter to scale.</source>
+        <translation>方程式に、倍率をかけられるパラメータがありません。</translation>
+    </message>
+    <message>
+        <source>The model has only one class.</source>
+        <translation>このモデルには区分が一つしかありません。</translation>
+    </message>
+    <message>
+        <source>This is not possible in a model with a delay.</source>
+        <translation>遅れのあるモデルでは使えません。</translation>
+    </message>
+    <message>
+        <source>A map has no curve to compare with a capacity.</source>
+        <translation>この図には、受け入れ上限と比べる曲線がありません。</translation>
+    </message>
+    <message>
+        <source>These equations cannot be shown as flows between a few boxes.</source>
+        <translation>この方程式は、少数の箱の間のフローとしては表せません。</translation>
+    </message>
+    <message>
+        <source>Chance: random runs with the noise</source>
+        <translation>偶然を入れる（ノイズのある試行）</translation>
+    </message>
+    <message>
+        <source>Scale it while cases are high (lock down and reopen)</source>
+        <translation>感染者が多い間だけ変える（制限と解除）</translation>
+    </message>
+    <message>
+        <source>Move people again and again (yearly vaccination)</source>
+        <translation>繰り返し人を移す（毎年の接種）</translation>
     </message>
 </context>
 </TS>

@@ -13,7 +13,7 @@ namespace epi {
 namespace {
 
 bool hasBothForms(const Model& model) {
-    return !model.id.empty() && model.find("beta") >= 0 && model.find("N") >= 0;
+    return !model.id.empty() && model.find("beta") >= 0 && model.find("N") >= 0 && model.find("beta0") >= 0;
 }
 
 /// The built-in epidemics spell each formula in one way, so the other convention follows by replacing text.

@@ -71,6 +71,12 @@ void list(auto& file, SliderRange& range) {
     file.require(!range.logarithmic || range.low > 0, "low");
 }
 
+void list(auto& file, Trigger& trigger) {
+    file("series", trigger.series);
+    file("above", trigger.above);
+    file("below", trigger.below);
+}
+
 void list(auto& file, Period& period) {
     file("parameter", period.parameter);
     file("factor", period.factor);
@@ -81,6 +87,7 @@ void list(auto& file, Period& period) {
         end = period.to;
     file("to", end);
     period.to = end.value_or(infinity);
+    file("trigger", period.trigger);
 }
 
 void list(auto& file, Transfer& transfer) {
@@ -88,6 +95,7 @@ void list(auto& file, Transfer& transfer) {
     file("to", transfer.to);
     file("share", transfer.share);
     file("time", transfer.time);
+    file("every", transfer.every);
 }
 
 /// All that decides the solution.

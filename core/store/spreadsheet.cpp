@@ -6,6 +6,7 @@
 #include "engine/sweep/sweep_choice.h"
 
 #include <QRegularExpression>
+#include <numeric>
 
 namespace epi {
 namespace {
@@ -22,6 +23,14 @@ std::vector<double> roundTimesUntil(double until) {
         times.push_back(roundToDigits(row * step, 12));
     times.push_back(until);
     return times;
+}
+
+std::vector<double> timesOf(const Result& result) {
+    if (!result.model().inSteps())
+        return roundTimesUntil(result.scenario.until);
+    std::vector<double> steps(static_cast<std::size_t>(result.scenario.until) + 1);
+    std::iota(steps.begin(), steps.end(), 0.0);
+    return steps;
 }
 
 std::string headingFor(const Model& model, const std::string& name) {
@@ -56,13 +65,14 @@ std::string withoutFormula(const std::string& heading) {
 } // namespace
 
 bool isOutput(const Quantity& series) {
-    return series.role == Quantity::Role::Variable || (!series.look.hidden && !series.settable());
+    return (series.role == Quantity::Role::Variable && series.ahead == 0) ||
+           (!series.look.hidden && !series.settable());
 }
 
 Spreadsheet spreadsheetOf(const Result& result, const View& view) {
     const Model& model = result.model();
     const std::string& time = model.presentation.timeLabel.get();
-    Spreadsheet sheet{{{time.empty() ? "t" : time, roundTimesUntil(result.scenario.until)}}};
+    Spreadsheet sheet{{{time.empty() ? "t" : time, timesOf(result)}}};
     std::vector<int> outputs;
     for (int series = 0; series < model.seriesCount(); ++series)
         if (isOutput(model.seriesAt(series)))

@@ -1,5 +1,6 @@
 #include "core/xppaut/document.h"
 
+#include "core/xppaut/compound_lines.h"
 #include "core/xppaut/lines.h"
 #include "core/xppaut/lists.h"
 #include "core/xppaut/scan.h"
@@ -14,7 +15,7 @@ namespace {
 using Kind = Entry::Kind;
 constexpr std::size_t nowhere = std::string_view::npos;
 
-enum class Command : std::uint8_t { None, Parameters, Numbers, Init, Aux, Skipped, Done };
+enum class Command : std::uint8_t { None, Parameters, Numbers, Init, Aux, Wiener, Global, Table, Skipped, Done };
 
 /// A line starts with a keyword if its first word is followed by anything but "=". Only the first letters count.
 Command commandOf(const Line& line) {
@@ -28,6 +29,7 @@ Command commandOf(const Line& line) {
     static const std::vector<std::pair<std::string_view, Command>> commands{
         {"p", Command::Parameters}, {"n", Command::Numbers},  {"i", Command::Init},     {"au", Command::Aux},
         {"b", Command::Skipped},    {"se", Command::Skipped}, {"on", Command::Skipped}, {"d", Command::Done},
+        {"w", Command::Wiener},     {"g", Command::Global},   {"ta", Command::Table},
     };
     // In "dx /dt=1" and "i '=1" XPPAUT would see a keyword where the writer meant a name.
     if (trimmed(rest).find_first_of("/'") == 0 || (lowered(word)[0] == 'd' && rest.find('=') != nowhere))
@@ -169,8 +171,14 @@ private:
     void statement(const Line& line, Command command, bool arrayStart) {
         const std::string_view text = line.text;
         const std::string_view rest = command == Command::None ? text : text.substr(nameLength(text));
+        if (command == Command::Global || command == Command::Table) {
+            for (Entry& entry : (command == Command::Global ? globalEntries : tableEntries)(rest, line.number))
+                add(std::move(entry));
+            return;
+        }
         if (command != Command::None && command != Command::Aux) {
             const Kind kind = command == Command::Init      ? Kind::Init
+                              : command == Command::Wiener  ? Kind::Wiener
                               : command == Command::Numbers ? Kind::Number
                                                             : Kind::Parameter;
             for (const Item& item : itemsOf(rest, line.number))
@@ -203,7 +211,7 @@ private:
     }
 
     /// Tells the kind of a definition from its left side, of which only the name is kept.
-    static void classify(Entry& entry) {
+    void classify(Entry& entry) {
         const std::string left = entry.name;
         const bool derived = left.starts_with('!');
         entry.name = left.substr(derived ? 1 : 0);
@@ -216,6 +224,9 @@ private:
             entry.kind = derived ? Kind::Derived : Kind::Fixed;
         } else if (rest == "'") {
             entry.kind = Kind::Variable;
+        } else if (lowered(rest) == "(t+1)") {
+            entry.kind = Kind::Variable;
+            document_.options.discrete = true;
         } else if (lowered(rest) == "/dt" && lowered(entry.name)[0] == 'd') {
             entry.kind = Kind::Variable;
             entry.name.erase(0, 1);
@@ -229,7 +240,7 @@ private:
         }
     }
 
-    /// The names in "(u,v)"; none if it is anything else, such as the "(t+1)" of a map.
+    /// The names in "(u,v)"; none if it is anything else, such as "(t+2)".
     static std::vector<std::string> argumentsIn(std::string_view text) {
         std::vector<std::string> names;
         for (char separator = '('; text.starts_with(separator); separator = ',') {

@@ -14,10 +14,13 @@ struct Entry {
         Comment,
         Parameter,  ///< par a=1
         Number,     ///< number a=1
+        Wiener,     ///< wiener w
         Derived,    ///< !a=2*b
         Variable,   ///< x'=…
         Fixed,      ///< a=2*x
         Function,   ///< f(u)=…
+        Global,     ///< global 1 x-1 {…}, with the sign as its value
+        Reset,      ///< one x=0 of the Global before it
         Aux,        ///< aux a=2*x
         Init,       ///< init x=1
         Start,      ///< x(0)=…, which is also the history
@@ -31,6 +34,13 @@ struct Entry {
     /// Of a Parameter, Number, Init or Start.
     double value = 0;
     std::vector<std::string> arguments{};
+    /// Of the Function that a table becomes: its evenly spaced points, whose values the Function before it gives.
+    struct Grid {
+        int count = 0;
+        double low = 0;
+        double high = 0;
+    };
+    std::optional<Grid> grid{};
 };
 
 /// The `@` options that carry over.
@@ -40,6 +50,8 @@ struct Options {
     double start = 0;
     int startLine = 1;
     double longestDelay = 0;
+    /// Whether the equations are a map. Of the method and the lines x(t+1)=…, the last counts.
+    bool discrete = false;
     std::string xAxis{};
     std::string yAxis{};
 };

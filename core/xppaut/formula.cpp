@@ -239,6 +239,8 @@ private:
         const int variable = firstArgument();
         if (variable < 0 || document_.entries[variable].kind != Entry::Kind::Variable)
             stop(Fault::OdeDelay);
+        if (document_.options.discrete)
+            stop(Fault::OdeUnsupported, {"delay, x(t+1)"});
         if (document_.options.longestDelay <= 0)
             stop(Fault::OdeDelayOff);
         result_.delayed.insert(variable);

@@ -38,7 +38,11 @@ bool takeOption(const Item& item, int line, Document& document) {
         options.yAxis = item.value;
     } else {
         refuseIf(key.starts_with("tor_per") || key.starts_with("fold") || key.starts_with("dll_"));
-        refuseIf(key.starts_with("meth") && !solvesDifferentialEquations(item.value));
+        if (key.starts_with("meth")) {
+            options.discrete = !solvesDifferentialEquations(item.value);
+            refuseIf(options.discrete && lowered(item.value)[0] != 'd');
+            return options.discrete;
+        }
         refuseIf(key.starts_with("dt") && !key.starts_with("dtm") && item.value.starts_with('-'));
         return false;
     }

@@ -20,6 +20,8 @@ Turn turnOf(const std::vector<Entry>& entries, int index) {
     case Entry::Kind::ArrayStart: return {Phase::Start, index};
     case Entry::Kind::Fixed: return {Phase::Fixed, index};
     case Entry::Kind::Variable:
+    case Entry::Kind::Global:
+    case Entry::Kind::Reset:
     case Entry::Kind::Aux: return {Phase::Output, index};
     default: return {Phase::Given, index};
     }

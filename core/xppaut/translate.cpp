@@ -8,6 +8,7 @@
 #include "engine/model/values.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace epi::xppaut {
 namespace {
@@ -52,6 +53,7 @@ public:
         for (int index = 0; index < count(); ++index)
             if (entries_[index].kind >= Kind::Derived && entries_[index].kind <= Kind::Aux)
                 addFormula(index);
+        checkEventsAndNoise();
         chooseStarts();
         checkOrder(entries_, formulas_);
 
@@ -85,6 +87,47 @@ private:
         bytes_ += formula.text.size();
         if (bytes_ > limits::modelBytes)
             refuseAsTooLarge(entries_[index].line);
+    }
+
+    /// In a map, XPPAUT's noise depends on a step that plays no other part, and its events fall between the steps.
+    void checkEventsAndNoise() const {
+        for (const Entry& entry : entries_) {
+            if (document_.options.discrete && (entry.kind == Kind::Global || entry.kind == Kind::Wiener))
+                refuse(Fault::OdeUnsupported, {entry.kind == Kind::Global ? "global, x(t+1)" : "wiener, x(t+1)"},
+                       entry.line);
+            if (entry.kind == Kind::Reset && symbols_.find(entry.name) < 0)
+                refuse(Fault::UnknownName, {entry.name}, entry.line);
+        }
+    }
+
+    [[nodiscard]] std::string eventLine(int index) const {
+        const std::string& level = formulas_.at(index).text;
+        const bool plain = level.find_first_of("<>=") == std::string::npos && level.find(" or ") == std::string::npos &&
+                           level.find(" and ") == std::string::npos && !level.starts_with("not ");
+        const double sign = entries_[index].value;
+        std::vector<std::string> resets;
+        for (int next = index + 1; next < count() && entries_[next].kind == Kind::Reset; ++next)
+            resets.push_back(symbols_.nameOf(symbols_.find(entries_[next].name)) + " = " + formulas_.at(next).text);
+        return (sign == 0 ? "at t = " + numberText(0 - document_.options.start)
+                          : "when " + (plain ? level : "(" + level + ")") + (sign > 0 ? " >= 0" : " <= 0")) +
+               ": " + join(resets, ", ");
+    }
+
+    /// XPPAUT continues the first and the last line of a table beyond its ends.
+    [[nodiscard]] std::string tableFormula(int index, const Entry::Grid& grid) const {
+        const std::string& x = symbols_.argumentsOf(index)[0];
+        const auto placeOf = [&](int point) {
+            return numberText(std::lerp(grid.low, grid.high, point / (grid.count - 1.0)));
+        };
+        const auto valueOf = [&](int point) { return symbols_.nameOf(index - 1) + "(" + placeOf(point) + ")"; };
+        const auto beyond = [&](const std::string& side, int end, int first) {
+            return " + " + side + "(" + x + " - (" + placeOf(end) + "), 0)*(" + valueOf(first + 1) + " - " +
+                   valueOf(first) + ")/" + numberText((grid.high - grid.low) / (grid.count - 1));
+        };
+        std::string text = "lines(" + x;
+        for (int point = 0; point < grid.count; ++point)
+            text += ", " + placeOf(point) + ": " + valueOf(point);
+        return text + ")" + beyond("min", 0, 0) + beyond("max", grid.count - 1, grid.count - 2);
     }
 
     /// The last initial value counts, except that an array formula outranks the other forms.
@@ -129,8 +172,13 @@ private:
         case Kind::Comment: return "#" + entry.text;
         case Kind::Parameter:
         case Kind::Number: return name + " = " + numberText(entry.value);
-        case Kind::Variable: return name + "' = " + formula();
-        case Kind::Function: return name + "(" + join(symbols_.argumentsOf(index), ", ") + ") = " + formula();
+        case Kind::Wiener: return name + " ~ white noise";
+        case Kind::Global: return eventLine(index);
+        case Kind::Reset: return {};
+        case Kind::Variable: return name + (document_.options.discrete ? "(t+1) = " : "' = ") + formula();
+        case Kind::Function:
+            return name + "(" + join(symbols_.argumentsOf(index), ", ") +
+                   ") = " + (entry.grid ? tableFormula(index, *entry.grid) : formula());
         case Kind::Derived:
         case Kind::Fixed:
         case Kind::Aux: return name + " = " + formula();

@@ -1,6 +1,7 @@
 #include "engine/analysis/epidemic.h"
 
 #include "engine/solve/integrator.h"
+#include "engine/solve/model_kind.h"
 
 #include <algorithm>
 
@@ -19,7 +20,29 @@ Dynamics withCaseCount(const Model& model, const Transmission& roles) {
     equations.names.emplace_back("cases");
     equations.rates.push_back(cases);
     equations.history.push_back(graph.constant(0));
+    if (model.inSteps())
+        equations.next.push_back(graph.make(Op::Add, graph.state(model.variableCount()), cases));
     return {graph, equations};
+}
+
+/// A recurrence's epidemic is over once its infected are negligible and falling, and the clock brings no change.
+std::optional<double> casesAfterSteps(const Dynamics& dynamics, const Transmission& roles,
+                                      std::span<const double> inputs, Trajectory& trajectory) {
+    const int mostSteps = std::min(30'000, stepLimit(dynamics.size()));
+    const std::unique_ptr<Simulation> run = kindOf(dynamics).start(dynamics, inputs, {}, trajectory);
+    DelayHistory past(dynamics, inputs, trajectory);
+    SwitchFinder switches(dynamics.timeSwitches, inputs, past);
+    for (double before = infinity; run->time() < mostSteps && run->step(mostSteps);) {
+        const State& state = run->state();
+        // Steps that take more people from a class than it has make no epidemic.
+        if (std::ranges::min(state) < -1e-9 * std::ranges::max(state))
+            break;
+        const double infected = totalOf(state, roles.infected);
+        if (infected <= std::min(std::exchange(before, infected), 1e-11 * state.back()) &&
+            (switches.empty() || !switches.inTime(run->time(), 1e9)))
+            return state.back();
+    }
+    return std::nullopt;
 }
 
 std::optional<double> casesInTheEnd(const Model& model, const Transmission& roles, std::span<const double> inputs,
@@ -37,6 +60,8 @@ std::optional<double> casesInTheEnd(const Model& model, const Transmission& role
     State start(initial.begin(), initial.end());
     start.push_back(totalOf(initial, roles.infected));
     trajectory = Trajectory(start);
+    if (dynamics.inSteps())
+        return casesAfterSteps(dynamics, roles, inputs, trajectory);
     Integrator integrator(dynamics, inputs, trajectory, options.accuracy);
     for (double horizon = options.until; trajectory.steps() < mostSteps && horizon < 1e200;) {
         const StepStart& now = integrator.now();

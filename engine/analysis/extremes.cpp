@@ -131,9 +131,36 @@ void choosePeak(SeriesReader& reader, int series, std::vector<Crest> crests, Ext
         found.peakTime = end;
 }
 
+/// A recurrence has values at whole times only.
+Expected<std::vector<Extremes>> extremesOfSteps(SeriesReader& reader, const Progress& progress) {
+    std::vector<Extremes> found(reader.count());
+    std::vector<double> row(reader.count());
+    for (int step = 0; step <= reader.trajectory().end(); ++step) {
+        RETURN_IF_ERROR(progress.reach(1));
+        reader.values(step, row);
+        for (std::size_t series = 0; series < row.size(); ++series) {
+            Extremes& own = found[series];
+            const double value = own.last = row[series];
+            if (!std::isfinite(value)) {
+                own.undefinedAt = std::fmin(own.undefinedAt, step);
+                continue;
+            }
+            own.low = std::fmin(own.low, value);
+            own.lowestPositive = std::fmin(own.lowestPositive, value > 0 ? value : notANumber);
+            if (!(value <= own.peak)) {
+                own.peak = value;
+                own.peakTime = step;
+            }
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress) {
+    if (reader.trajectory().inSteps())
+        return extremesOfSteps(reader, progress);
     // Long steps are subdivided, because a derived quantity can vary quickly even where the variables do not.
     constexpr int fewestSamples = 256;
     const std::span<const double> times = reader.trajectory().times();

@@ -1,9 +1,32 @@
 #include "engine/analysis/series_reader.h"
+#include "engine/solve/event_runner.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace epi {
+
+SeriesReader::SeriesReader(const Program& series, const Dynamics& dynamics, std::span<const double> inputs,
+                           const Trajectory& trajectory)
+    : trajectory_(trajectory), evaluator_(series, inputs), past_(dynamics, inputs, trajectory),
+      history_(dynamics.history, inputs), changedInputs_(dynamics.changedInputs) {
+    if (!changedInputs_.empty())
+        firstInputs_ = inputsWithFixedStart(dynamics, inputs, trajectory.initial());
+}
+
+void SeriesReader::followEvents(double t) {
+    // The variables of differential equations end just before an event at the very end, so the inputs do too.
+    const double latest = trajectory_.inSteps() ? t : std::min(t, std::nextafter(trajectory_.end(), 0.0));
+    const std::span<const Trajectory::Firing> firings = trajectory_.firings();
+    const auto count = static_cast<std::size_t>(
+        std::ranges::upper_bound(firings, latest, {}, &Trajectory::Firing::time) - firings.begin());
+    if (std::exchange(firings_, count) == count)
+        return;
+    std::vector<double> inputs = firstInputs_;
+    for (std::size_t k = 0; count > 0 && k < changedInputs_.size(); ++k)
+        inputs[changedInputs_[k]] = firings[count - 1].inputs[k];
+    evaluator_.setInputs(inputs);
+}
 
 void SeriesReader::enterStep(int step) {
     step_ = step;
@@ -31,7 +54,9 @@ void SeriesReader::moveTo(double t, int series) {
         return;
     for (int variable = 0; variable < trajectory_.size(); ++variable)
         evaluator_[variable] = trajectory_.value(place_, variable);
-    evaluator_[evaluator_.program().timeRegister()] = t;
+    evaluator_[evaluator_.program().timeRegister()] = trajectory_.inSteps() ? std::floor(t) : t;
+    if (!changedInputs_.empty())
+        followEvents(t);
     past_.fill(evaluator_);
     evaluator_.run();
 }
@@ -53,6 +78,8 @@ void SeriesReader::valuesAfterMoving(double t, std::span<double> row) {
 
 double SeriesReader::rate(int series, double t) {
     moveTo(t, series);
+    if (trajectory_.inSteps())
+        return 0;
     if (series < trajectory_.size())
         return trajectory_.rate(place_, series);
     const Program& program = evaluator_.program();

@@ -9,9 +9,7 @@ class SeriesReader {
 public:
     /// `series` has one output per variable, then the derived quantities. All but the inputs must outlive the reader.
     SeriesReader(const Program& series, const Dynamics& dynamics, std::span<const double> inputs,
-                 const Trajectory& trajectory)
-        : trajectory_(trajectory), evaluator_(series, inputs), past_(dynamics, inputs, trajectory),
-          history_(dynamics.history, inputs) {}
+                 const Trajectory& trajectory);
 
     [[nodiscard]] int count() const { return static_cast<int>(evaluator_.program().outputs.size()); }
     [[nodiscard]] const Trajectory& trajectory() const { return trajectory_; }
@@ -46,11 +44,18 @@ private:
     double valueAfterMoving(int series, double t);
     void valuesAfterMoving(double t, std::span<double> row);
     void moveTo(double t, int series);
+    /// Gives the inputs the values that events have left them with at this time.
+    void followEvents(double t);
 
     const Trajectory& trajectory_;
     Evaluator evaluator_;
     DelayHistory past_;
     Evaluator history_;
+    std::span<const int> changedInputs_;
+    /// The inputs at the start; empty unless events change them.
+    std::vector<double> firstInputs_;
+    /// How many firings the evaluator's inputs include.
+    std::size_t firings_ = 0;
     double t_ = notANumber;
     Trajectory::Place place_;
     bool evaluated_ = false;

@@ -89,6 +89,88 @@ std::string wordingOf(Fault kind) {
             "Failure",
             "A script solves accurately, so it would not draw the curves of Euler's or the Runge-Kutta method. Choose the automatic method.");
     // XPPAUT files
+    case MixedTime:
+        return translate("Failure",
+                         "%1 advances in steps, but %2 changes continuously. Write either recurrences alone or none.");
+    case BackwardRecurrence:
+        return translate("Failure",
+                         "Write a recurrence with its latest value on the left, as in %1(t+2) = %1(t+1) + %1(t).");
+    case MissingStart:
+        return translate(
+            "Failure",
+            "%1 has no value. A recurrence of order %2 needs that many values to start from, such as %1 = 1.");
+    case NeedlessStart: return translate("Failure", "%1 cannot be given, because it follows from the equations.");
+    case TooFarAhead:
+        return translate(
+            "Failure",
+            "%1 is not known yet at step t. A variable can be read only as far ahead as its own recurrence goes.");
+    case FractionalLag:
+        return translate("Failure", "In a recurrence, a delay is a whole number of steps, but that of %1 is %2.");
+    case MethodOfRecurrence:
+        return translate("Failure",
+                         "A recurrence is worked out exactly, step by step, so it takes no numerical method.");
+    case BadEvent:
+        return translate("Failure",
+                         "Write an event as “when I > 100: a = 1”, “at t = 30: a = 1” or “every 365: a = 1”.");
+    case EventOnEquality:
+        return translate("Failure",
+                         "A changing value is hardly ever exactly equal to another. Write > or < in this event.");
+    case NotAssignable:
+        return translate("Failure",
+                         "An event cannot set %1. It can set a variable, or a parameter that is a plain number.");
+    case AssignedTwice: return translate("Failure", "This event sets %1 twice.");
+    case EventWithDelay:
+        return translate("Failure", "In a model with a delay, an event can set variables, but not the parameter %1.");
+    case TooManyEventLines: return translate("Failure", "The model has more than %1 events.");
+    case EventsPileUp: return translate("Failure", "Events pile up without end at t = %1. The solution ends there.");
+    case TooManyFirings:
+        return translate("Failure",
+                         "Events have happened %1 times by t = %2, which is the limit. The solution ends there.");
+    case NoiseNotLinear:
+        return translate(
+            "Failure",
+            "In the equation of %1, noise must be a term of its own, as in a − b*x + σ*x*ξ. White noise cannot be squared, divided by or put into a function.");
+    case NoiseOutOfPlace: return translate("Failure", "Noise can stand in equations and flows, but not in %1.");
+    case NoiseWithDelay:
+        return translate("Failure", "A model cannot have both noise and a delay, and the rates use the past of %1.");
+    case NoiseLeftOut:
+        return translate("Failure",
+                         "The noise is left out of this solution. Use Chance, or the command chance, to include it.");
+    case NoiseTooFast:
+        return translate(
+            "Failure",
+            "With noise, %1 changes too quickly to be followed in %2 steps. Shorten the time span or lessen the noise.");
+    case NoiseUndefined:
+        return translate(
+            "Failure",
+            "In a random run, %1 is undefined or infinite at t = %2. If noise takes a root’s argument below zero, write sqrt(max(x, 0)).");
+    case ChanceWithEvents:
+        return translate(
+            "Failure",
+            "Random runs of whole people are not possible with events, a triggered period or a repeated move.");
+    case ChanceWithRecurrence:
+        return translate(
+            "Failure",
+            "A recurrence has no single events to draw. Add noise to it, as in “ξ ~ white noise”, for random runs.");
+    case BadTrigger:
+        return translate("Failure",
+                         "The level at which the period ends (%2) must be lower than that at which it begins (%1).");
+    case TableOrder: return translate("Failure", "The points of a table must ascend, but %1 follows %2.");
+    case TableTooLong: return translate("Failure", "A table has at most %1 points.");
+    case TableColumns: return translate("Failure", "A table needs two columns, but this has %1.");
+    case RaggedMatrix: return translate("Failure", "This row has %1 number(s), but the first row has %2.");
+    case CommaInNumber:
+        return translate(
+            "Failure",
+            "A comma here could be part of a number. Write numbers without commas, and with a decimal point.");
+    case ScriptPast:
+        return translate(
+            "Failure",
+            "A script cannot have a delay together with events or a recurrence. A recurrence of higher order can be exported.");
+    case ScriptPlane:
+        return translate(
+            "Failure",
+            "A script has a line for each place, so a plane of more than %1 places would run too slowly. Export the table instead.");
     case OdeUnsupported: return translate("Failure", "“%1” cannot be imported from an XPPAUT file.");
     case OdeSpacing:
         return translate(

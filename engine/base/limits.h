@@ -34,9 +34,17 @@ inline constexpr int nesting = 100;
 inline constexpr int definitionDepth = 1'000;
 /// Operations inside one another once the functions in a formula are written out.
 inline constexpr int formulaDepth = 3'000;
-inline constexpr int variables = 5'000;
+inline constexpr int variables = 10'000;
 inline constexpr int names = 50'000;
 inline constexpr int nameLength = 100;
+/// How many steps ahead a recurrence may reach.
+inline constexpr int recurrenceOrder = 100;
+inline constexpr int tablePoints = 1'000;
+/// Events of a model once its `for` lines are written out, and how often they may happen in one run.
+inline constexpr int events = 1'000;
+inline constexpr int firings = 200'000;
+/// Steps of one run with noise, times the operations of its rates.
+inline constexpr double noiseWork = 2e8;
 /// Pieces of undeclared names that are tried as factors.
 inline constexpr int namePieces = 2'000'000;
 /// Operations in a model once its functions, sums and `for` lines are written out.
@@ -50,6 +58,8 @@ inline constexpr int diagramBoxes = 24;
 inline constexpr int diagramFlows = 100;
 /// Numbers, names and operations in an exported script.
 inline constexpr int scriptParts = 100'000;
+/// Places of a plane in an exported script.
+inline constexpr int scriptPlaces = 400;
 inline constexpr int steps = 2'000'000;
 /// Steps times variables; each costs 40 bytes.
 inline constexpr int storedValues = 16'000'000;

@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/chance/noisy_run.h"
 #include "engine/scenario/result.h"
 #include "engine/solve/model_kind.h"
 #include "engine/solve/switch_times.h"
@@ -13,6 +14,8 @@ namespace epi {
 namespace {
 
 Status checkFlows(const Model& model) {
+    if (model.inSteps() || !model.dynamics.events.empty())
+        return kindOf(model.dynamics).checkRandomRuns(model.dynamics);
     if (model.flowSource == FlowSource::Guessed && !model.transmission)
         return Failure{Fault::NeedsFlows, {model.dynamics.names[0]}};
     // A count of cases would be drawn apart from the infections that it counts.
@@ -131,27 +134,36 @@ void compileChannels(ChancePlan& plan) {
     plan.mostSteps = static_cast<int>(limits::chanceSteps * std::min(1.0, 100 / operations));
 }
 
+/// A recurrence is sampled at whole times, and ends at the last of them.
+void planSteps(double last, int samples, ChancePlan& plan) {
+    plan.stops = {last};
+    for (int sample = 0; sample < samples; ++sample)
+        if (const double t = std::round(last * sample / (samples - 1)); plan.times.empty() || t > plan.times.back())
+            plan.times.push_back(t);
+}
+
 } // namespace
 
-bool canRunByChance(const Model& model) {
-    return static_cast<bool>(checkFlows(model));
+Status checkRunsByChance(const Model& model) {
+    return model.hasNoise() ? Status() : checkFlows(model);
 }
 
 bool countsPeople(const Scenario& scenario) {
     const std::vector<double> initial = initialValuesOf(scenario);
     const double total = sumOfClasses(initial);
-    if (!(total > 0) || std::ranges::max(initial) > 1)
+    if (scenario.model->hasNoise() || !(total > 0) || std::ranges::max(initial) > 1)
         return true;
     // Values of 0 and 1 count as people, except in an epidemic model with a total of 1, which must be in shares.
     const bool whole = std::ranges::all_of(initial, [](double value) { return value == std::floor(value); });
     return whole && (!scenario.model->transmission || total > 1);
 }
 
-Expected<ChancePlan> planChance(const ChanceRequest& request) {
+Expected<ChancePlan> planChance(const ChanceRequest& request, const Progress& progress) {
     const Scenario& scenario = request.scenario;
-    RETURN_IF_ERROR(checkFlows(*scenario.model));
+    RETURN_IF_ERROR(checkRunsByChance(*scenario.model));
     Scenario automatic = scenario;
-    automatic.method = Method::Automatic; // the step of a fixed scheme plays no part
+    if (!scenario.model->hasNoise())
+        automatic.method = Method::Automatic; // the step of a fixed scheme plays no part
     RETURN_IF_ERROR(automatic.check());
     RETURN_IF_ERROR(checkCounts(request));
 
@@ -159,13 +171,22 @@ Expected<ChancePlan> planChance(const ChanceRequest& request) {
     plan.seed = request.seed;
     ASSIGN_OR_RETURN(plan.model, scenario.solvedModel());
     plan.inputs = inputsOf(*plan.model, scenario.values);
+    RETURN_IF_ERROR(checkRunsByChance(*plan.model));
+    if (plan.model->inSteps()) {
+        planSteps(std::floor(scenario.until), request.samples, plan);
+    } else {
+        ASSIGN_OR_RETURN(plan.stops, switchTimes(*plan.model, plan.inputs, scenario.until));
+        for (int sample = 0; sample < request.samples; ++sample)
+            plan.times.push_back(sample + 1 == request.samples ? scenario.until
+                                                               : scenario.until * sample / (request.samples - 1));
+    }
+    if (plan.model->hasNoise()) {
+        RETURN_IF_ERROR(planNoise(scenario, plan, progress));
+        return plan;
+    }
     RETURN_IF_ERROR(countPeople(request, plan));
     plan.leaping = request.leaping.value_or(plan.population > limits::exactPeople);
     compileChannels(plan);
-    ASSIGN_OR_RETURN(plan.stops, switchTimes(*plan.model, plan.inputs, scenario.until));
-    for (int sample = 0; sample < request.samples; ++sample)
-        plan.times.push_back(sample + 1 == request.samples ? scenario.until
-                                                           : scenario.until * sample / (request.samples - 1));
     return plan;
 }
 

@@ -14,6 +14,20 @@ struct ChancePlan {
         double cases;
     };
 
+    /// How a model with noise is stepped. Its runs have no people and no channels.
+    struct Noise {
+        /// Its variables are the state and then the noises. Its outputs are the rates with noise and then without; in
+        /// a recurrence, the next values.
+        Program formulas;
+        double step = 1;
+        /// Whether the part without noise takes Heun's step rather than Euler's.
+        bool corrected = true;
+    };
+
+    /// The roles of the classes, if the runs count people in an epidemic.
+    [[nodiscard]] const Transmission* roles() const {
+        return model->transmission && !noise ? &*model->transmission : nullptr;
+    }
     [[nodiscard]] int size() const { return model->variableCount(); }
     /// How many of the people in `counts` are infected.
     [[nodiscard]] double infectedIn(std::span<const double> counts) const;
@@ -36,9 +50,10 @@ struct ChancePlan {
     std::uint64_t seed = 0;
     bool leaping = false;
     int mostSteps = 0;
+    std::optional<Noise> noise;
 };
 
 /// Fails if the request cannot be run.
-Expected<ChancePlan> planChance(const ChanceRequest& request);
+Expected<ChancePlan> planChance(const ChanceRequest& request, const Progress& progress = {});
 
 } // namespace epi

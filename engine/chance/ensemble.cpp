@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/parallel.h"
+#include "engine/chance/noisy_run.h"
 #include "engine/chance/random_run.h"
 
 #include <algorithm>
@@ -30,7 +31,8 @@ public:
         made_.times = plan_.times;
         made_.population = plan_.population;
         made_.start = plan_.start;
-        if (const auto& roles = plan_.model->transmission) {
+        made_.noiseStep = plan_.noise ? plan_.noise->step : 0;
+        if (const Transmission* roles = plan_.roles()) {
             made_.reinfection = !roles->runsOut;
             made_.fizzleLimit = fizzleLimitOf(plan_);
         }
@@ -42,12 +44,12 @@ public:
         const int first = made_.runs;
         made_.last.resize(runs);
         stillInfected_.resize(runs);
-        if (plan_.model->transmission)
+        if (plan_.roles())
             made_.finalSizes.resize(runs);
         if (columns_ > 0)
             made_.paths.resize(std::min(runs, request_.paths));
         kept_.resize(static_cast<std::size_t>(std::min(runs, bandRuns_)) * columns_);
-        RETURN_IF_ERROR(simulateAll(first, runs));
+        RETURN_IF_ERROR(plan_.noise ? simulateAll<NoisyRun>(first, runs) : simulateAll<RandomRun>(first, runs));
         made_.runs = runs;
         sumUpEndings();
         return {};
@@ -75,6 +77,7 @@ public:
     }
 
 private:
+    template <class Simulator>
     Status simulateAll(int first, int end) {
         const int perTask = std::clamp((end - first) / 64, 1, 32);
         const Progress overall = progress_.part(1.0 * first / request_.runs, 1.0 * end / request_.runs);
@@ -82,7 +85,7 @@ private:
         Status outcome;
         std::atomic<int> failedRun = end;
         const auto simulateSome = [&](int task, const Progress& progress) {
-            RandomRun simulator(plan_, progress);
+            Simulator simulator(plan_, progress);
             const int from = first + task * perTask;
             for (int run = from; run < from + perTask && run < failedRun; ++run)
                 if (const Status played = simulator.simulate(run))
@@ -107,11 +110,13 @@ private:
         return values;
     }
 
-    void keep(int run, const RandomRun& simulator) {
+    template <class Simulator>
+    void keep(int run, const Simulator& simulator) {
         made_.last[run] = inModelUnits(simulator.counts());
         stillInfected_[run] = static_cast<char>(plan_.infectedIn(simulator.counts()) > 0);
-        if (plan_.model->transmission)
-            made_.finalSizes[run] = simulator.cases();
+        if constexpr (std::is_same_v<Simulator, RandomRun>)
+            if (plan_.roles())
+                made_.finalSizes[run] = simulator.cases();
         if (run < bandRuns_)
             std::ranges::transform(simulator.samples(), &kept_[run * columns_],
                                    [](double people) { return static_cast<float>(people); });
@@ -122,7 +127,7 @@ private:
     }
 
     void sumUpEndings() {
-        if (!plan_.model->transmission)
+        if (!plan_.roles())
             return;
         made_.unfinished = static_cast<int>(std::ranges::count(stillInfected_, 1));
         double fizzled = 0;
@@ -162,7 +167,7 @@ private:
 Status checkChance(const ChanceRequest& request) {
     ASSIGN_OR_RETURN(const ChancePlan plan, planChance(request));
     // After a transfer at t = 0 the counts are random, so the first rates cannot be checked here.
-    if (const auto& jumps = plan.model->dynamics.jumps; !jumps.empty() && jumps[0].time == 0)
+    if (const auto& jumps = plan.model->dynamics.jumps; plan.noise || (!jumps.empty() && jumps[0].time == 0))
         return {};
     std::vector<double> counts = plan.start;
     counts.push_back(infinity);
@@ -176,7 +181,7 @@ Expected<Ensemble> runEnsemble(const ChanceRequest& request, const Progress& pro
                                const std::function<void(const Ensemble&)>& onPartial) {
     constexpr int firstBatch = 50;
     constexpr int growth = 3;
-    ASSIGN_OR_RETURN(ChancePlan plan, planChance(request));
+    ASSIGN_OR_RETURN(ChancePlan plan, planChance(request, progress));
     EnsembleMaker maker(std::move(plan), request, progress);
     for (int runs = firstBatch; onPartial && runs < request.runs; runs *= growth) {
         RETURN_IF_ERROR(maker.extendTo(runs));

@@ -4,8 +4,11 @@
 
 namespace epi {
 
-/// Whether every variable is defined by flows, and no rate has a delay.
-bool canRunByChance(const Model& model);
+/// Fails, naming the cause, unless the model has noise or else has only flows, without delays or events.
+Status checkRunsByChance(const Model& model);
+inline bool canRunByChance(const Model& model) {
+    return static_cast<bool>(checkRunsByChance(model));
+}
 
 /// False if the model is in shares, and so needs ChanceRequest::people.
 bool countsPeople(const Scenario& scenario);
@@ -32,6 +35,8 @@ struct Ensemble {
     /// The number of runs that are done so far.
     int runs = 0;
     bool leaping = false;
+    /// The time step of runs with white noise; 0 for runs of whole people.
+    double noiseStep = 0;
     std::vector<double> times;
     /// The 5 %, 50 % and 95 % points at each of `times`.
     struct Band {

@@ -2,6 +2,7 @@
 
 #include <boost/random/binomial_distribution.hpp>
 #include <boost/random/exponential_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
 #include <boost/random/poisson_distribution.hpp>
 
 #include <cstdint>
@@ -18,6 +19,8 @@ public:
     double uniform() { return static_cast<double>(static_cast<std::int64_t>(engine_() >> 11)) * 0x1p-53; }
     /// With the mean 1.
     double exponential() { return boost::random::exponential_distribution<double>()(engine_); }
+    /// With the mean 0 and the variance 1.
+    double normal() { return boost::random::normal_distribution<double>()(engine_); }
     double poisson(double mean) {
         return mean > 0 ? static_cast<double>(boost::random::poisson_distribution<std::int64_t>(mean)(engine_)) : 0;
     }

@@ -131,8 +131,8 @@ bool canBeDrawn(const Model& model) {
         return statement.loops.empty() && plain(statement.source) && plain(statement.target) &&
                (read || statement.kind != Statement::Kind::Equation || idle);
     };
-    return fitsInFlowDiagram(model) && model.flowFormulas.size() == model.flows.size() &&
-           std::ranges::all_of(model.syntax.statements, fits);
+    return !model.inSteps() && model.equations.events.empty() && !model.hasNoise() && fitsInFlowDiagram(model) &&
+           model.flowFormulas.size() == model.flows.size() && std::ranges::all_of(model.syntax.statements, fits);
 }
 
 Rate rateOf(const Model& model, FlowArrow arrow) {

@@ -29,7 +29,7 @@ NewValues missingValues(const Syntax& syntax) {
     std::set<std::string> started;
     for (const Statement& statement : syntax.statements)
         for (const auto* end : {&statement.source, &statement.target})
-            if (*end)
+            if (*end && (statement.kind != Statement::Kind::Initial || statement.ahead == 0))
                 (statement.kind == Statement::Kind::Initial ? started : declared).insert((*end)->name);
     NewValues factors;
     NewValues starts;

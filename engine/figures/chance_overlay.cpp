@@ -50,8 +50,11 @@ void addChance(const PlottedRun& run, const PlottedSeries& plotted, Figure& figu
                 const Polyline line = sampled(run, plotted.x ? path[plotted.x->series] : ensemble.times,
                                               plotted.x ? run.factor(plotted.x->series) : 1, path[y.series], factor);
                 for (const Point point : line)
-                    if (point.y > 0)
+                    if (point.y > 0 || (point.y < 0 && !figure.y.logarithmic))
                         figure.y.extent.include(point.y);
+                for (const Point point :
+                     plotted.x&& ensemble.noiseStep > 0 ? std::span(line) : std::span<const Point>())
+                    figure.x.extent.include(point.x);
                 figure.curves.push_back(curveThrough(line, {LineRole::Background, paled(colour, 0.5), 1}));
             }
         if (plotted.x)
@@ -73,10 +76,15 @@ void addChanceNotes(const PlottedRun& run, Paragraphs& notes) {
         return;
     const Ensemble& ensemble = *run.scene.ensemble;
     std::vector<RichText>& items = notes.emplace_back();
-    items.push_back(phrase(ensemble.leaping
-                               ? translate("Chance", "%1 random runs of %2 people, approximated by tau-leaping.")
-                               : translate("Chance", "%1 random runs of %2 people, by Gillespie's exact method."),
-                           {formatNumber(ensemble.runs), formatNumber(ensemble.population)}));
+    if (ensemble.noiseStep > 0)
+        items.push_back(
+            phrase(translate("Chance", "%1 random runs with noise, in steps of %2. The bold curves have no noise."),
+                   {formatNumber(ensemble.runs), formatNumber(ensemble.noiseStep)}));
+    else
+        items.push_back(phrase(ensemble.leaping
+                                   ? translate("Chance", "%1 random runs of %2 people, approximated by tau-leaping.")
+                                   : translate("Chance", "%1 random runs of %2 people, by Gillespie's exact method."),
+                               {formatNumber(ensemble.runs), formatNumber(ensemble.population)}));
     items.push_back(
         RichText(translate("Chance", "Dashed: the median. Shaded: 90 % of the runs.")).coloured(colourScheme().muted));
     if (ensemble.fizzled && !run.scene.hidesFuture())
@@ -107,10 +115,12 @@ Figure histogramFigure(const Scene& scene) {
         return figure;
     const double largest = std::max(std::ranges::max(sizes), ensemble.finalSizes.empty() ? 0 : ensemble.population);
     const bool whole = std::ranges::all_of(sizes, [](double size) { return size == std::floor(size); });
-    const double width = std::max(whole ? 1.0 : 0.0, roundStep(std::max(largest, 1e-9) / 50));
+    // People are counted from zero, but noise scatters a value around any level.
+    const double least = ensemble.noiseStep > 0 ? std::ranges::min(sizes) : 0;
+    const double width = std::max(whole ? 1.0 : 0.0, roundStep(std::max(largest - least, 1e-9) / 50));
     std::map<double, int> counts;
     for (const double size : sizes)
-        ++counts[std::max(0.0, std::ceil(size / width) - 1) * width];
+        ++counts[std::max(std::floor(least / width), std::ceil(size / width) - 1) * width];
     for (const auto& [from, count] : counts) {
         const double share = 100.0 * count / static_cast<double>(sizes.size());
         const bool fizzles =
@@ -119,7 +129,7 @@ Figure histogramFigure(const Scene& scene) {
                                 fizzles ? colourScheme().muted : run.stroke(variable).colour});
         figure.y.extent.include(share);
     }
-    figure.x.extent = {0, largest};
+    figure.x.extent = {least, largest};
     return figure;
 }
 

@@ -18,6 +18,10 @@ void addPins(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure
 void addInterventions(const PlottedRun& run, Figure& figure);
 void addCapacityNote(const PlottedRun& run, Paragraphs& notes);
 
+/// Marks when events happened, and shades the times at which a triggered period was on.
+void addFirings(const PlottedRun& run, Figure& figure);
+void addFiringsNote(const PlottedRun& run, Paragraphs& notes);
+
 void addChance(const PlottedRun& run, const PlottedSeries& plotted, Figure& figure);
 void addChanceNotes(const PlottedRun& run, Paragraphs& notes);
 

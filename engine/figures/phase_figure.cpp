@@ -1,5 +1,6 @@
 #include "engine/base/language.h"
 #include "engine/colour/colour_scheme.h"
+#include "engine/figures/cobweb.h"
 #include "engine/figures/overlays.h"
 #include "engine/text/typeset.h"
 
@@ -41,7 +42,7 @@ std::string initialValueOn(const Model& model, PhaseAxis what) {
 void addRateCurve(const PlottedRun& run, Figure& figure) {
     const Dynamics& dynamics = run.model.dynamics;
     if (dynamics.size() != 1 || dynamics.forced || !dynamics.timeSwitches.outputs.empty() ||
-        !dynamics.rates.delays.empty())
+        !dynamics.rates.delays.empty() || !dynamics.changedInputs.empty())
         return;
     const auto rate = [owner = run.result, evaluator = Evaluator(dynamics.rates, run.result->inputs),
                        scale = run.factor(0)](double x) mutable {
@@ -79,6 +80,8 @@ Figure phaseFigure(const Scene& scene) {
     const Model& model = run.model;
     if (model.presentation.space)
         return profileFigure(run);
+    if (model.presentation.plane)
+        return planeFigure(run);
     const PhaseAxes axes = phaseAxesOf(model, view);
     Figure figure{.name = translate("Figure", "Phase plane"),
                   .x = axisOf(run, axes.x, false, 1),
@@ -89,7 +92,11 @@ Figure phaseFigure(const Scene& scene) {
     Curve orbit = run.curve(axes.x, axes.y);
     orbit.main = true;
     orbit.stroke = {LineRole::Primary, colourScheme().ink};
-    orbit.arrows = true;
+    orbit.arrows = !model.inSteps();
+    if (isCobweb(model, axes)) {
+        addCobwebLines(run, axes, figure);
+        orbit.stroke.width = 1.5;
+    }
     const Handle handle{orbit.at(0),
                         translate("Figure", "drag"),
                         initialValueOn(model, axes.x),
@@ -104,7 +111,7 @@ Figure phaseFigure(const Scene& scene) {
     for (const Presentation::Line& line : model.presentation.lines)
         for (const bool vertical : {true, false})
             if (const PhaseAxis along = vertical ? axes.x : axes.y;
-                along.series == line.series && along.kind != AxisKind::Rate && !scene.result->scenario.intervened())
+                along.series == line.series && along.kind != AxisKind::Rate && run.keepsParameters())
                 figure.rules.push_back(run.rule(line, vertical));
 
     const PlottedSeries plotted{axes.x, {axes.y}};

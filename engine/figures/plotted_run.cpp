@@ -2,6 +2,7 @@
 
 #include "engine/base/language.h"
 #include "engine/colour/colour_scheme.h"
+#include "engine/figures/cobweb.h"
 #include "engine/text/typeset.h"
 
 namespace epi {
@@ -74,13 +75,21 @@ PlottedRun::Reading PlottedRun::reading(PhaseAxis what, const Trajectory& other)
 Curve PlottedRun::curve(std::optional<PhaseAxis> x, PhaseAxis y, const Trajectory* other) const {
     const Trajectory& trajectory = other ? *other : result->trajectory();
     const auto read = [&](PhaseAxis what) { return other ? reading(what, *other) : reading(what); };
-    const auto at = [across = x ? read(*x) : Reading(), up = read(y)](double t) {
-        return Point{across ? across(t) : t, up(t)};
+    if (x && isCobweb(model, {*x, y}))
+        return cobwebOf(read(*x), read(y), trajectory.end());
+    const bool inSteps = trajectory.inSteps();
+    const auto at = [across = x ? read(*x) : Reading(), up = read(y), inSteps](double t) {
+        return Point{across ? across(t) : inSteps ? std::floor(t) : t, up(t)};
     };
+    // In a plane, the lines between many points would hide the shape that they make.
+    const bool joined = !x || trajectory.end() <= 150;
     return {.at = at,
             .span = {0, trajectory.end()},
             .knots = trajectory.times(),
-            .onRight = !x && model.seriesAt(y.series).look.rightAxis};
+            .onRight = !x && model.seriesAt(y.series).look.rightAxis,
+            .points = !inSteps ? Curve::Points::None
+                      : joined ? Curve::Points::Joined
+                               : Curve::Points::Alone};
 }
 
 void PlottedRun::addGrowing(Figure& figure, Curve curve) const {

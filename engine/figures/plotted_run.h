@@ -36,6 +36,10 @@ public:
     [[nodiscard]] bool inPercent(int series) const { return percent_ && !model.seriesAt(series).look.rightAxis; }
     [[nodiscard]] Range extent(PhaseAxis what, bool logarithmic) const;
     [[nodiscard]] Stroke stroke(int series) const;
+    /// Whether no intervention or event moves the thresholds that the model's text draws.
+    [[nodiscard]] bool keepsParameters() const {
+        return !result->scenario.intervened() && model.dynamics.changedInputs.empty();
+    }
     /// The series that are switched on.
     [[nodiscard]] std::vector<int> shownSeries() const;
 
@@ -62,6 +66,7 @@ private:
 
 Figure mapFigure(const PlottedRun& run);
 Figure profileFigure(const PlottedRun& run);
+Figure planeFigure(const PlottedRun& run);
 
 /// Replaces %1, %2 and so on in a translated pattern.
 RichText phrase(const std::string& pattern, const std::vector<std::string>& arguments = {});

@@ -2,6 +2,7 @@
 #include "engine/base/number_text.h"
 #include "engine/colour/colour_scheme.h"
 #include "engine/figures/overlays.h"
+#include "engine/model/recurrences.h"
 #include "engine/model/symbols.h"
 #include "engine/text/typeset.h"
 
@@ -43,6 +44,9 @@ std::string equilibriumText(const Model& model, const Equilibrium& point) {
     std::string place = kindText(point.kind) + ": " + join(state, ", ");
     if (roots.empty())
         return place;
+    if (model.inSteps())
+        return fillIn(translate("Portrait", "%1; eigenvalues of a step %2, of size at most %3"),
+                      {place, join(roots, ", "), formatNumber(std::abs(point.eigenvalues[0]))});
     return fillIn(model.dynamics.rates.delays.empty() ? translate("Portrait", "%1; eigenvalues %2")
                                                       : translate("Portrait", "%1; leading roots %2"),
                   {place, join(roots, ", ")});
@@ -69,7 +73,7 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
             continue;
         Curve curve = run.curve(axes.x, axes.y, &orbit.trajectory);
         curve.stroke = {LineRole::Background, paled(colourScheme().ink, 0.55), 1.5};
-        curve.arrows = true;
+        curve.arrows = !run.model.inSteps();
         curve.along = Curve::Along::Other;
         figure.marks.push_back({curve.at(0), Mark::Shape::Ring, curve.stroke.colour, 3.2});
         figure.curves.push_back(std::move(curve));
@@ -90,7 +94,11 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
         addLine(line, {LineRole::Secondary, colourScheme().colour(3), 2, Dash::DashDotted});
     for (const Portrait::RestLine& line : portrait.restLines)
         addLine(line.points, {LineRole::Primary, restColour, 4.5, line.stable ? Dash::Solid : Dash::Dotted});
-    if (portrait.cycle && axes.x.kind != PhaseAxis::Kind::Rate) {
+    if (portrait.cycle && run.model.inSteps()) {
+        Curve& cycle = figure.curves.emplace_back(run.curve(axes.x, axes.y, &portrait.cycle->orbit));
+        cycle.along = Curve::Along::Other;
+        cycle.stroke = {LineRole::Primary, paled(restColour, 0.6), 6};
+    } else if (portrait.cycle && axes.x.kind != PhaseAxis::Kind::Rate) {
         // The cycle is periodic, so a delayed value from before its start is read from its end.
         const double period = portrait.cycle->period;
         const auto wrapped = [&](PhaseAxis what) {
@@ -108,11 +116,16 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
                                  Curve::Along::Other,
                                  {LineRole::Primary, paled(restColour, 0.6), 8}});
     }
+    // At rest, x(t+1) equals x.
+    const auto variableOn = [&](PhaseAxis what) {
+        return run.model.findSeries(presentNameOf(run.model.seriesAt(what.series)));
+    };
     const int variables = run.model.variableCount();
-    for (const Equilibrium& point :
-         axes.x.series < variables && axes.y.series < variables ? portrait.equilibria : std::vector<Equilibrium>()) {
+    for (const Equilibrium& point : variableOn(axes.x) < variables && variableOn(axes.y) < variables
+                                        ? portrait.equilibria
+                                        : std::vector<Equilibrium>()) {
         const auto coordinate = [&](PhaseAxis what) {
-            return what.kind == PhaseAxis::Kind::Rate ? 0 : point.state[what.series];
+            return what.kind == PhaseAxis::Kind::Rate ? 0 : point.state[variableOn(what)];
         };
         figure.marks.push_back({scaled({coordinate(axes.x), coordinate(axes.y)}),
                                 shapeOf(point),
@@ -139,7 +152,10 @@ void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
             held.push_back(symbolText(run.model, run.model.seriesAt(variable).name) + " = " + formatNumber(value));
     if ((asked.field || asked.nullclines) && portrait.planar && !held.empty())
         items.push_back(phrase(translate("Portrait", "The field and nullclines hold %1 fixed."), {join(held, ", ")}));
-    if (asked.equilibria && !portrait.restLines.empty())
+    const bool hasEvents = !run.model.dynamics.events.empty();
+    if ((asked.equilibria || asked.cycle) && hasEvents)
+        items.emplace_back(translate("Portrait", "Equilibria and cycles are not sought in a model with events."));
+    else if (asked.equilibria && !portrait.restLines.empty())
         items.push_back(RichText(translate("Portrait", "A line of equilibria: solid where stable, dotted where not."))
                             .coloured(colourScheme().colour(4)));
     else if (asked.equilibria && portrait.equilibria.empty())
@@ -150,7 +166,7 @@ void addPortraitNotes(const PlottedRun& run, Paragraphs& notes) {
         const std::string sign = signs[static_cast<int>(shapeOf(point))];
         items.push_back(RichText(sign + " ").coloured(colourScheme().colour(4)) + equilibriumText(run.model, point));
     }
-    if (asked.cycle)
+    if (asked.cycle && !hasEvents)
         items.push_back(portrait.cycle ? phrase(translate("Portrait", "Limit cycle of period %1."),
                                                 {formatNumber(portrait.cycle->period, 4)})
                                              .coloured(colourScheme().colour(4))

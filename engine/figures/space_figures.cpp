@@ -1,6 +1,9 @@
 #include "engine/base/language.h"
+#include "engine/base/number_text.h"
 #include "engine/colour/colour_scheme.h"
 #include "engine/figures/plotted_run.h"
+#include "engine/language/names.h"
+#include "engine/model/plane_grid.h"
 #include "engine/plot/scale.h"
 #include "engine/report/report.h"
 #include "engine/text/typeset.h"
@@ -86,6 +89,55 @@ Figure mapFigure(const PlottedRun& run) {
                 heatColour(shares.toPixel(factor * reader.value(row.series[place], end * (column + 0.5) / columns)))
                     .pixel();
     figure.map = HeatMap{columns, count, std::move(pixels), {0, end}, figure.y.extent};
+    return figure;
+}
+
+Figure planeFigure(const PlottedRun& run) {
+    const Presentation::Plane& plane = run.model.presentation.plane.value();
+    const double end = run.scene.shownUntil();
+    const double t = std::clamp(run.scene.cursor.value_or(end / 2), 0.0, end);
+    SpatialRow places;
+    std::ranges::copy_if(plane.series, std::back_inserter(places.series), [](int series) { return series >= 0; });
+    const auto axisOf = [&](int axis) {
+        const double first = plane.first[axis] - 0.5;
+        return Axis{.title = plane.space.label.empty() ? translate("Figure", "Position") : plane.space.label.get(),
+                    .identity = run.identity("position"),
+                    .extent = {plane.space.spacing * first, plane.space.spacing * (first + plane.count[axis])},
+                    .exact = true};
+    };
+    Axis scale = run.amountAxis();
+    scale.title = familyLabel(run.model, run.model.seriesAt(places.series[0]));
+    includeRow(run, places, scale);
+    scale.extent = fittedRange(scale);
+    scale.exact = true;
+    Figure figure{.name = translate("Figure", "Map at the time cursor"),
+                  .x = axisOf(0),
+                  .y = axisOf(1),
+                  .right = scale,
+                  .toScale = true,
+                  .note = momentText(run.model, run.model.inSteps() ? std::floor(t) : t)};
+
+    const Scale shares(scale.extent, scale.logarithmic, 0, 1);
+    const double factor = run.factor(places.series[0]);
+    const auto [columns, rows] = plane.count;
+    std::vector<std::uint32_t> pixels(plane.series.size(), colourScheme().paper.pixel());
+    SeriesReader reader = run.result->reader();
+    for (int row = 0; row < rows; ++row)
+        for (int column = 0; column < columns; ++column)
+            if (const int series = plane.series[row * columns + column]; series >= 0)
+                pixels[(rows - 1 - row) * columns + column] =
+                    heatColour(shares.toPixel(factor * reader.value(series, t))).pixel();
+    figure.map = HeatMap{columns, rows, std::move(pixels), figure.x.extent, figure.y.extent, false};
+    figure.tipAt = [result = run.result, t, factor, unit = scale.percent ? " %" : ""](Point at) {
+        const int series = seriesAtPlace(result->model().presentation.plane.value(), at.x, at.y);
+        if (series < 0)
+            return std::string();
+        return displayName(result->model().seriesAt(series).name) + " = " +
+               formatNumber(factor * result->reader().value(series, t)) + unit +
+               (series < result->model().variableCount()
+                    ? "\n" + translate("Figure", "Click to start an outbreak here, or to take it away.")
+                    : "");
+    };
     return figure;
 }
 

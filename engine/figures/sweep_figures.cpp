@@ -178,6 +178,53 @@ std::vector<Branch> branchesOf(const SweepScene& scene, double factor) {
     return finished;
 }
 
+void addOrbits(const SweepScene& scene, double factor, Colour colour, Figure& figure) {
+    const bool inSteps = scene.request.scenario.model->inSteps();
+    auto points = std::make_shared<std::vector<Point>>();
+    Range positive;
+    for (const OrbitColumn& column : *scene.orbits)
+        for (std::size_t k = 0; !column.samples.empty() && k < column.samples[scene.variable].size(); ++k) {
+            // A run that grows without bound would flatten all the others.
+            const double value = column.samples[scene.variable][k];
+            if (std::abs(value) > 1e15)
+                continue;
+            points->push_back({factor * column.value, value});
+            figure.y.extent.include(value);
+            positive.include(value > 0 ? value : notANumber);
+        }
+    figure.name = translate("Sweep", "Orbit diagram");
+    figure.y.logarithmic = scene.logScale && !positive.empty();
+    if (figure.y.logarithmic)
+        figure.y.extent = {std::max(positive.low, 1e-12 * positive.high), positive.high};
+    else
+        figure.y.extent.include(-0.04 * figure.y.extent.high);
+    if (!points->empty())
+        figure.clouds.push_back({std::move(points), colour, inSteps ? 0.6 : 1.2});
+}
+
+std::string orbitsNote(const SweepScene& scene) {
+    const auto hasSamples = [](const OrbitColumn& column) { return !column.samples.empty(); };
+    const auto first = std::ranges::find_if(*scene.orbits, hasSamples);
+    if (first == scene.orbits->end())
+        return {};
+    const bool alike = std::ranges::all_of(*scene.orbits, [&](const OrbitColumn& column) {
+        return !hasSamples(column) || std::abs(column.spacing / first->spacing - 1) < 1e-6;
+    });
+    std::string note =
+        scene.request.scenario.model->inSteps()
+            ? translate("Sweep", "The points are the values that the steps keep visiting in the long run.")
+        : alike
+            ? fillIn(
+                  translate(
+                      "Sweep",
+                      "The points are values in the long run, once in every period of %1. One point means that each period is alike, two that they alternate, and a smear chaos."),
+                  {formatNumber(first->spacing)})
+            : translate("Sweep", "The points are values in the long run, once in every period.");
+    if (!std::ranges::all_of(*scene.orbits, hasSamples))
+        note += " " + translate("Sweep", "Where there are none, the run ends early or the value is not valid.");
+    return note;
+}
+
 } // namespace
 
 std::vector<Figure> outcomeFigures(const SweepScene& scene) {
@@ -226,6 +273,10 @@ Figure bifurcationFigure(const SweepScene& scene) {
     Figure figure = alongSweep(scene, translate("Sweep", "Bifurcation diagram"));
     figure.y = {typesetLabel(model, variable).coloured(colour), variable.name};
 
+    if (scene.orbits) {
+        addOrbits(scene, factor, colour, figure);
+        return figure;
+    }
     const auto cycles = [](const BifurcationSlice& slice) { return slice.cycleRange.has_value(); };
     for (auto first = std::ranges::find_if(scene.slices, cycles); first != scene.slices.end();) {
         const auto last = std::find_if_not(first, scene.slices.end(), cycles);
@@ -265,6 +316,8 @@ Figure bifurcationFigure(const SweepScene& scene) {
 }
 
 bool lacksBranches(const SweepScene& scene) {
+    if (scene.orbits)
+        return std::ranges::all_of(*scene.orbits, [](const OrbitColumn& column) { return column.samples.empty(); });
     return !scene.slices.empty() && bifurcationFigure(scene).curves.empty();
 }
 
@@ -273,9 +326,16 @@ Paragraphs notesOn(const SweepScene& scene) {
     Paragraphs notes{{phrase(translate("Sweep", "Each run goes to t = %1, with the other values as on the sliders."),
                              {formatNumber(scenario.until)})
                           .coloured(colourScheme().muted)}};
-    if (lacksBranches(scene))
+    if (scene.orbits)
+        notes[0].push_back(RichText(lacksBranches(scene)
+                                        ? translate("Sweep", "No run lasts long enough for an orbit diagram.")
+                                        : orbitsNote(scene))
+                               .coloured(colourScheme().muted));
+    else if (lacksBranches(scene))
         notes[0].push_back(phrase(translate("Sweep", "There is no branch of isolated equilibria to draw."))
                                .coloured(colourScheme().muted));
+    if (scenario.model->hasNoise())
+        notes[0].push_back(RichText(describe({Fault::NoiseLeftOut})).coloured(colourScheme().warning));
     for (const Period& period : scenario.periods)
         notes[0].emplace_back(describe(*scenario.model, period));
     for (const Transfer& transfer : scenario.transfers)

@@ -13,6 +13,7 @@ Figure timeFigure(const Scene& scene) {
     if (model.presentation.space) {
         Figure map = mapFigure(run);
         addInterventions(run, map);
+        addFirings(run, map);
         return map;
     }
     Figure figure{
@@ -43,9 +44,10 @@ Figure timeFigure(const Scene& scene) {
         run.addGrowing(figure, std::move(curve));
     addMethods(run, plotted, figure);
     addInterventions(run, figure);
+    addFirings(run, figure);
     for (const Presentation::Line& line : model.presentation.lines)
         if (const Rule rule = run.rule(line, false);
-            line.inTimePlot && !scene.result->scenario.intervened() && view.shows(model.seriesAt(line.series))) {
+            line.inTimePlot && run.keepsParameters() && view.shows(model.seriesAt(line.series))) {
             const bool onRight = model.seriesAt(line.series).look.rightAxis;
             figure.rules.emplace_back(rule).onRight = onRight;
             if (rule.value > 0)
@@ -57,7 +59,8 @@ Figure timeFigure(const Scene& scene) {
 Paragraphs notesOn(const Scene& scene) {
     const PlottedRun run(scene);
     Paragraphs notes;
-    for (const auto add : {addCapacityNote, addChanceNotes, addMethodNotes, addPortraitNotes, addTheoryNotes})
+    for (const auto add :
+         {addCapacityNote, addFiringsNote, addChanceNotes, addMethodNotes, addPortraitNotes, addTheoryNotes})
         add(run, notes);
     return notes;
 }
@@ -66,7 +69,7 @@ RichText readoutAt(const Scene& scene, double t) {
     constexpr std::size_t mostValues = 8;
     const PlottedRun run(scene);
 
-    RichText text(momentText(run.model, t));
+    RichText text(momentText(run.model, run.model.inSteps() ? std::floor(t) : t));
     std::vector<int> shown = run.shownSeries();
     shown.resize(run.model.presentation.space || t > scene.shownUntil() ? 0 : std::min(shown.size(), mostValues));
     for (const int series : shown) {

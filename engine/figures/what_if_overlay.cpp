@@ -54,6 +54,8 @@ void addInterventions(const PlottedRun& run, Figure& figure) {
     std::vector<DragTarget> insides;
     for (int index = 0; index < std::ssize(scenario.periods); ++index) {
         const Period& period = scenario.periods[index];
+        if (period.trigger)
+            continue;
         figure.bands.push_back(
             {{period.from, period.to}, faded(colourScheme().colour(3), 0.13), describe(run.model, period)});
         for (const double edge : {period.from, period.to})

@@ -122,7 +122,7 @@ std::vector<Setting> heldValues(const FitProblem& problem, const Guess& best) {
                 moves[input] =
                     moves[input] || std::abs(changed[input] - inputs[input]) > 1e-9 * std::abs(inputs[input]);
         }
-    std::vector<NodeId> formulas = model.equations.rates;
+    std::vector<NodeId> formulas = formulasOfChange(model.equations);
     for (const int initial : model.initials)
         formulas.push_back(model.quantities[initial].node);
     for (const int series : problem.series)

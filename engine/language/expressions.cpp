@@ -3,6 +3,8 @@
 #include "engine/base/number_text.h"
 #include "engine/base/unicode.h"
 #include "engine/language/names.h"
+#include <algorithm>
+#include <cmath>
 
 namespace epi {
 namespace {
@@ -61,6 +63,12 @@ std::string bareText(const Expr& expr, Products products) {
     };
     if (expr.isPowerOfE())
         return "e^" + operand(0, Precedence::Atom);
+    if (expr.isTable()) {
+        std::string text = expr.name.substr(0, expr.name.size() - 1) + "(" + operand(0, Precedence::Logic);
+        for (int index = 1; index < std::ssize(expr.operands); ++index)
+            text += (index % 2 == 1 ? ", " : ": ") + operand(index, Precedence::Logic);
+        return text + ")";
+    }
     switch (expr.kind) {
     case Expr::Kind::Number: return formatExact(expr.number);
     case Expr::Kind::Name: return reference();
@@ -102,6 +110,14 @@ Expr negated(Expr operand) {
     Expr result{.kind = Expr::Kind::Negate, .where = operand.where};
     result.operands.push_back(std::move(operand));
     return result;
+}
+
+int stepsAfter(std::string_view letter, const Expr& expr) {
+    if (!expr.isSum() || expr.operands.size() != 2 || expr.signs[0] != "+" || !expr.operands[0].isName(letter))
+        return 0;
+    const Expr& steps = expr.operands[1];
+    const bool whole = steps.kind == Expr::Kind::Number && steps.number == std::floor(steps.number);
+    return whole ? static_cast<int>(std::clamp(steps.number, 0.0, 1e9)) : 0;
 }
 
 Precedence precedenceOf(const Expr& expr) {

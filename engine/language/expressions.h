@@ -13,6 +13,9 @@ Expr nameExpr(const std::string& name);
 Expr combined(Expr left, const std::string& sign, Expr operand);
 Expr negated(Expr operand);
 
+/// k if the expression is `letter` + k with a whole k from 1 up, and otherwise 0.
+int stepsAfter(std::string_view letter, const Expr& expr);
+
 /// How tightly an expression holds together.
 enum class Precedence : std::uint8_t { Logic, Comparison, Sum, Product, Power, Atom };
 Precedence precedenceOf(const Expr& expr);

@@ -171,6 +171,8 @@ private:
             {u"≠", "!="},
             {u"..", ".."},
             {u"**", "^"},
+            {u"∼", "~"},
+            {u"〜", "~"},
         });
         for (const auto& [written, meaning] : compounds)
             if (peek() == written[0] && (written.size() == 1 || peek(1) == written[1])) {
@@ -180,7 +182,7 @@ private:
             }
         const char16_t c = peek();
         at_ += unicode::isHighSurrogate(c) ? 2 : 1;
-        if (std::u16string_view(u"+-*/^()[]=<>,:;'@|").find(c) != std::u16string_view::npos)
+        if (std::u16string_view(u"+-*/^()[]=<>,:;'@|~").find(c) != std::u16string_view::npos)
             add(Token::Kind::Sign, std::string(1, static_cast<char>(c)));
         else
             add(Token::Kind::Invalid);

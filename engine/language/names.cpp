@@ -63,8 +63,8 @@ NameParts splitName(std::string_view name) {
 }
 
 std::string displayName(std::string_view name) {
-    if (name.ends_with("(0)"))
-        return initialName(displayName(name.substr(0, name.size() - 3)));
+    if (const std::size_t bracket = name.find('(', 1); bracket != std::string_view::npos)
+        return displayName(name.substr(0, bracket)) + std::string(name.substr(bracket));
     const NameParts parts = splitName(name);
     if (parts.subscript.find_first_not_of("0123456789") != std::string::npos)
         return parts.base + "_" + parts.subscript;

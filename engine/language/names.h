@@ -40,9 +40,14 @@ struct GuessedProduct {
 /// far-fetched, as for a word that happens to contain a known letter.
 GuessedProduct guessProduct(std::string_view spelling, const std::function<bool(const std::string&)>& isKnown);
 
-/// The name of a variable's initial value.
-inline std::string initialName(const std::string& variable) {
-    return variable + "(0)";
+/// The name of a variable's initial value, or of its value at a later step from which a recurrence starts.
+inline std::string initialName(const std::string& variable, int step = 0) {
+    return variable + "(" + std::to_string(step) + ")";
+}
+
+/// The name of a recurrence's variable some steps later: "x(t+1)".
+inline std::string nameAhead(const std::string& variable, int steps) {
+    return steps == 0 ? variable : variable + "(t+" + std::to_string(steps) + ")";
 }
 
 } // namespace epi

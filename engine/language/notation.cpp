@@ -84,7 +84,7 @@ Notation::Notation(const Syntax& syntax, std::function<bool(const std::string&)>
             continue;
         }
         for (const auto* end : {&statement.source, &statement.target})
-            if (*end)
+            if (*end && statement.kind != Statement::Kind::Assignment)
                 declare(**end, statement.kind != Statement::Kind::Definition || !isNumeric(statement.value));
     }
     findClocks(syntax);
@@ -172,8 +172,9 @@ bool Notation::bracketMultiplies(const Expr& call) const {
 }
 
 Status Notation::read(Syntax& syntax) {
+    std::vector<std::string> eventIndices;
     for (Statement& statement : syntax.statements) {
-        locals_.clear();
+        locals_ = statement.kind == Statement::Kind::Assignment ? eventIndices : std::vector<std::string>();
         for (Loop& loop : statement.loops) {
             rewrite(loop.from);
             rewrite(loop.to);
@@ -187,6 +188,10 @@ Status Notation::read(Syntax& syntax) {
             for (const Expr& argument : statement.target.value().operands)
                 locals_.push_back(argument.name);
         rewrite(statement.value);
+        if (statement.from)
+            rewrite(*statement.from);
+        if (statement.isEvent())
+            eventIndices = locals_;
         RETURN_IF_ERROR(mistake_.status());
     }
     const auto doubt = std::ranges::find(notes_, Fault::NotReadAsProduct, &Failure::kind);

@@ -2,141 +2,196 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
-#include "engine/language/lexer.h"
+#include "engine/language/expression_parser.h"
+#include "engine/language/expressions.h"
+#include "engine/language/number_rows.h"
+#include "engine/language/step_letter.h"
 
-#include <algorithm>
-#include <array>
+#include <set>
 #include <tuple>
 #include <utility>
 
 namespace epi {
 namespace {
 
-/// Binary operators, loosest first.
-constexpr std::array<std::array<std::string_view, 6>, 5> operatorLevels{
-    {{"or"}, {"and"}, {"<", "<=", ">", ">=", "==", "!="}, {"+", "-"}, {"*", "/"}}};
-constexpr std::size_t comparisonLevel = 2;
-constexpr std::size_t productLevel = 4;
+bool mentions(const Expr& formula, const std::string& name) {
+    bool found = false;
+    forEachPart(formula, [&](const Expr& part) { found |= part.isName(name); });
+    return found;
+}
 
-/// Recursive descent. A mistake is recorded and skips the rest of the text, so every rule then returns at once.
-class Parser {
+/// Reads statements and directives.
+class Parser : private ExpressionParser {
 public:
-    explicit Parser(std::string_view text) {
-        if (text.size() > limits::modelBytes) {
-            mistake_.record({Fault::TextTooLong, {formatNumber(limits::modelBytes)}});
-            text = {};
-        }
-        tokens_ = tokenize(text);
-        std::erase_if(tokens_, [](const Token& token) { return token.kind == Token::Kind::Comment; });
-    }
+    explicit Parser(std::string_view text) : ExpressionParser(text) {}
 
     Expected<Syntax> model() {
-        Syntax syntax;
-        while (at_ + 1 < tokens_.size()) {
+        while (!atEndOfText()) {
             if (atEnd()) {
-                ++at_;
+                skip(1);
                 continue;
             }
             if (accept("@"))
-                syntax.directives.push_back(directive());
+                syntax_.directives.push_back(directive());
+            else if (atEvent())
+                event();
             else
-                syntax.statements.push_back(statement());
+                statement();
             if (!atEnd())
                 unexpected();
         }
-        RETURN_IF_ERROR(mistake_.status());
-        return syntax;
+        RETURN_IF_ERROR(mistake().status());
+        for (const std::string& letter : stepLetters_)
+            if (letter != "t")
+                RETURN_IF_ERROR(readAsTime(letter, syntax_));
+        return std::move(syntax_);
     }
 
     Expected<Expr> wholeExpression() {
         Expr whole = expression();
-        if (at_ + 1 < tokens_.size())
+        if (!atEndOfText())
             unexpected();
-        RETURN_IF_ERROR(mistake_.status());
+        RETURN_IF_ERROR(mistake().status());
         return whole;
     }
 
 private:
-    void fail(Fault kind, std::vector<std::string> arguments, Span where) {
-        mistake_.record({kind, std::move(arguments), where});
-        at_ = tokens_.size() - 1;
-    }
-
-    const Token& take() {
-        const Token& token = peek();
-        at_ = std::min(at_ + 1, tokens_.size() - 1);
-        return token;
-    }
-    [[nodiscard]] const Token& previous() const { return tokens_[at_ > 0 ? at_ - 1 : 0]; }
-    [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
-        return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-    }
-    [[nodiscard]] bool sees(std::string_view text, std::size_t ahead = 0) const {
-        const Token& token = peek(ahead);
-        return (token.kind == Token::Kind::Sign || token.kind == Token::Kind::Name) && token.text == text;
-    }
-    [[nodiscard]] bool atEnd() const { return peek().kind == Token::Kind::EndOfLine || sees(";"); }
-    [[nodiscard]] bool atName() const {
-        return peek().kind == Token::Kind::Name && !sees("for") && !sees("and") && !sees("or") && !sees("not");
-    }
-    [[nodiscard]] Span since(Span start) const { return {start.line, start.begin, previous().where.end}; }
-
-    bool accept(std::string_view text) {
-        const bool found = sees(text);
-        at_ += found ? 1 : 0;
-        return found;
-    }
-
-    void expect(const std::string& text) {
-        if (accept(text))
-            return;
-        if (peek().kind == Token::Kind::Invalid)
-            unexpected();
-        fail(Fault::Expected, {text}, peek().where);
-    }
-
-    void close(const std::string& bracket, const Token& opening) {
-        if (atEnd())
-            fail(Fault::UnclosedBracket, {opening.text}, opening.where);
-        if (!accept(bracket))
-            unexpected();
-    }
-
-    void unexpected() {
-        const Token& token = peek();
-        if (token.kind == Token::Kind::Invalid) {
-            const Fault fault = token.text == "\""  ? Fault::UnclosedText
-                                : token.text == "0" ? Fault::NotANumber
-                                                    : Fault::UnexpectedCharacter;
-            fail(fault, {token.spelling}, token.where);
-        } else if (atEnd()) {
-            fail(Fault::UnexpectedEnd, {}, previous().where);
-        } else {
-            const bool startsValue = atName() || token.kind == Token::Kind::Number || sees("(");
-            fail(startsValue ? Fault::MissingOperator : Fault::UnexpectedToken, {token.spelling}, token.where);
-        }
-    }
-
-    Statement statement() {
+    void statement() {
         const Span start = peek().where;
         Statement result;
         if (!sees("->"))
             result.target = leftSide();
         if (accept("->"))
             flow(result, start);
+        else if (accept("~"))
+            noise(result, start);
         else
             classify(result, start);
-        const Span valueStart = peek().where;
+        if (sees("[")) {
+            matrix(result, start);
+            return;
+        }
+        if (result.kind != Statement::Kind::Noise)
+            readValue(result);
+        readLoops(result, start);
+        result.where = since(start);
+        syntax_.statements.push_back(std::move(result));
+    }
+
+    void readValue(Statement& result) {
+        const Span start = peek().where;
         result.value = expression();
-        result.valueWhere = since(valueStart);
+        result.valueWhere = since(start);
+    }
+
+    void readLoops(Statement& result, Span start) {
         if (accept("for"))
             do
                 result.loops.push_back(loop());
-            while (accept(","));
+            while ((result.kind != Statement::Kind::Assignment || anotherLoopFollows()) && accept(","));
         if (std::ssize(result.loops) > limits::nesting)
             fail(Fault::TooDeep, {formatNumber(limits::nesting)}, start);
+    }
+
+    /// How far ahead the first of these signs stands outside all brackets, or the end of the statement.
+    [[nodiscard]] std::size_t distanceTo(std::initializer_list<std::string_view> signs, std::size_t ahead) const {
+        for (int depth = 0; !atEnd(ahead); ++ahead) {
+            if (depth == 0 && std::ranges::any_of(signs, [&](std::string_view sign) { return sees(sign, ahead); }))
+                break;
+            depth += sees("(", ahead) || sees("[", ahead) ? 1 : sees(")", ahead) || sees("]", ahead) ? -1 : 0;
+        }
+        return ahead;
+    }
+
+    /// In an event, a comma leads either to a loop or to an assignment.
+    [[nodiscard]] bool anotherLoopFollows() const { return sees("..", distanceTo({"..", ",", "for"}, 1)); }
+
+    /// The three words are not reserved: they begin an event only before a colon that belongs to no flow.
+    [[nodiscard]] bool atEvent() const {
+        return (sees("when") || sees("at") || sees("every")) && sees(":", distanceTo({":", "->"}, 1));
+    }
+
+    Statement eventHead() {
+        const std::string word = take().text;
+        const bool namesTime = word != "every" && sees("t") && (sees("=", 1) || sees("==", 1));
+        skip(namesTime ? 2 : 0);
+        Statement head{.kind = word == "every"             ? Statement::Kind::Every
+                               : word == "at" || namesTime ? Statement::Kind::At
+                                                           : Statement::Kind::When};
+        const Span start = peek().where;
+        head.value = head.kind == Statement::Kind::Every ? expressionBefore("from") : expression();
+        head.valueWhere = since(start);
+        if (head.kind == Statement::Kind::Every && accept("from")) {
+            skip(sees("t") && sees("=", 1) ? 2 : 0);
+            head.from = expression();
+        }
+        if (head.kind == Statement::Kind::When && sees("="))
+            fail(Fault::EventOnEquality, {}, peek().where);
+        if (!accept(":"))
+            fail(Fault::BadEvent, {}, peek().where);
+        return head;
+    }
+
+    Statement assignment() {
+        skipLineEnds();
+        const Span start = peek().where;
+        Statement result{.kind = Statement::Kind::Assignment};
+        if (atName())
+            result.target = named();
+        if (!result.target || result.target->kind != Expr::Kind::Name || !accept("="))
+            fail(Fault::BadEvent, {}, start);
+        readValue(result);
+        readLoops(result, start);
         result.where = since(start);
         return result;
+    }
+
+    void event() {
+        const Span start = peek().where;
+        std::vector<Statement>& statements = syntax_.statements;
+        const std::size_t place = statements.size();
+        statements.push_back(eventHead());
+        do
+            statements.push_back(assignment());
+        while (accept(","));
+        Statement& head = statements[place];
+        head.where = since(start);
+        // Loops at the end make one event for each index if its head uses the index.
+        if (std::ranges::any_of(statements.back().loops, [&](const Loop& each) {
+                return mentions(head.value, each.index) || (head.from && mentions(*head.from, each.index));
+            }))
+            head.loops = std::exchange(statements.back().loops, {});
+    }
+
+    void noise(Statement& result, Span start) {
+        result.kind = Statement::Kind::Noise;
+        std::ignore = accept("white");
+        if (result.target.value().kind != Expr::Kind::Name)
+            fail(Fault::NotAStatement, {}, since(start));
+        if (!accept("noise"))
+            fail(Fault::Expected, {"white noise"}, peek().where);
+    }
+
+    /// Gives each number a statement of its own. A single row or column has one index.
+    void matrix(const Statement& whole, Span start) {
+        const bool takesNumbers = whole.kind == Statement::Kind::Definition || whole.kind == Statement::Kind::Initial;
+        if (!takesNumbers || !whole.target.value().indices.empty())
+            unexpected();
+        const std::vector<std::vector<Expr>> rows = readNumberRows(*this);
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            for (std::size_t column = 0; column < rows[row].size(); ++column) {
+                Statement& cell = syntax_.statements.emplace_back(whole);
+                std::vector<Expr>& indices = cell.target.value().indices;
+                if (rows.size() > 1)
+                    indices.push_back(numberExpr(static_cast<double>(row + 1)));
+                if (rows[row].size() > 1 || rows.size() == 1)
+                    indices.push_back(numberExpr(static_cast<double>(column + 1)));
+                cell.value = rows[row][column];
+                cell.valueWhere = cell.value.where;
+                cell.where = since(start);
+            }
+        if (std::ssize(syntax_.statements) > 4L * limits::names)
+            fail(Fault::TooManyOperations, {formatNumber(limits::names), formatNumber(limits::operations)}, start);
     }
 
     Expr leftSide() {
@@ -163,7 +218,7 @@ private:
         Expr& target = result.target.value();
         const bool leibniz = target.name.size() > 1 && target.name[0] == 'd' && sees("/") && sees("dt", 1);
         if (leibniz || sees("'")) {
-            at_ += leibniz ? 2 : 1;
+            skip(leibniz ? 2 : 1);
             if (leibniz) {
                 target.name.erase(0, 1);
                 target.spelling.erase(0, target.spelling[0] == 'd' ? 1 : std::string_view("ｄ").size());
@@ -171,14 +226,14 @@ private:
             if (sees("'"))
                 fail(Fault::HigherDerivative, {target.spelling}, peek().where);
             if (sees("(") && sees("t", 1) && sees(")", 2))
-                at_ += 3;
+                skip(3);
             if (target.operands.size() == 1 && target.operands[0].isName("t"))
                 target.operands.clear();
             result.kind = Statement::Kind::Equation;
         } else if (target.isInitial()) {
             target.operands.clear();
             result.kind = Statement::Kind::Initial;
-        } else if (target.kind == Expr::Kind::Call) {
+        } else if (target.kind == Expr::Kind::Call && !readSteps(result)) {
             result.kind = Statement::Kind::Function;
         }
         const auto plainName = [](const Expr& operand) { return operand.isName(operand.name); };
@@ -192,23 +247,34 @@ private:
             fail(Fault::NotAStatement, {}, since(start));
     }
 
-    Loop loop() {
-        if (!atName())
-            unexpected();
-        Loop result{take().text, {}, {}};
-        expect("=");
-        result.from = expression();
-        expect("..");
-        result.to = expression();
-        return result;
+    /// Recognises x(t+2) and x(1), the left sides of a recurrence and of its later initial values.
+    bool readSteps(Statement& result) {
+        Expr& target = result.target.value();
+        if (target.operands.size() != 1)
+            return false;
+        const Expr& inside = target.operands[0];
+        const bool isStart = inside.kind == Expr::Kind::Number;
+        const double steps = isStart ? inside.number : inside.isSum() ? stepsAfter(inside.operands[0].name, inside) : 0;
+        if (steps < 1 || steps != std::floor(steps))
+            return false;
+        if (steps > limits::recurrenceOrder) {
+            fail(Fault::AboveMaximum, {textOf(inside), formatExact(steps), formatNumber(limits::recurrenceOrder)},
+                 inside.where);
+            return false;
+        }
+        if (!isStart)
+            stepLetters_.insert(inside.operands[0].name);
+        result.kind = isStart ? Statement::Kind::Initial : Statement::Kind::Equation;
+        result.ahead = static_cast<int>(steps);
+        target.operands.clear();
+        return true;
     }
 
     Directive directive() {
         const Span start = previous().where;
         Directive result{attribute()};
         while (accept(",")) {
-            while (peek().kind == Token::Kind::EndOfLine && at_ + 1 < tokens_.size())
-                ++at_; // a comma carries the directive on to the next line
+            skipLineEnds(); // a comma carries the directive on to the next line
             result.attributes.push_back(attribute());
         }
         result.where = since(start);
@@ -223,16 +289,15 @@ private:
         if (peek().kind == Token::Kind::Quoted) {
             result.words.en = take().text;
             if (peek().kind == Token::Kind::EndOfLine && peek(1).kind == Token::Kind::Quoted)
-                ++at_;
+                skip(1);
             if (peek().kind == Token::Kind::Quoted)
                 result.words.ja = take().text;
         } else {
             while (!atEnd() && !sees(",")) {
                 // Some options list their values with only a space between them, as in `@phase S I`.
                 const bool pair = key.text == "range" || key.text == "log" || key.text == "let";
-                spaceParts_ = key.text == "phase" || key.text == "moves" || (pair && result.values.empty());
-                result.values.push_back(expression());
-                spaceParts_ = false;
+                const bool spaced = key.text == "phase" || key.text == "moves" || (pair && result.values.empty());
+                result.values.push_back(spaced ? expressionBeforeSpace() : expression());
                 std::ignore = accept("..") || accept("=");
             }
         }
@@ -240,148 +305,9 @@ private:
         return result;
     }
 
-    Expr expression(std::size_t level = 0) {
-        if (level == operatorLevels.size())
-            return unary();
-        const Span start = peek().where;
-        if (level == comparisonLevel && accept("not"))
-            return wrap(Expr::Kind::Not, nested([&] { return expression(level); }), start);
-        const auto atOperator = [&] {
-            return std::ranges::any_of(operatorLevels[level], [&](auto sign) { return sees(sign); });
-        };
-        const auto atFactor = [&] { return level == productLevel && !spaceParts_ && startsFactor(); };
-        Expr first = expression(level + 1);
-        if (!atOperator() && !atFactor())
-            return first;
-        Expr chain = wrap(Expr::Kind::Chain, std::move(first), start);
-        while (atOperator() || atFactor()) {
-            chain.signs.push_back(atOperator() ? take().text : std::string(sideBySide));
-            chain.operands.push_back(expression(level + 1));
-        }
-        chain.where = since(start);
-        return chain;
-    }
-
-    /// Whether a factor follows without a sign. A number never does, because "2 000" and "x 2" are more likely slips.
-    [[nodiscard]] bool startsFactor() const { return atName() || sees("(") || sees("sqrt") || (sees("|") && !inBars_); }
-
-    /// An expression between brackets or bars, where nothing outside them decides how it is read.
-    Expr enclosed(bool inBars = false) {
-        const bool outerBars = std::exchange(inBars_, inBars);
-        const bool outerParts = std::exchange(spaceParts_, false);
-        Expr inner = expression();
-        inBars_ = outerBars;
-        spaceParts_ = outerParts;
-        return inner;
-    }
-
-    [[nodiscard]] Expr callOf(const std::string& function, Expr argument, Span start) const {
-        Expr call = wrap(Expr::Kind::Call, std::move(argument), start);
-        call.name = call.spelling = function;
-        return call;
-    }
-
-    Expr unary() {
-        return nested([&] {
-            const Span start = peek().where;
-            if (accept("-"))
-                return wrap(Expr::Kind::Negate, unary(), start);
-            if (accept("+"))
-                return unary();
-            Expr base = primary();
-            if (!accept("^"))
-                return base;
-            Expr power = wrap(Expr::Kind::Power, std::move(base), start);
-            power.operands.push_back(unary());
-            power.where = since(start);
-            return power;
-        });
-    }
-
-    Expr primary() {
-        const Token& token = peek();
-        if (token.kind == Token::Kind::Number) {
-            ++at_;
-            return {.number = token.number, .spelling = token.spelling, .where = token.where};
-        }
-        if (accept("(")) {
-            Expr inner = enclosed();
-            close(")", token);
-            inner.bracketed = true;
-            return inner;
-        }
-        if (accept("|")) {
-            Expr inner = enclosed(true);
-            close("|", token);
-            return callOf("abs", std::move(inner), token.where);
-        }
-        if (token.kind == Token::Kind::Sign && accept("sqrt")) {
-            if (!sees("("))
-                fail(Fault::Expected, {"("}, peek().where);
-            Expr inner = nested([&] { return mistake_.failed() ? Expr() : primary(); });
-            return callOf("sqrt", std::move(inner), token.where);
-        }
-        if (!atName())
-            unexpected();
-        return named();
-    }
-
-    Expr named() {
-        const Token& token = take();
-        if (token.where.end - token.where.begin > limits::nameLength)
-            fail(Fault::NameTooLong, {formatNumber(limits::nameLength)}, token.where);
-        Expr result{.kind = Expr::Kind::Name, .name = token.text, .spelling = token.spelling};
-        if (const Token& opening = peek(); accept("[")) {
-            result.indices = list();
-            close("]", opening);
-        }
-        if (const Token& opening = peek(); accept("(")) {
-            result.kind = Expr::Kind::Call;
-            result.operands = list();
-            if (result.name == "sum" && result.operands.size() == 1 && accept("for")) {
-                Loop range = loop();
-                result.kind = Expr::Kind::Sum;
-                result.name = range.index;
-                result.operands.push_back(std::move(range.from));
-                result.operands.push_back(std::move(range.to));
-            }
-            close(")", opening);
-        }
-        result.where = since(token.where);
-        return result;
-    }
-
-    std::vector<Expr> list() {
-        std::vector<Expr> items;
-        do
-            items.push_back(enclosed());
-        while (accept(","));
-        return items;
-    }
-
-    [[nodiscard]] Expr wrap(Expr::Kind kind, Expr operand, Span start) const {
-        Expr result{.kind = kind, .where = since(start)};
-        result.operands.push_back(std::move(operand));
-        return result;
-    }
-
-    template <class Parse>
-    Expr nested(const Parse& parse) {
-        if (depth_++ > limits::nesting)
-            fail(Fault::TooDeep, {formatNumber(limits::nesting)}, peek().where);
-        Expr result = parse();
-        --depth_;
-        return result;
-    }
-
-    std::vector<Token> tokens_;
-    std::size_t at_ = 0;
-    int depth_ = 0;
-    /// Whether a space parts two values, and so is no product.
-    bool spaceParts_ = false;
-    /// Whether the next | closes an absolute value.
-    bool inBars_ = false;
-    FirstFailure mistake_;
+    Syntax syntax_;
+    /// The t or n of each recurrence.
+    std::set<std::string> stepLetters_;
 };
 
 } // namespace

@@ -9,6 +9,11 @@ namespace epi {
 /// The sign between factors that stand side by side, as in 2x, until Notation has made it "*".
 inline constexpr std::string_view sideBySide = " ";
 
+/// The names of the calls steps(x, a: u, b: v, …) and lines(…), whose operands are x and then the pairs. No text can
+/// have these names, so a user's own `steps` stays what it is.
+inline constexpr std::string_view stepTable = "steps:";
+inline constexpr std::string_view lineTable = "lines:";
+
 /// An expression as written. A run of equal operators is one Chain, so a long sum is not a deep tree.
 struct Expr {
     enum class Kind : std::uint8_t {
@@ -41,6 +46,7 @@ struct Expr {
     }
     /// A call of exp that was written as a power of e.
     [[nodiscard]] bool isPowerOfE() const { return kind == Kind::Call && name == "exp" && spelling == "e"; }
+    [[nodiscard]] bool isTable() const { return kind == Kind::Call && (name == stepTable || name == lineTable); }
     /// Has the form x(0).
     [[nodiscard]] bool isInitial() const {
         return kind == Kind::Call && operands.size() == 1 && operands[0].kind == Kind::Number &&
@@ -56,7 +62,20 @@ struct Loop {
 };
 
 struct Statement {
-    enum class Kind : std::uint8_t { Equation, Flow, Definition, Initial, Function };
+    enum class Kind : std::uint8_t {
+        Equation,
+        Flow,
+        Definition,
+        Initial,
+        Function,
+        Noise,
+        /// The head of an event, whose `value` is its condition, its time or its period.
+        When,
+        At,
+        Every,
+        /// One value that the event before it sets. The event's loops hold in it too.
+        Assignment,
+    };
     Kind kind = Kind::Definition;
     /// What is defined; for a flow, where it goes (none for a death).
     std::optional<Expr> target{};
@@ -67,6 +86,12 @@ struct Statement {
     Span where{};
     /// The place of `value`, with any brackets around it.
     Span valueWhere{};
+    /// The k of a recurrence x(t+k) = …, and of an initial value x(k) = ….
+    int ahead = 0;
+    /// The first time of an event that repeats, if that is not one period after the start.
+    std::optional<Expr> from{};
+
+    [[nodiscard]] bool isEvent() const { return kind == Kind::When || kind == Kind::At || kind == Kind::Every; }
 };
 
 /// One comma-separated part of a directive: a key, then values or words.

@@ -25,12 +25,12 @@ double checksumOf(const Model& model) {
     const Graph& graph = model.graph;
     std::vector<const std::string*> inputNames(model.inputCount);
     for (const Quantity& quantity : model.quantities)
-        if (quantity.input >= 0)
-            inputNames[quantity.input] = &quantity.name;
-    const std::vector<NodeId> cone = graph.cone(model.equations.rates);
+        if (const int input = std::max(quantity.input, quantity.noise); input >= 0)
+            inputNames[input] = &quantity.name;
+    const std::vector<NodeId> cone = graph.cone(formulasOfChange(model.equations));
     std::vector<double> values(graph.size());
     const auto valueOf = [&](NodeId id) { return id == noNode ? 0 : values[id]; };
-    double sum = 0;
+    double sum = model.inSteps() ? 1 : 0;
     // The rates are sampled at made-up values. Each condition counts too, because the samples may miss where it holds.
     for (int sample = 0; sample < 3; ++sample) {
         for (const NodeId id : cone) {
@@ -51,6 +51,9 @@ double checksumOf(const Model& model) {
         for (int variable = 0; variable < model.variableCount(); ++variable)
             sum += valueCalled(model.equations.names[variable] + "'", sample) *
                    (1 + tamed(values[model.equations.rates[variable]]));
+        for (const Event& event : model.equations.events)
+            for (const Event::Change& change : event.changes)
+                sum += valueCalled(change.name, sample) * (1 + tamed(values[change.value]));
     }
     return sum;
 }

@@ -1,6 +1,7 @@
 #include "engine/model/default_presentation.h"
 
 #include "engine/model/model.h"
+#include "engine/model/recurrences.h"
 
 #include <algorithm>
 
@@ -43,11 +44,14 @@ void chooseColours(Model& model) {
             ++uses[colour];
     for (const int index : model.series)
         if (Quantity& quantity = model.quantities[index];
-            quantity.look.colour < 0 && !quantity.settable() && !quantity.look.shown) {
+            quantity.look.colour < 0 && !quantity.settable() && !quantity.look.shown && quantity.ahead == 0) {
             const auto rarest = std::ranges::min_element(uses);
             quantity.look.colour = static_cast<int>(rarest - uses.begin());
             ++*rarest;
         }
+    for (Quantity& quantity : model.quantities)
+        if (quantity.ahead > 0)
+            quantity.look.colour = model.quantities[model.find(presentNameOf(quantity))].look.colour;
     for (int variable = 0; variable < model.variableCount(); ++variable)
         model.quantities[model.initials[variable]].look.colour = model.seriesAt(variable).look.colour;
 }

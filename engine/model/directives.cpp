@@ -8,6 +8,7 @@
 #include "engine/language/parser.h"
 #include "engine/model/attributes.h"
 #include "engine/model/default_presentation.h"
+#include "engine/model/plane_grid.h"
 #include "engine/model/resolver.h"
 
 #include <algorithm>
@@ -190,14 +191,19 @@ private:
 
     void space(const Directive& directive) {
         const std::vector<int> members = membersOf(directive.subject);
-        const auto onLine = [&](int index) {
-            return model_.quantities[index].varies() && model_.quantities[index].indices.size() == 1;
+        const auto countWith = [&](std::size_t indices) {
+            return std::ranges::count_if(members, [&](int index) {
+                return model_.quantities[index].varies() && model_.quantities[index].indices.size() == indices;
+            });
         };
         Presentation::Space result{nameIn(directive.subject, "I")};
         readAttributes(directive, {{"label", wordsInto(result.label)}, {"spacing", numberInto(result.spacing)}});
-        if (std::ranges::count_if(members, onLine) < 2 || result.spacing <= 0)
+        if (std::max(countWith(1), countWith(2)) < 2 || result.spacing <= 0)
             misused(directive.subject, "I, spacing 1");
-        shown_.space = result;
+        if (countWith(1) >= 2)
+            shown_.space = result;
+        else if (!(shown_.plane = planeOf(model_, result)))
+            misused(directive.subject, "I, spacing 1");
     }
 
     void history(const Directive& directive) {
@@ -289,7 +295,11 @@ private:
         for (Expr& index : reference.indices)
             index = inPlainNotation(index);
         const std::string name = resolver_.identify(reference, {}).name;
-        return reference.isInitial() ? initialName(name) : name;
+        if (reference.kind != Expr::Kind::Call || reference.operands.size() != 1)
+            return name;
+        const Expr& moment = reference.operands[0];
+        return moment.kind == Expr::Kind::Number ? name + "(" + formatExact(moment.number) + ")"
+                                                 : nameAhead(name, stepsAfter("t", moment));
     }
 
     /// The quantity that a directive names, or all of its family.
@@ -420,6 +430,7 @@ Status readDirectives(Model& model, Resolver& resolver, Notation& notation) {
         if (!quantity.declared)
             notation.addValue(quantity.name);
     chooseFirstCurves(model);
+    prepareForPlane(model);
     Reader reader(model, resolver, notation);
     for (const Directive& directive : model.syntax.directives) {
         reader.read(directive);

@@ -1,6 +1,7 @@
 #include "engine/model/dynamics.h"
 
 #include <algorithm>
+#include <set>
 
 namespace epi {
 namespace {
@@ -49,6 +50,27 @@ std::vector<NodeId> timeSwitchesOf(Graph& graph, const Equations& equations) {
     return switches;
 }
 
+void compileEvents(const Graph& graph, Dynamics& dynamics) {
+    std::vector<NodeId> levels;
+    std::vector<NodeId> periods;
+    std::set<int> changed;
+    for (const Event& event : dynamics.events) {
+        levels.push_back(event.level);
+        if (event.period != noNode)
+            periods.push_back(event.period);
+        std::vector<NodeId> values;
+        for (const Event::Change& change : event.changes) {
+            values.push_back(change.value);
+            if (change.input >= 0)
+                changed.insert(change.input);
+        }
+        dynamics.eventValues.emplace_back(graph, values, dynamics.size());
+    }
+    dynamics.eventLevels = Program(graph, levels, levels.empty() ? 0 : dynamics.size());
+    dynamics.eventPeriods = Program(graph, periods, 0);
+    dynamics.changedInputs.assign(changed.begin(), changed.end());
+}
+
 } // namespace
 
 std::span<const Jump> makeJumps(std::span<const Jump> jumps, double t, std::span<double> state) {
@@ -63,7 +85,18 @@ std::span<const Jump> makeJumps(std::span<const Jump> jumps, double t, std::span
     return jumps;
 }
 
-Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.names), jumps(equations.jumps) {
+std::vector<NodeId> formulasOfChange(const Equations& equations) {
+    std::vector<NodeId> formulas = equations.rates;
+    for (const Event& event : equations.events) {
+        formulas.push_back(event.level);
+        for (const Event::Change& change : event.changes)
+            formulas.push_back(change.value);
+    }
+    return formulas;
+}
+
+Dynamics::Dynamics(Graph& graph, const Equations& equations)
+    : names(equations.names), jumps(equations.jumps), events(equations.events), starts(equations.starts) {
     std::vector<NodeId> outputs = equations.rates;
     std::vector<NodeId> byState;
     std::vector<char> followsTime(graph.size());
@@ -87,6 +120,9 @@ Dynamics::Dynamics(Graph& graph, const Equations& equations) : names(equations.n
     const std::vector<NodeId> byTime = timeSwitchesOf(graph, equations);
     timeSwitches = Program(graph, byTime, 0);
     stateSwitches = Program(graph, byState, count);
+    if (!equations.next.empty())
+        next = Program(graph, equations.next, count);
+    compileEvents(graph, *this);
 }
 
 } // namespace epi

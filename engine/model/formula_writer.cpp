@@ -1,6 +1,7 @@
 #include "engine/model/formula_writer.h"
 
 #include "engine/base/limits.h"
+#include "engine/base/number_text.h"
 #include "engine/language/expressions.h"
 #include "engine/language/names.h"
 #include "engine/model/functions.h"
@@ -87,6 +88,14 @@ Expr FormulaWriter::call(const Expr& expr, Scope& scope) {
     const bool quantity = !function && !findBuiltInFunction(name.name);
     if (quantity && arguments[0].isName("t"))
         return name;
+    if (quantity && !scope.moment) {
+        const bool isStart = arguments[0].kind == Expr::Kind::Number && arguments[0].number > 0;
+        const int steps = stepsAfter("t", arguments[0]);
+        const std::string other =
+            isStart ? name.name + "(" + formatExact(arguments[0].number) + ")" : nameAhead(name.name, steps);
+        if ((isStart || steps > 0) && model_.find(other) >= 0)
+            return nameExpr(other);
+    }
     if (calls_ == Calls::Replaced && quantity)
         return valueAt(std::move(name), arguments.data());
     if (calls_ == Calls::Replaced && function) {

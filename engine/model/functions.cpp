@@ -1,4 +1,5 @@
 #include "engine/model/functions.h"
+#include "engine/language/syntax.h"
 
 #include <map>
 #include <numbers>
@@ -47,6 +48,24 @@ NodeId signOf(Graph& g, Arguments x) {
     return g.make(Op::Subtract, g.make(Op::Positive, x[0]), g.make(Op::Positive, g.make(Op::Negate, x[0])));
 }
 
+/// The arguments are x and then pairs of a place and a value. Beyond its ends a table keeps its end values.
+BuiltInFunction tabulated(bool inLines) {
+    return {3, true, [inLines](Graph& g, Arguments x) {
+                NodeId result = x[2];
+                for (std::size_t k = inLines ? 1 : 3; k < x.size(); k += 2) {
+                    const NodeId beyond = g.make(Op::Subtract, x[0], x[k]);
+                    NodeId value = x[k + 1];
+                    if (inLines && k + 2 < x.size()) {
+                        const NodeId slope = g.make(Op::Divide, g.make(Op::Subtract, x[k + 3], value),
+                                                    g.make(Op::Subtract, x[k + 2], x[k]));
+                        value = g.make(Op::Add, value, g.make(Op::Multiply, slope, beyond));
+                    }
+                    result = g.make(Op::Select, g.make(Op::NonNegative, beyond), value, result);
+                }
+                return result;
+            }};
+}
+
 /// 1 or 0, through a switch, so that the solver sees where it changes.
 NodeId truthOf(Graph& graph, NodeId value) {
     if (isSwitch(graph[value].op) && graph[value].op != Op::Floor)
@@ -58,19 +77,47 @@ NodeId truthOf(Graph& graph, NodeId value) {
 
 const BuiltInFunction* findBuiltInFunction(const std::string& name) {
     static const std::map<std::string, BuiltInFunction> functions{
-        {"if", direct(Op::Select, 3)},      {"step", direct(Op::NonNegative)}, {"exp", direct(Op::Exp)},
-        {"log", direct(Op::Log)},           {"ln", direct(Op::Log)},           {"log10", {1, false, commonLogarithm}},
-        {"sqrt", direct(Op::Sqrt)},         {"abs", direct(Op::Abs)},          {"min", folded(Op::Min)},
-        {"max", folded(Op::Max)},           {"sin", direct(Op::Sin)},          {"cos", direct(Op::Cos)},
-        {"tan", direct(Op::Tan)},           {"sec", reciprocal(Op::Cos)},      {"csc", reciprocal(Op::Sin)},
-        {"cot", reciprocal(Op::Tan)},       {"asin", direct(Op::Asin)},        {"acos", direct(Op::Acos)},
-        {"atan", direct(Op::Atan)},         {"arcsin", direct(Op::Asin)},      {"arccos", direct(Op::Acos)},
-        {"arctan", direct(Op::Atan)},       {"atan2", direct(Op::Atan2, 2)},   {"sinh", direct(Op::Sinh)},
-        {"cosh", direct(Op::Cosh)},         {"tanh", direct(Op::Tanh)},        {"sech", reciprocal(Op::Cosh)},
-        {"csch", reciprocal(Op::Sinh)},     {"coth", reciprocal(Op::Tanh)},    {"asinh", direct(Op::Asinh)},
-        {"acosh", direct(Op::Acosh)},       {"atanh", direct(Op::Atanh)},      {"erf", direct(Op::Erf)},
-        {"lambertw", direct(Op::LambertW)}, {"floor", direct(Op::Floor)},      {"ceil", {1, false, ceiling}},
-        {"round", {1, false, nearest}},     {"mod", {2, false, modulo}},       {"sign", {1, false, signOf}},
+        {"if", direct(Op::Select, 3)},
+        {"step", direct(Op::NonNegative)},
+        {"exp", direct(Op::Exp)},
+        {"log", direct(Op::Log)},
+        {"ln", direct(Op::Log)},
+        {"log10", {1, false, commonLogarithm}},
+        {"sqrt", direct(Op::Sqrt)},
+        {"abs", direct(Op::Abs)},
+        {"min", folded(Op::Min)},
+        {"max", folded(Op::Max)},
+        {"sin", direct(Op::Sin)},
+        {"cos", direct(Op::Cos)},
+        {"tan", direct(Op::Tan)},
+        {"sec", reciprocal(Op::Cos)},
+        {"csc", reciprocal(Op::Sin)},
+        {"cot", reciprocal(Op::Tan)},
+        {"asin", direct(Op::Asin)},
+        {"acos", direct(Op::Acos)},
+        {"atan", direct(Op::Atan)},
+        {"arcsin", direct(Op::Asin)},
+        {"arccos", direct(Op::Acos)},
+        {"arctan", direct(Op::Atan)},
+        {"atan2", direct(Op::Atan2, 2)},
+        {"sinh", direct(Op::Sinh)},
+        {"cosh", direct(Op::Cosh)},
+        {"tanh", direct(Op::Tanh)},
+        {"sech", reciprocal(Op::Cosh)},
+        {"csch", reciprocal(Op::Sinh)},
+        {"coth", reciprocal(Op::Tanh)},
+        {"asinh", direct(Op::Asinh)},
+        {"acosh", direct(Op::Acosh)},
+        {"atanh", direct(Op::Atanh)},
+        {"erf", direct(Op::Erf)},
+        {"lambertw", direct(Op::LambertW)},
+        {"floor", direct(Op::Floor)},
+        {"ceil", {1, false, ceiling}},
+        {"round", {1, false, nearest}},
+        {"mod", {2, false, modulo}},
+        {"sign", {1, false, signOf}},
+        {std::string(stepTable), tabulated(false)},
+        {std::string(lineTable), tabulated(true)},
     };
     const auto found = functions.find(name);
     return found == functions.end() ? nullptr : &found->second;

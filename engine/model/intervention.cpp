@@ -35,6 +35,16 @@ Status checkTransfer(const Model& model, const Transfer& transfer) {
     if (!(transfer.share >= 0) || transfer.share > 1)
         return Failure{Fault::BadShare, {transfer.from, formatExact(100 * transfer.share) + " %"}};
     RETURN_IF_ERROR(checkMoment(transfer.from, transfer.time));
+    return checkMoment(transfer.from, transfer.every);
+}
+
+Status checkTrigger(const Model& model, const std::string& parameter, const Trigger& trigger) {
+    if (const int index = model.find(trigger.series); index < 0 || !model.quantities[index].varies())
+        return Failure{Fault::UnknownSeries, {trigger.series, someOf(model.equations.names)}};
+    if (!(trigger.below < trigger.above) || !std::isfinite(trigger.above - trigger.below))
+        return Failure{Fault::BadTrigger, {formatExact(trigger.above), formatExact(trigger.below)}};
+    if (readsThePast(model))
+        return Failure{Fault::EventWithDelay, {parameter}};
     return {};
 }
 
@@ -50,6 +60,8 @@ Expected<ScalingTarget> checkPeriod(const Model& model, const ScalingTargets& ta
     RETURN_IF_ERROR(checkMoment(period.parameter, period.from));
     if (!(period.to >= period.from))
         return Failure{Fault::PeriodBackwards, {period.parameter, formatExact(period.from), formatExact(period.to)}};
+    if (period.trigger)
+        RETURN_IF_ERROR(checkTrigger(model, period.parameter, *period.trigger));
     return *target;
 }
 
@@ -118,14 +130,25 @@ std::string describe(const Model& model, const Period& period) {
         std::isinf(period.to)
             ? (inDays ? translate("Intervention", "%1, from day %2") : translate("Intervention", "%1, from t = %2"))
             : (inDays ? translate("Intervention", "%1, days %2–%3") : translate("Intervention", "%1, t = %2–%3"));
-    return fillIn(pattern, {change(), formatNumber(period.from, digits), formatNumber(period.to, digits)});
+    std::string what = change();
+    if (const std::optional<Trigger>& trigger = period.trigger) {
+        what = fillIn(translate("Intervention", "%1 from %2 > %3 until %2 < %4"),
+                      {what, displayName(trigger->series), formatNumber(trigger->above), formatNumber(trigger->below)});
+        if (period.from == 0 && std::isinf(period.to))
+            return what;
+    }
+    return fillIn(pattern, {what, formatNumber(period.from, digits), formatNumber(period.to, digits)});
 }
 
 std::string describe(const Model& model, const Transfer& transfer) {
-    return fillIn(model.presentation.inDays ? translate("Intervention", "%1 of %2 → %3, day %4")
-                                            : translate("Intervention", "%1 of %2 → %3, t = %4"),
+    const bool inDays = model.presentation.inDays;
+    const std::string once = inDays ? translate("Intervention", "%1 of %2 → %3, day %4")
+                                    : translate("Intervention", "%1 of %2 → %3, t = %4");
+    const std::string repeated = inDays ? translate("Intervention", "%1 of %2 → %3, every %5 days from day %4")
+                                        : translate("Intervention", "%1 of %2 → %3, every %5 from t = %4");
+    return fillIn(transfer.every > 0 ? repeated : once,
                   {formatPercent(transfer.share), displayName(transfer.from), displayName(transfer.to),
-                   formatNumber(transfer.time)});
+                   formatNumber(transfer.time), formatNumber(transfer.every)});
 }
 
 Status checkInterventions(const Model& model, const Values& values, std::span<const Period> periods,

@@ -4,12 +4,22 @@
 
 namespace epi {
 
+/// Switches on when a series rises above one level, and off when it falls below a lower one.
+struct Trigger {
+    std::string series{};
+    double above = 1;
+    double below = 0;
+    bool operator==(const Trigger&) const = default;
+};
+
 /// A parameter is scaled for from ≤ t < to, as β is in a lockdown. Where periods overlap, their factors multiply.
 struct Period {
     std::string parameter{};
     double factor = 1;
     double from = 0;
     double to = 0;
+    /// If there is one, the parameter is scaled only while it is on.
+    std::optional<Trigger> trigger{};
 
     [[nodiscard]] bool hasEffect() const { return factor != 1 && from != to; }
     bool operator==(const Period&) const = default;
@@ -21,6 +31,8 @@ struct Transfer {
     std::string to{};
     double share = 0;
     double time = 0;
+    /// The time after which it happens again and again; 0 for once.
+    double every = 0;
 
     [[nodiscard]] bool hasEffect() const { return share != 0; }
     bool operator==(const Transfer&) const = default;

@@ -1,3 +1,5 @@
+#include "engine/model/events.h"
+#include "engine/model/functions.h"
 #include "engine/model/intervention.h"
 #include "engine/model/intervention_targets.h"
 #include "engine/model/scaled_formulas.h"
@@ -7,6 +9,15 @@
 
 namespace epi {
 namespace {
+
+/// The input that remembers whether a period's trigger is on. It comes after the inputs of the plain model.
+int latchOf(const Model& plain, std::size_t period) {
+    return plain.inputCount + static_cast<int>(period);
+}
+
+NodeId isLatched(Graph& graph, int latch) {
+    return graph.make(Op::Fallback, graph.input(latch), graph.constant(0));
+}
 
 /// For each value that is multiplied, its factor as a formula of time.
 Expected<std::map<int, NodeId>> factorsOf(const Model& model, Graph& graph, std::span<const Period> periods) {
@@ -24,6 +35,8 @@ Expected<std::map<int, NodeId>> factorsOf(const Model& model, Graph& graph, std:
         NodeId inForce = reached(period.from);
         if (std::isfinite(period.to))
             inForce = graph.make(Op::Subtract, inForce, reached(period.to));
+        if (period.trigger)
+            inForce = graph.make(Op::Multiply, inForce, isLatched(graph, latchOf(model, &period - periods.data())));
         const NodeId scaled = graph.constant(target->factorFor(period.factor));
         const NodeId factor = graph.make(Op::Select, inForce, scaled, graph.constant(1));
         if (const auto [place, added] = factors.emplace(target->quantity, factor); !added)
@@ -36,7 +49,7 @@ Expected<std::map<int, NodeId>> factorsOf(const Model& model, Graph& graph, std:
 /// solutions of the model without interventions.
 std::set<int> closedFormsOf(const Model& model) {
     const auto byClock = [&](NodeId id) { return !model.graph[id].usesState && !model.graph[id].usesDelay; };
-    std::vector<NodeId> solved = model.equations.rates;
+    std::vector<NodeId> solved = formulasOfChange(model.equations);
     std::ranges::remove_copy_if(model.equations.observed, std::back_inserter(solved), byClock);
     const std::vector<NodeId> needed = model.graph.cone(solved);
     std::set<int> forms;
@@ -47,12 +60,71 @@ std::set<int> closedFormsOf(const Model& model) {
     return forms;
 }
 
+/// Adds the two events that switch each trigger on and off.
+void addTriggers(const Model& plain, Model& model, std::span<const Period> periods) {
+    Graph& graph = model.graph;
+    for (std::size_t index = 0; index < periods.size(); ++index) {
+        const std::optional<Trigger>& trigger = periods[index].trigger;
+        if (!trigger || !periods[index].hasEffect())
+            continue;
+        const int latch = latchOf(plain, index);
+        model.inputCount = latch + 1;
+        const NodeId watched = model.quantities[model.find(trigger->series)].node;
+        const NodeId zero = graph.constant(0);
+        // With t ≥ 0 in it, the condition also becomes true if the run starts above the level.
+        const NodeId high = applyOperator(graph, "and", graph.make(Op::NonNegative, graph.time()),
+                                          applyOperator(graph, ">", watched, graph.constant(trigger->above)));
+        const NodeId low = applyOperator(graph, "<", watched, graph.constant(trigger->below));
+        for (const bool on : {true, false})
+            model.equations.events.push_back(
+                {.level = graph.make(Op::Select, isLatched(graph, latch), on ? zero : low, on ? high : zero),
+                 .changes = {{.input = latch, .value = graph.constant(on ? 1 : 0)}},
+                 .triggered = static_cast<int>(index)});
+    }
+}
+
+/// Adds an event for the repeats of each transfer. The first time is an ordinary jump.
+void addRepeats(Model& model, std::span<const Transfer> transfers) {
+    Graph& graph = model.graph;
+    for (int index = 0; index < std::ssize(transfers); ++index) {
+        const Transfer& transfer = transfers[index];
+        if (transfer.every == 0 || !transfer.hasEffect())
+            continue;
+        const int from = model.findSeries(transfer.from);
+        const int to = model.findSeries(transfer.to);
+        const NodeId period = graph.constant(transfer.every);
+        const NodeId since = graph.make(Op::Subtract, graph.time(), graph.constant(transfer.time));
+        const NodeId count = graph.make(Op::Floor, graph.make(Op::Divide, since, period));
+        const auto shareOfSource = [&](double share) {
+            return graph.make(Op::Multiply, graph.constant(share), graph.state(from));
+        };
+        model.equations.events.push_back(
+            {.level = graph.make(Op::Max, count, graph.constant(0)),
+             .changes = {{.variable = from, .value = shareOfSource(1 - transfer.share), .name = transfer.from},
+                         {.variable = to,
+                          .value = graph.make(Op::Add, graph.state(to), shareOfSource(transfer.share)),
+                          .name = transfer.to}},
+             .period = period,
+             .repeated = index});
+    }
+}
+
 Status applyPeriods(const Model& plain, Model& model, std::span<const Period> periods,
                     const std::set<int>& closedForms) {
     ASSIGN_OR_RETURN(const auto factors, factorsOf(plain, model.graph, periods));
     ASSIGN_OR_RETURN(ScaledFormulas scaled, scaledFormulas(plain, model.graph, factors));
     model.equations.rates = std::move(scaled.rates);
     model.flows = std::move(scaled.flows);
+    model.equations.next = std::move(scaled.next);
+    // A parameter's new value follows from the values without their factors, which would otherwise count twice.
+    for (std::size_t index = 0; index < scaled.events.size(); ++index) {
+        Event& event = model.equations.events[index];
+        if (event.period == noNode)
+            event.level = scaled.events[index].level;
+        for (std::size_t k = 0; k < event.changes.size(); ++k)
+            if (event.changes[k].variable >= 0)
+                event.changes[k].value = scaled.events[index].changes[k].value;
+    }
     for (int series = 0; series < model.seriesCount(); ++series)
         if (const int index = model.series[series];
             model.quantities[index].role == Quantity::Role::Derived && !closedForms.contains(index))
@@ -129,8 +201,10 @@ Expected<ModelPtr> withInterventions(const ModelPtr& model, std::span<const Peri
     if (std::ranges::any_of(periods, &Period::hasEffect))
         RETURN_IF_ERROR(applyPeriods(*model, *solved, periods, closedForms));
     ASSIGN_OR_RETURN(solved->equations.jumps, jumpsOf(*model, transfers));
+    addTriggers(*model, *solved, periods);
+    addRepeats(*solved, transfers);
     if (std::optional<Transmission>& roles = solved->transmission; roles && roles->runsOut)
-        roles->runsOut = !refills(*solved, *roles);
+        roles->runsOut = !refills(*solved, *roles) && !mayRefill(solved->graph, solved->equations.events);
     solved->dynamics = Dynamics(solved->graph, solved->equations);
     return ModelPtr(std::move(solved));
 }

@@ -13,7 +13,8 @@ namespace {
 /// Constants that reduce to a plain number, such as x[i] = i/10, cannot be scaled: they may be used as indices.
 bool mayBeScaled(const Model& model, const Quantity& quantity) {
     return quantity.role == Quantity::Role::Parameter ||
-           (quantity.role == Quantity::Role::Constant && model.graph[quantity.node].op != Op::Constant);
+           (quantity.role == Quantity::Role::Constant && quantity.noise < 0 && quantity.ahead == 0 &&
+            model.graph[quantity.node].op != Op::Constant);
 }
 
 /// Scores each quantity as a target for a lockdown: 2 for each infection that it multiplies, −1 for each other flow.

@@ -7,10 +7,13 @@
 #include "engine/language/notation.h"
 #include "engine/language/parser.h"
 #include "engine/model/directives.h"
+#include "engine/model/events.h"
 #include "engine/model/flow_reading.h"
 #include "engine/model/formula_writer.h"
 #include "engine/model/functions.h"
+#include "engine/model/noise.h"
 #include "engine/model/outdated.h"
+#include "engine/model/recurrences.h"
 #include "engine/model/resolver.h"
 #include "engine/model/scaled_formulas.h"
 #include "engine/model/units.h"
@@ -38,13 +41,19 @@ public:
         for (std::size_t index = 0; index < model_.quantities.size(); ++index)
             if (const Role role = model_.quantities[index].role; role == Role::Derived || role == Role::Constant)
                 model_.series.push_back(static_cast<int>(index));
-        for (const int initial : model_.initials)
+        for (const int initial : model_.initials) {
             model_.equations.history.push_back(model_.quantities[initial].node);
+            model_.equations.starts.push_back(model_.quantities[initial].input);
+        }
         describeFlows();
         model_.transmission = findTransmission(model_.graph, model_.flows, model_.variableCount());
         model_.hasInfection = model_.transmission.has_value();
+        if (model_.transmission && mayRefill(model_.graph, model_.equations.events))
+            model_.transmission->runsOut = false;
         RETURN_IF_ERROR(readDirectives(model_, resolver_, notation));
         compile();
+        RETURN_IF_ERROR(checkNoise(model_));
+        RETURN_IF_ERROR(checkEventsWithDelays(model_));
         withholdOutdated(model_);
         findDimensions(model_);
         return {};
@@ -62,13 +71,22 @@ public:
                 definition ? std::optional(writer.write(*definition->formula, definition->bindings)) : std::nullopt);
         }
         std::vector<std::optional<Expr>> rates(model_.variables.size());
-        for (const RateLine& line : rateLines_) {
+        for (const RateLine& line : inSteps_ ? std::span<RateLine>() : rateLines_) {
             const Expr rate = writer.write(line.statement->value, line.bindings);
             for (const auto& [variable, sign] : {std::pair{line.flow.from, "-"}, {line.flow.to, "+"}})
                 if (variable != outside) {
                     std::optional<Expr>& sum = rates[variable];
                     sum = sum ? combined(std::move(*sum), sign, rate) : *sign == '-' ? negated(rate) : rate;
                 }
+        }
+        for (int variable = 0; inSteps_ && variable < model_.variableCount(); ++variable)
+            rates[variable] = nameExpr(followerOf(variable));
+        for (const EventLine& line : eventLinesOf(syntax_, aside)) {
+            WrittenOut::Event event{writer.write(levelOf(syntax_.statements[line.statement]), line.bindings)};
+            for (const auto& [statement, bindings] : line.assignments)
+                event.changes.emplace_back(model_.find(aside.identify(statement->target.value(), bindings).name),
+                                           writer.write(statement->value, bindings));
+            written.events.push_back(std::move(event));
         }
         if (writer.gaveUp())
             return Failure{Fault::ScriptTooLong, {formatNumber(mostParts)}};
@@ -86,11 +104,14 @@ public:
         for (const Quantity& slider : std::span(plain.quantities).subspan(model_.quantities.size()))
             resolver_.declare(slider);
         RETURN_IF_ERROR(resolver_.mistakes().status());
-        for (int index = 0; index < std::ssize(plain.quantities); ++index)
-            if (const Quantity& given = plain.quantities[index]; given.input >= 0)
-                model_.quantities[index].node = factors.contains(index)
-                                                    ? model_.graph.make(Op::Multiply, given.node, factors.at(index))
-                                                    : given.node;
+        for (int index = 0; index < std::ssize(plain.quantities); ++index) {
+            const Quantity& given = plain.quantities[index];
+            if (given.input < 0 && given.noise < 0)
+                continue;
+            model_.quantities[index].input = given.input;
+            model_.quantities[index].node =
+                factors.contains(index) ? model_.graph.make(Op::Multiply, given.node, factors.at(index)) : given.node;
+        }
         RETURN_IF_ERROR(lowerAll());
         if (plain.flowSource == FlowSource::Text)
             return {};
@@ -112,7 +133,8 @@ private:
     /// Writes down the formulas of the text's flows or, if it has only equations, reads flows from those.
     void describeFlows() {
         const auto isSpace = [](const Directive& directive) { return directive.subject.key == "space"; };
-        if (model_.variableCount() > limits::variablesReadAsFlows || std::ranges::any_of(syntax_.directives, isSpace))
+        if (model_.variableCount() > limits::variablesReadAsFlows || std::ranges::any_of(syntax_.directives, isSpace) ||
+            (inSteps_ && std::ssize(rateLines_) != model_.variableCount()))
             return;
         Resolver aside = resolver_.forAside();
         FormulaWriter writer(model_, aside, FormulaWriter::Calls::Kept, limits::partsReadAsFlows);
@@ -120,6 +142,8 @@ private:
         for (const RateLine& line : rateLines_)
             if (!writer.gaveUp() && (model_.flows.empty() || line.statement->kind == Kind::Flow))
                 formulas.push_back(writer.write(line.statement->value, line.bindings));
+        for (int variable = 0; inSteps_ && variable < std::ssize(formulas); ++variable)
+            formulas[variable] = changeIn(model_.equations.names[variable], std::move(formulas[variable]));
         if (writer.gaveUp())
             return;
         if (!model_.flows.empty()) {
@@ -132,6 +156,9 @@ private:
     }
 
     Status declareAll() {
+        ASSIGN_OR_RETURN(inSteps_, isMadeOfRecurrences(syntax_));
+        if (inSteps_)
+            resolver_.readAsRecurrences();
         for (const Statement& statement : syntax_.statements)
             if (statement.kind == Kind::Function)
                 resolver_.declareFunction(statement);
@@ -145,11 +172,25 @@ private:
         for (std::size_t index = 0; index < model_.quantities.size(); ++index)
             resolver_.resolve(static_cast<int>(index));
         model_.equations.rates.assign(model_.variables.size(), noNode);
-        return forEachInstance(&Builder::addRate);
+        RETURN_IF_ERROR(forEachInstance(&Builder::addRate));
+        for (int variable = 0; inSteps_ && variable < model_.variableCount(); ++variable) {
+            const NodeId next = model_.quantities[model_.find(followerOf(variable))].node;
+            model_.equations.next.push_back(next);
+            model_.equations.rates[variable] = model_.graph.make(Op::Subtract, next, model_.graph.state(variable));
+        }
+        return lowerEvents(model_, syntax_, resolver_);
+    }
+
+    /// The name of what a recurrence's variable is one step later.
+    [[nodiscard]] std::string followerOf(int variable) const {
+        const Quantity& quantity = model_.quantities[model_.variables[variable]];
+        return nameAhead(presentNameOf(quantity), quantity.ahead + 1);
     }
 
     Status forEachInstance(void (Builder::*action)(const Statement&, Bindings&)) {
         for (const Statement& statement : syntax_.statements) {
+            if (statement.isEvent() || statement.kind == Kind::Assignment)
+                continue;
             Bindings bindings;
             resolver_.forEach(statement.loops, bindings, [&] { (this->*action)(statement, bindings); });
             RETURN_IF_ERROR(resolver_.mistakes().status());
@@ -158,15 +199,19 @@ private:
     }
 
     void declare(const Statement& statement, Bindings& bindings) {
-        if (statement.kind == Kind::Flow || statement.kind == Kind::Equation) {
+        if (statement.kind == Kind::Equation && inSteps_) {
+            declareRecurrence(statement, bindings);
+        } else if (statement.kind == Kind::Noise) {
+            declareNoise(resolver_.identify(statement.target.value(), bindings));
+        } else if (statement.kind == Kind::Flow || statement.kind == Kind::Equation) {
             for (const auto* end : {&statement.source, &statement.target})
                 if (*end)
                     declareVariable(resolver_.identify(**end, bindings), statement.kind);
         } else if (statement.kind != Kind::Function) {
             Quantity quantity = resolver_.identify(statement.target.value(), bindings);
             if (statement.kind == Kind::Initial) {
-                quantity.name = initialName(quantity.name);
-                quantity.family = initialName(quantity.family);
+                quantity.name = initialName(quantity.name, statement.ahead);
+                quantity.family = initialName(quantity.family, statement.ahead);
                 quantity.role = Role::Initial;
             }
             if (const auto factor = factors_.find(static_cast<int>(model_.quantities.size())); factor != factors_.end())
@@ -174,6 +219,25 @@ private:
             else
                 resolver_.declare(std::move(quantity), &statement.value, bindings);
         }
+    }
+
+    /// Of x(t+k) = …, the values from x to x(t+k−1) are variables, and x(t+k) is a definition.
+    void declareRecurrence(const Statement& statement, const Bindings& bindings) {
+        const Quantity variable = resolver_.identify(statement.target.value(), bindings);
+        declareVariable(variable, Kind::Equation);
+        for (int steps = 1; steps < statement.ahead; ++steps)
+            declareVariable(quantityAhead(variable, steps), Kind::Equation);
+        resolver_.declare(quantityAhead(variable, statement.ahead), &statement.value, bindings);
+    }
+
+    void declareNoise(Quantity quantity) {
+        Graph& graph = model_.graph;
+        quantity.role = Role::Constant;
+        quantity.look.hidden = true;
+        quantity.noise = model_.inputCount++;
+        quantity.node = graph.make(Op::Fallback, graph.input(quantity.noise), graph.constant(0));
+        model_.equations.noises.push_back(quantity.noise);
+        resolver_.declare(std::move(quantity));
     }
 
     void declareScaled(Quantity quantity, const Expr& formula, Bindings bindings, NodeId factor) {
@@ -205,16 +269,26 @@ private:
     Status pairInitialValues() {
         for (const int index : model_.variables) {
             const Quantity& variable = model_.quantities[index];
-            const int initial = model_.find(initialName(variable.name));
+            const int initial = model_.find(startNameOf(variable));
+            if (initial < 0 && variable.ahead > 0) {
+                int order = variable.ahead;
+                while (model_.find(nameAhead(presentNameOf(variable), order + 1)) >= 0)
+                    ++order;
+                return Failure{Fault::MissingStart, {startNameOf(variable), std::to_string(order)}, variable.where};
+            }
             if (initial < 0)
                 return Failure{Fault::MissingInitial, {variable.name}, variable.where};
             model_.quantities[initial].variable = variable.variable;
             model_.initials.push_back(initial);
         }
-        for (const Quantity& quantity : model_.quantities)
-            if (quantity.role == Role::Initial && quantity.variable < 0)
-                return Failure{
-                    Fault::NotAVariable, {quantity.name.substr(0, quantity.name.rfind('('))}, quantity.where};
+        for (const Quantity& quantity : model_.quantities) {
+            if (quantity.role != Role::Initial || quantity.variable >= 0)
+                continue;
+            const int owner = model_.find(presentNameOf(quantity));
+            if (owner >= 0 && model_.quantities[owner].role == Role::Variable)
+                return Failure{Fault::NeedlessStart, {quantity.name}, quantity.where};
+            return Failure{Fault::NotAVariable, {presentNameOf(quantity)}, quantity.where};
+        }
         return {};
     }
 
@@ -257,6 +331,7 @@ private:
     Model& model_;
     const Syntax& syntax_;
     Resolver resolver_;
+    bool inSteps_ = false;
     std::map<int, NodeId> factors_;
     std::deque<Expr> products_;
     std::vector<Kind> definedBy_;
@@ -273,6 +348,18 @@ bool Model::declares(const std::string& name) const {
 int Model::findSeries(const std::string& name) const {
     const auto found = std::ranges::find(series, find(name));
     return found == series.end() ? -1 : static_cast<int>(found - series.begin());
+}
+
+std::vector<const Program*> programsOverTime(const Model& model) {
+    std::vector<const Program*> programs{&model.dynamics.rates, &model.seriesProgram, &model.dynamics.eventLevels};
+    for (const Program& values : model.dynamics.eventValues)
+        programs.push_back(&values);
+    return programs;
+}
+
+bool readsThePast(const Model& model) {
+    return std::ranges::any_of(programsOverTime(model),
+                               [](const Program* program) { return !program->delays.empty(); });
 }
 
 Expected<ModelPtr> buildModel(std::string text, UnknownNames unknownNames, std::string id) {
@@ -297,7 +384,11 @@ Expected<ScaledFormulas> scaledFormulas(const Model& model, Graph& graph, const 
     scaled.graph = std::move(graph);
     RETURN_IF_ERROR(Builder(scaled, model.syntax, UnknownNames::Refuse).runScaled(model, factors));
     graph = std::move(scaled.graph);
-    ScaledFormulas formulas{{}, std::move(scaled.equations.rates), std::move(scaled.flows)};
+    ScaledFormulas formulas{{},
+                            std::move(scaled.equations.rates),
+                            std::move(scaled.flows),
+                            std::move(scaled.equations.next),
+                            std::move(scaled.equations.events)};
     for (const Quantity& quantity : scaled.quantities)
         formulas.quantities.push_back(quantity.node);
     return formulas;

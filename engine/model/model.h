@@ -39,6 +39,10 @@ struct Quantity {
     Span where{};
     /// False for a slider that was made for an unknown name.
     bool declared = true;
+    /// The k of a recurrence's x(t+k), which is named so and has no curve or column of its own.
+    int ahead = 0;
+    /// For white noise, the input that stands for it.
+    int noise = -1;
 
     [[nodiscard]] bool varies() const { return role == Role::Variable || role == Role::Derived; }
     [[nodiscard]] bool settable() const { return input >= 0 || !moves.empty(); }
@@ -103,11 +107,18 @@ struct Model {
     [[nodiscard]] bool declares(const std::string& name) const;
     [[nodiscard]] int findSeries(const std::string& name) const;
     [[nodiscard]] int variableCount() const { return static_cast<int>(variables.size()); }
+    [[nodiscard]] bool inSteps() const { return dynamics.inSteps(); }
+    [[nodiscard]] bool hasNoise() const { return !equations.noises.empty(); }
     [[nodiscard]] int seriesCount() const { return static_cast<int>(series.size()); }
     [[nodiscard]] const Quantity& seriesAt(int index) const { return quantities[series[index]]; }
 };
 
 using ModelPtr = std::shared_ptr<const Model>;
+
+/// The programs of a model that may have a delay.
+std::vector<const Program*> programsOverTime(const Model& model);
+/// Whether any of them has one.
+bool readsThePast(const Model& model);
 
 enum class UnknownNames : std::uint8_t { Refuse, BecomeSliders };
 

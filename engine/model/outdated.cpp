@@ -45,7 +45,7 @@ std::set<std::string> neededNames(const Syntax& syntax) {
         if (statement.kind == Statement::Kind::Definition || statement.kind == Statement::Kind::Function)
             definitions.emplace(statement.target.value().name, &statement.value);
         else
-            open.push_back(&statement.value);
+            open.insert(open.end(), {&statement.value, statement.from ? &*statement.from : &statement.value});
     std::set<std::string> names;
     while (!open.empty()) {
         const Expr& formula = *open.back();

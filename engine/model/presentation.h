@@ -144,6 +144,16 @@ struct Presentation {
         double spacing = 1;
     };
 
+    /// A family with two indices, as places in a plane. The first index runs across, and the second up.
+    struct Plane {
+        Space space{};
+        /// The lowest index and the number of places, across and up.
+        std::array<int, 2> first{};
+        std::array<int, 2> count{};
+        /// Row by row from the bottom left; −1 where the family has no member.
+        std::vector<int> series{};
+    };
+
     Text title;
     Text summary;
     Text about;
@@ -171,6 +181,7 @@ struct Presentation {
     std::vector<int> phaseAxes;
     std::vector<Line> lines;
     std::optional<Space> space;
+    std::optional<Plane> plane;
     std::vector<Figure> figures;
     std::vector<Remark> sentences;
     std::vector<Remark> warnings;
@@ -181,6 +192,9 @@ struct Presentation {
 
     std::vector<NodeId> formulas;
     std::vector<Outcome> outcomes;
+
+    /// Whether a profile or a map takes the place of the phase plane.
+    [[nodiscard]] bool showsPlaces() const { return space || plane; }
 };
 
 } // namespace epi

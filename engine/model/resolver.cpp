@@ -2,6 +2,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
+#include "engine/language/expressions.h"
 #include "engine/language/names.h"
 #include "engine/model/functions.h"
 
@@ -209,7 +210,7 @@ void Resolver::define(int quantity) {
         fail(Fault::NotConstant, {defined.name}, pending.formula->where);
     // An indexed formula such as x[i] = i/10 lays out a grid; only a value written out is a parameter.
     const bool plainValue =
-        node.op == Op::Constant &&
+        node.op == Op::Constant && defined.ahead == 0 &&
         (pending.bindings.empty() || pending.formula->kind == Expr::Kind::Number || defined.role == Role::Initial);
     if (plainValue && !std::isfinite(node.number))
         fail(Fault::UndefinedValue, {defined.name}, pending.formula->where);
@@ -336,6 +337,8 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
         std::vector<NodeId> arguments;
         for (const Expr& operand : call.operands)
             arguments.push_back(lower(operand, bindings));
+        if (call.isTable())
+            checkTableOrder(call, arguments);
         return function->build(model_.graph, arguments);
     }
     if (const int quantity = model_.find(name); quantity >= 0)
@@ -353,6 +356,22 @@ NodeId Resolver::lowerCall(const Expr& call, Bindings& bindings) {
     if (call.indices.empty())
         refuseAsProduct(call);
     return fail(Fault::UnknownFunction, {call.indices.empty() ? call.spelling : name}, call.where);
+}
+
+void Resolver::checkTableOrder(const Expr& table, std::span<const NodeId> arguments) {
+    // A place may be a parameter. It is then checked at the text's own value.
+    const auto placeAt = [&](std::size_t index) {
+        const Node& node = model_.graph[arguments[index]];
+        const int named = table.operands[index].kind == Expr::Kind::Name ? model_.find(table.operands[index].name) : -1;
+        return node.op == Op::Constant ? node.number : named >= 0 ? model_.quantities[named].preset : notANumber;
+    };
+    for (std::size_t index = 1; index < arguments.size() && !halted(); index += 2) {
+        if (model_.graph[arguments[index]].varies())
+            fail(Fault::NotConstant, {textOf(table.operands[index])}, table.operands[index].where);
+        if (index > 1 && placeAt(index) < placeAt(index - 2))
+            fail(Fault::TableOrder, {formatExact(placeAt(index)), formatExact(placeAt(index - 2))},
+                 table.operands[index].where);
+    }
 }
 
 NodeId Resolver::callFunction(const Expr& call, const Statement& function, Bindings& bindings) {
@@ -382,6 +401,11 @@ NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bind
     const NodeId present = resolve(quantity);
     if (!graph[present].varies())
         return fail(Fault::NotAFunction, {call.spelling}, call.where);
+    const std::string name = model_.quantities[quantity].name;
+    const Expr& moment = call.operands[0];
+    if (inSteps_ && call.operands.size() == 1 && moment.kind == Expr::Kind::Number && !call.isInitial())
+        if (const int start = model_.find(name + "(" + formatExact(moment.number) + ")"); start >= 0)
+            return resolve(start);
     if (call.isInitial() && !graph[present].usesDelay) {
         if (model_.initials.empty()) // names are still being declared, so this is part of an index
             return fail(Fault::BadIndex, {}, call.where);
@@ -401,6 +425,11 @@ NodeId Resolver::valueAtOtherTime(const Expr& call, int quantity, Bindings& bind
     const NodeId zero = graph.constant(0);
     const NodeId offset =
         graph.substitute({&when, 1}, [&](const Node& leaf) { return leaf.op == Op::Time ? zero : noNode; })[0];
+    if (inSteps_ && graph[offset].op == Op::Constant && graph[offset].number > 0) {
+        const std::string later = name + "(t+" + formatExact(graph[offset].number) + ")";
+        const int found = model_.find(later);
+        return found >= 0 ? resolve(found) : fail(Fault::TooFarAhead, {later}, call.where);
+    }
     const NodeId delay = graph.make(Op::Subtract, zero, offset);
     spend(call.where, static_cast<int>(graph.cone({&present, 1}).size()));
     return graph.substitute({&present, 1}, [&](const Node& leaf) {

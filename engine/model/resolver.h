@@ -39,6 +39,8 @@ public:
         return lower(expr, none);
     }
 
+    /// From now on x(t+1) is the next value of a recurrence.
+    void readAsRecurrences() { inSteps_ = true; }
     /// Call before reading the @ lines. Outcomes such as peak(x) are then allowed, and an unknown name is a mistake.
     void beginDirectives();
 
@@ -72,6 +74,7 @@ private:
     NodeId lowerCall(const Expr& call, Bindings& bindings);
     NodeId callFunction(const Expr& call, const Statement& function, Bindings& bindings);
     NodeId valueAtOtherTime(const Expr& call, int quantity, Bindings& bindings);
+    void checkTableOrder(const Expr& table, std::span<const NodeId> arguments);
     NodeId outcome(Outcome::Kind kind, const std::string& series, const std::string& peakOf = {});
     NodeId unknownName(const Expr& name, Quantity quantity);
     /// Refuses an unknown name that looks like a product, naming the factors that are missing.
@@ -95,6 +98,7 @@ private:
     int depth_ = 0;
     int operations_ = 0;
     bool inDirectives_ = false;
+    bool inSteps_ = false;
 };
 
 } // namespace epi

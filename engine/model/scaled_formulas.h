@@ -12,6 +12,8 @@ struct ScaledFormulas {
     std::vector<NodeId> quantities;
     std::vector<NodeId> rates;
     std::vector<Flow> flows;
+    std::vector<NodeId> next;
+    std::vector<Event> events;
 };
 
 /// Adds them to `graph`, a copy of the model's own. `factors` has a formula for some parameters and constants.

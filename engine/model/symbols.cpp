@@ -69,6 +69,9 @@ int infectiousSeries(const Model& model) {
 }
 
 int mainSeries(const Model& model) {
+    for (int series = model.variableCount(); model.presentation.plane && series < model.seriesCount(); ++series)
+        if (model.seriesAt(series).look.on)
+            return series;
     if (!model.transmission)
         return 0;
     const int total = infectiousSeries(model);

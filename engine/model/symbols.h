@@ -15,8 +15,8 @@ int ownReproductionNumber(const Model& model);
 
 /// The series that counts all infectious people: their one class, or a sum of their classes. It is −1 if there is none.
 int infectiousSeries(const Model& model);
-/// The series that stands for a model: the infectious people of an epidemic or their first class, and otherwise the
-/// first variable.
+/// The series that stands for a model: the infectious people of an epidemic or their first class, the first total of a
+/// plane, and otherwise the first variable.
 int mainSeries(const Model& model);
 
 } // namespace epi

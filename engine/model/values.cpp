@@ -49,12 +49,19 @@ std::optional<Failure> firstViolation(const Model& model, std::span<const double
         if (!model.quantities[index].varies())
             if (auto failure = violation(model.quantities[index], constants[index]))
                 return failure;
-    for (const Program* program : {&model.dynamics.rates, &model.seriesProgram}) {
+    for (const Program* program : programsOverTime(model)) {
+        if (program->delays.empty())
+            continue;
         const Evaluator evaluator(*program, inputs);
         for (const Program::DelayLoad& load : program->delays)
-            if (const double delay = evaluator[load.delay]; !(delay >= 0))
-                return Failure{Fault::NegativeDelay, {model.dynamics.names[load.variable], formatExact(delay)}};
+            if (const double delay = evaluator[load.delay];
+                !(delay >= 0) || (model.inSteps() && delay != std::floor(delay)))
+                return Failure{delay > 0 ? Fault::FractionalLag : Fault::NegativeDelay,
+                               {model.dynamics.names[load.variable], formatExact(delay)}};
     }
+    for (const double period : evaluateConstants(model.dynamics.eventPeriods, inputs))
+        if (!(period > 0))
+            return Failure{Fault::NotAbove, {"every …", formatExact(period), "0"}};
     return std::nullopt;
 }
 
@@ -87,7 +94,7 @@ public:
         linkPolicy_ = linkPolicy;
         if (choose(0))
             return solution_;
-        if (invalid_ && (invalid_->kind == Fault::NegativeDelay || invalid_->kind == Fault::UndefinedValue))
+        if (invalid_ && invalid_->arguments.size() < 3) // no bound was passed
             return *invalid_;
         if (invalid_)
             return Failure{Fault::Consequence,

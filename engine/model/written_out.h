@@ -9,8 +9,14 @@ namespace epi {
 struct WrittenOut {
     /// Per quantity; there is none for a variable or for a slider that was made for an unknown name.
     std::vector<std::optional<Expr>> definitions;
-    /// Per variable.
+    /// Per variable: its rate or, in a recurrence, its next value.
     std::vector<Expr> rates;
+    /// As in Event, but a change names its quantity.
+    struct Event {
+        Expr level;
+        std::vector<std::pair<int, Expr>> changes{};
+    };
+    std::vector<Event> events;
 };
 
 /// Fails if that takes more than `mostParts` numbers, names and operations.

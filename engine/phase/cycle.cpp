@@ -1,5 +1,6 @@
 #include "engine/phase/cycle.h"
 
+#include "engine/phase/fixed_points.h"
 #include "engine/phase/incremental_solver.h"
 #include "engine/phase/rate_field.h"
 
@@ -284,6 +285,8 @@ private:
 
 Expected<std::optional<Cycle>> findCycle(const Result& result, const Progress& progress) {
     const RateField field(result);
+    if (field.analysable() && field.inSteps())
+        return findRepeatingSteps(result, progress);
     if (!field.analysable() || (field.freeCount() < 2 && field.delays().empty()))
         return std::optional<Cycle>();
     std::optional<Cycle> cycle = CycleSearch(field, progress).find();

@@ -26,6 +26,7 @@ struct Equilibrium {
     std::vector<double> state;
     EquilibriumKind kind = EquilibriumKind::Unjudged;
     /// By falling real part, without the zeros of conserved totals. With a delay, the leading root or pair alone.
+    /// Those of a recurrence belong to one step, and go by falling modulus.
     std::vector<std::complex<double>> eigenvalues;
 
     [[nodiscard]] bool isStable() const {

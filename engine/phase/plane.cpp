@@ -31,7 +31,8 @@ NodeId makeWithoutZeros(Graph& graph, Op op, NodeId a, NodeId b, NodeId c) {
 Plane::Plane(const Result& result, const PhaseAxes& axes)
     : axes_(axes), variables_(variablesOnAxes(result.model(), axes)), field_(result, variables_),
       phaseLine_(field_.size() == 1 && axes.x == PhaseAxis{} && axes.y == PhaseAxis{PhaseAxis::Kind::Rate, 0}) {
-    if (hasTwoVariables() || phaseLine_)
+    // A parameter that events change has no one value for the whole plane.
+    if ((hasTwoVariables() || phaseLine_) && result.model().dynamics.changedInputs.empty())
         translateRates();
     if (field_.usesTime() || !field_.delays().empty()) {
         rates_.clear();

@@ -105,6 +105,8 @@ std::optional<bool> restIsStable(Plane& plane, Point point) {
     const std::vector<std::complex<double>> spectrum = eigenvalues(jacobian);
     if (spectrum.empty())
         return std::nullopt;
+    if (field.inSteps())
+        return std::ranges::all_of(spectrum, [](auto value) { return std::abs(1.0 + value) <= 1 + 1e-7; });
     double size = 0;
     for (const std::complex<double> value : spectrum)
         size = std::max(size, std::abs(value));

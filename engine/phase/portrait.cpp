@@ -83,7 +83,7 @@ Status addEquilibria(Plane& plane, const PlaneWindow& window, const Progress& pr
     portrait.restLines = restLinesOn(plane, window, portrait.nullclines[firstVaries ? 0 : 1]);
     int saddlesLeft = 40;
     for (const Equilibrium& equilibrium : portrait.equilibria) {
-        if (equilibrium.kind != EquilibriumKind::Saddle || !plane.heldFixed().empty())
+        if (equilibrium.kind != EquilibriumKind::Saddle || !plane.heldFixed().empty() || plane.field().inSteps())
             continue;
         const Point at{equilibrium.state[plane.variables()[0]], equilibrium.state[plane.variables()[1]]};
         if (std::abs(window.unitOf(at).x - 0.5) < 3 && --saddlesLeft >= 0)

@@ -28,7 +28,11 @@ public:
     [[nodiscard]] const Result& result() const { return result_; }
     [[nodiscard]] int size() const { return static_cast<int>(initial_.size()); }
     [[nodiscard]] bool usesTime() const { return usesTime_; }
-    [[nodiscard]] bool analysable() const { return !usesTime_ && size() <= mostAnalysedVariables; }
+    [[nodiscard]] bool inSteps() const { return result_.model().inSteps(); }
+    /// Events may keep a run from any state of rest, so a model that has them is not analysed.
+    [[nodiscard]] bool analysable() const {
+        return !usesTime_ && size() <= mostAnalysedVariables && result_.model().dynamics.events.empty();
+    }
     /// The distinct positive delays, in ascending order.
     [[nodiscard]] const std::vector<double>& delays() const { return delays_; }
     [[nodiscard]] const State& initial() const { return initial_; }

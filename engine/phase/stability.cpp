@@ -1,5 +1,6 @@
 #include "engine/phase/stability.h"
 
+#include "engine/phase/fixed_points.h"
 #include "engine/phase/incremental_solver.h"
 
 #include <algorithm>
@@ -180,6 +181,8 @@ bool sidesDisagree(RateField& field, const State& state, EquilibriumKind kind) {
 
 Equilibrium judgeEquilibrium(RateField& field, const State& state, bool singular) {
     using enum EquilibriumKind;
+    if (field.inSteps())
+        return judgeFixedPoint(field, state, singular);
     field.evaluate(state);
     if (!field.delays().empty())
         if (std::optional<Equilibrium> judged = judgeWithDelays(field, state)) {

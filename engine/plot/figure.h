@@ -5,6 +5,7 @@
 #include "engine/text/rich_text.h"
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 namespace epi {
@@ -66,10 +67,21 @@ struct Curve {
     bool main = false;
     /// Whether the line is drawn faintly, to show the part of a run that playback has not reached yet.
     bool pale = false;
+    /// A recurrence has values at whole parameters only, which are drawn as points, with or without thin lines between.
+    enum class Points : std::uint8_t { None, Joined, Alone };
+    Points points = Points::None;
 };
 
 /// The straight lines through some points; a point that is not finite leaves a gap.
 Curve curveThrough(Polyline points, Stroke stroke, RichText label = {});
+
+/// Very many small points.
+struct Cloud {
+    std::shared_ptr<const std::vector<Point>> points{};
+    Colour colour{};
+    /// In pixels, like the width of a stroke.
+    double radius = 1;
+};
 
 /// A filled shape beneath the curves.
 struct Area {
@@ -165,11 +177,14 @@ struct Figure {
     Axis y{};
     std::optional<Axis> right{};
     bool xIsTime = false;
+    /// Whether a unit is as long across as it is up, as on a map.
+    bool toScale = false;
     std::optional<HeatMap> map{};
     std::vector<Curve> curves{};
     std::vector<Rule> rules{};
     std::vector<Band> bands{};
     std::vector<Area> areas{};
+    std::vector<Cloud> clouds{};
     std::vector<Arrow> field{};
     std::vector<Mark> marks{};
     std::optional<Handle> handle{};

@@ -22,6 +22,10 @@ struct MethodComparison {
     std::array<Scheme, 2> schemes;
 };
 
+inline bool canCompareMethods(const Model& model) {
+    return !model.presentation.showsPlaces() && !model.inSteps();
+}
+
 /// Fails only if cancelled.
 Expected<MethodComparison> compareMethods(const Result& result, const Progress& progress = {});
 

@@ -155,7 +155,7 @@ private:
     [[nodiscard]] bool mayStartLater(const EpidemicFigures& epidemic) const {
         const auto timed = [&](const Flow& flow) { return model_.graph[flow.rate].usesTime; };
         return epidemic.numberAtStart <= threshold &&
-               (std::ranges::any_of(model_.flows, timed) ||
+               (!model_.dynamics.events.empty() || std::ranges::any_of(model_.flows, timed) ||
                 (!model_.transmission.value().runsOut && epidemic.basicNumber > threshold));
     }
 
@@ -233,6 +233,8 @@ private:
                                                     epidemic->numberAtStart))
                 if (doubt.kind == Fault::OwnR0Differs || !warnedOfSize)
                     warnings.push_back(describe(doubt));
+        if (model_.hasNoise() && !view_.chance.on)
+            warnings.push_back(describe({Fault::NoiseLeftOut}));
         if (const Scenario& scenario = result_.scenario; scenario.method != Method::Automatic)
             warnings.push_back(fillIn(
                 scenario.method == Method::Euler

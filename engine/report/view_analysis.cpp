@@ -4,7 +4,7 @@ namespace epi {
 
 PortraitRequest portraitRequest(const Model& model, const View& view, const Box& window, int columns, int rows) {
     const PhaseAxes axes = phaseAxesOf(model, view);
-    if (model.presentation.space)
+    if (model.presentation.showsPlaces())
         return {axes, window};
     return {axes,
             window,
@@ -26,7 +26,7 @@ Expected<std::shared_ptr<const ViewAnalysis>> analyseView(const Result& result, 
                                                           const PortraitRequest& request, const Progress& progress) {
     ViewAnalysis made{request, {}, {}};
     ASSIGN_OR_RETURN(made.portrait, drawPortrait(result, request, progress));
-    if (view.methods && !result.model().presentation.space) {
+    if (view.methods && canCompareMethods(result.model())) {
         ASSIGN_OR_RETURN(made.methods, compareMethods(result, progress));
     }
     return std::make_shared<const ViewAnalysis>(std::move(made));

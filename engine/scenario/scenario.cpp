@@ -8,7 +8,9 @@ namespace epi {
 
 Scenario Scenario::of(ModelPtr model) {
     const double until = model->presentation.until;
-    return {.model = std::move(model), .until = until, .step = roundToDigits(until / 100, 1)};
+    Scenario scenario{.model = std::move(model), .until = until, .step = roundToDigits(until / 100, 1)};
+    scenario.view.chance.on = scenario.model->hasNoise();
+    return scenario;
 }
 
 Scenario Scenario::withModel(ModelPtr edited) const {
@@ -25,6 +27,8 @@ Scenario Scenario::withModel(ModelPtr edited) const {
     };
     std::erase_if(next.view.ranges, [&](const auto& entry) { return changed(entry.first, &Appearance::range); });
     std::erase_if(next.view.curves, [&](const auto& entry) { return changed(entry.first, &Appearance::on); });
+    if (edited->hasNoise() != model->hasNoise())
+        next.view.chance.on = edited->hasNoise();
     next.periods.clear();
     next.transfers.clear();
     const auto keepValid = [&](const auto& all, auto& kept) {

@@ -5,6 +5,7 @@
 #include "engine/model/functions.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace epi {
@@ -50,6 +51,17 @@ const Translation* specialTranslationOf(const std::string& function) {
     return found == known.end() ? nullptr : &found->second;
 }
 
+/// x(0), x(1), x(t+1) and x(t+2) become x_start, x_start1, x_next and x_next2.
+std::string wishFor(const std::string& name) {
+    const std::size_t bracket = name.find('(');
+    if (bracket == std::string::npos)
+        return name;
+    const bool ahead = name[bracket + 1] == 't';
+    const std::size_t first = bracket + (ahead ? 3 : 1);
+    const std::string steps = name.substr(first, name.size() - 1 - first);
+    return name.substr(0, bracket) + (ahead ? "_next" : "_start") + (steps == (ahead ? "1" : "0") ? "" : steps);
+}
+
 /// Line breaks and other controls could end a comment or a string.
 std::u16string withoutControls(std::string_view words) {
     std::u16string text = unicode::toUtf16(words);
@@ -70,9 +82,8 @@ Dialect::Dialect(ScriptLanguage language, const Model& model)
     for (const bool unchanged : {true, false})
         for (std::size_t index = 0; index < names_.size(); ++index) {
             const std::string& name = model.quantities[index].name;
-            const bool initial = model.quantities[index].role == Quantity::Role::Initial;
-            if ((!initial && !isKeyword(language, name)) == unchanged)
-                names_[index] = identifierFor(initial ? name.substr(0, name.size() - 3) + "_start" : name);
+            if ((!name.ends_with(')') && !isKeyword(language, name)) == unchanged)
+                names_[index] = identifierFor(wishFor(name));
         }
 }
 
@@ -187,7 +198,25 @@ std::string Dialect::condition(const Expr& expr) {
     return parts.size() == 1 ? parts[0] : "(" + join(parts, expr.signs[0] == "or" ? ") | (" : ") & (") + ")";
 }
 
+std::string Dialect::table(const Expr& expr) {
+    std::array<std::vector<std::string>, 2> columns;
+    for (std::size_t k = 1; k < expr.operands.size(); ++k)
+        columns[(k - 1) % 2].push_back(bare(expr.operands[k]));
+    const std::vector<std::string> parts{bare(expr.operands[0]), join(columns[0], ", "), join(columns[1], ", ")};
+    if (columns[1].size() == 1)
+        return "(" + columns[1][0] + ")";
+    if (expr.name == lineTable)
+        return filled(isPython() ? "$np.interp(%1, [%2], [%3])"
+                                 : "approx(c(%2), c(%3), %1, rule = 2, ties = \"ordered\")[[2]]",
+                      parts);
+    return filled(isPython() ? "$np.array([%3])[$np.maximum($np.searchsorted([%2], %1, \"right\") - 1, 0)]"
+                             : "c(%3)[max(findInterval(%1, c(%2)), 1)]",
+                  parts);
+}
+
 std::string Dialect::call(const Expr& expr) {
+    if (expr.isTable())
+        return table(expr);
     if (expr.name == "if") {
         const bool outer = std::exchange(inBranch_, true);
         const std::vector<std::string> parts{condition(expr.operands[0]), bare(expr.operands[1]),

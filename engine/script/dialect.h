@@ -44,6 +44,7 @@ private:
     std::string chain(const Expr& expr);
     std::string condition(const Expr& expr);
     std::string call(const Expr& expr);
+    std::string table(const Expr& expr);
 
     ScriptLanguage language_;
     std::vector<std::string> names_;

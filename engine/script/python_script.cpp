@@ -46,11 +46,11 @@ assert $solution.success, $solution.message
 }
 
 std::string pythonCurve(const std::string& axes, const std::string& across, const std::string& up,
-                        const ScriptPlan::Curve& curve) {
+                        const ScriptPlan::Curve& curve, bool points = false) {
     constexpr auto styles =
         std::to_array<const char*>({"", ", linestyle=\"--\"", ", linestyle=\":\"", ", linestyle=\"-.\""});
     return axes + ".plot(" + across + ", " + up + ", color=" + curve.colour + styles[curve.dash] +
-           ", label=" + curve.label + ")\n";
+           (points ? ", marker=\".\", linewidth=0.5" : "") + ", label=" + curve.label + ")\n";
 }
 
 std::string pythonPlots(const ScriptPlan& plan, Dialect& dialect) {
@@ -67,9 +67,9 @@ $left.set(xlabel=%4, ylabel=%5)
                                 plan.timeLabel, plan.space->label});
         for (const ScriptPlan::Curve& curve : plan.curves)
             text += pythonCurve(dialect.own("right"), dialect.own("positions"),
-                                dialect.filled("$np.array([%1])[:, 1000]", {curve.values}), curve);
+                                dialect.filled("$np.array([%1])[:, t.size//2]", {curve.values}), curve);
         return text +
-               dialect.filled("$right.set(xlabel=%1, ylabel=%2, title=f\"t = {t[1000]:g}\"%3)\n$right.legend()\n",
+               dialect.filled("$right.set(xlabel=%1, ylabel=%2, title=f\"t = {t[t.size//2]:g}\"%3)\n$right.legend()\n",
                               {plan.space->label, plan.amountLabel, scale});
     }
     const bool twoAxes = std::ranges::any_of(plan.curves, &ScriptPlan::Curve::right);
@@ -77,12 +77,20 @@ $left.set(xlabel=%4, ylabel=%5)
         text += dialect.filled("$second = $left.twinx()\n") +
                 (plan.logarithmic ? dialect.filled("$second.set_yscale(\"log\")\n") : "");
     for (const ScriptPlan::Curve& curve : plan.curves)
-        text += pythonCurve(dialect.own(curve.right ? "second" : "left"), "t", curve.values, curve);
+        text += pythonCurve(dialect.own(curve.right ? "second" : "left"), "t", curve.values, curve, plan.inSteps);
     for (const auto& [from, to] : plan.periods)
         text += dialect.filled("$left.axvspan(%1, %2, color=\"0.9\")\n", {from, to});
     text += dialect.filled("$left.set(xlabel=%1, ylabel=%2%3)\n", {plan.timeLabel, plan.amountLabel, scale});
     text += dialect.filled(twoAxes ? "$second.legend(handles=[*$left.lines, *$second.lines])\n" : "$left.legend()\n");
-    text += dialect.filled("$right.plot(%1, %2, color=\"black\", marker=\"o\", markevery=[0])\n",
+    if (const std::optional<ScriptPlan::Plane>& plane = plan.plane)
+        return text + dialect.filled(R"($places = $np.array([%1])[:, t.size//2].reshape(%2, %3)
+$figure.colorbar($right.pcolormesh([%4], [%5], $places, shading="nearest"), label=%6)
+$right.set(xlabel=%7, ylabel=%7, title=f"t = {t[t.size//2]:g}", aspect="equal")
+)",
+                                     {plane->mapped.values, std::to_string(plane->rows), std::to_string(plane->columns),
+                                      plane->positions[0], plane->positions[1], plane->mapped.label, plane->label});
+    text += dialect.filled(plan.inSteps ? "$right.plot(%1, %2, \"k.\")\n"
+                                        : "$right.plot(%1, %2, color=\"black\", marker=\"o\", markevery=[0])\n",
                            {plan.across.values, plan.up.values});
     for (const ScriptPlan::Rule& rule : plan.rules)
         text += dialect.filled("$right.%1(%2, color=\"grey\", linestyle=\":\")\n",
@@ -110,7 +118,7 @@ std::string pythonScript(const ScriptPlan& plan, Dialect& dialect) {
     text += dialect.filled(
         "\n\ndef $rates(t, $state):\n    [%1] = $state\n%2    return [\n        %3,\n    ]\n\n\n",
         {listOf(plan.variables, "     "), linesOf(plan.steps, "    ", " = "), join(plan.rates, ",\n        ")});
-    text += pythonSolving(plan, dialect) + linesOf(plan.outputs, "", " = ") + "\n";
+    text += (plan.marches() ? pythonMarch : pythonSolving)(plan, dialect) + linesOf(plan.outputs, "", " = ") + "\n";
     const std::string plots = pythonPlots(plan, dialect);
     if (plots.find('$') != std::string::npos)
         text += dialect.filled("$plt.rcParams[\"text.parse_math\"] = False\n");

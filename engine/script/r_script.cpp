@@ -28,6 +28,16 @@ std::string rRates(const ScriptPlan& plan, Dialect& dialect) {
            (outputs.empty() ? "" : ", c(" + listOf(outputs, "    ") + ")") + ")\n}\n";
 }
 
+std::string rColumns(const ScriptPlan& plan, Dialect& dialect) {
+    std::string text = dialect.filled("stopifnot(nrow($solution) == length(t))\n");
+    std::vector<std::string> columns = plan.variables;
+    for (const ScriptPlan::Line& line : plan.outputs)
+        columns.push_back(line.name);
+    for (std::size_t i = 0; i < columns.size(); ++i)
+        text += dialect.filled("%1 <- $solution[, %2]\n", {columns[i], std::to_string(i + 2)});
+    return text;
+}
+
 std::string rSolving(const ScriptPlan& plan, Dialect& dialect) {
     const std::string options = "rtol = 1e-10, atol = " + plan.absoluteTolerance + ", maxsteps = 1e6" +
                                 (plan.longestStep.empty() ? "" : ", hmax = " + plan.longestStep);
@@ -70,12 +80,6 @@ $solution <- rbind($solution, $part[nrow($part), ])
 )",
                                {options});
     }
-    text += dialect.filled("stopifnot(nrow($solution) == length(t))\n");
-    std::vector<std::string> columns = plan.variables;
-    for (const ScriptPlan::Line& line : plan.outputs)
-        columns.push_back(line.name);
-    for (std::size_t i = 0; i < columns.size(); ++i)
-        text += dialect.filled("%1 <- $solution[, %2]\n", {columns[i], std::to_string(i + 2)});
     return text;
 }
 
@@ -93,14 +97,15 @@ std::string rStyles(const RCurves& curves) {
 }
 
 /// Draws the curves over `across`. `more` holds further arguments of matplot.
-std::string rCurves(const std::string& across, const RCurves& curves, const std::string& more) {
+std::string rCurves(const std::string& across, const RCurves& curves, const std::string& more, bool points = false) {
     std::vector<std::string> values;
     for (const ScriptPlan::Curve& curve : curves)
         values.push_back(curve.values);
     if (curves.empty())
         return "plot(range(" + across + "), c(1, 2), type = \"n\", " + more + ")\n";
-    return "matplot(" + across + ", cbind(" + listOf(values, "          ") + "), type = \"l\",\n        " +
-           rStyles(curves) + ",\n        " + more + ")\n";
+    return "matplot(" + across + ", cbind(" + listOf(values, "          ") +
+           (points ? "), type = \"o\", pch = 20,\n        " : "), type = \"l\",\n        ") + rStyles(curves) +
+           ",\n        " + more + ")\n";
 }
 
 std::string rLegend(const RCurves& curves) {
@@ -125,25 +130,33 @@ image(t, $positions, cbind(%2),
                                 plan.timeLabel, plan.space->label});
         RCurves profiles = plan.curves;
         for (ScriptPlan::Curve& curve : profiles)
-            curve.values = "cbind(" + curve.values + ")[1001, ]";
+            curve.values = "cbind(" + curve.values + ")[length(t) %/% 2 + 1, ]";
         return text +
                rCurves(dialect.own("positions"), profiles,
-                       "main = paste(\"t =\", t[1001]), xlab = " + plan.space->label + ", ylab = " + plan.amountLabel +
-                           scale) +
+                       "main = paste(\"t =\", t[length(t) %/% 2 + 1]), xlab = " + plan.space->label +
+                           ", ylab = " + plan.amountLabel + scale) +
                rLegend(profiles);
     }
     RCurves left;
     RCurves right;
     for (const ScriptPlan::Curve& curve : plan.curves)
         (curve.right ? right : left).push_back(curve);
-    text += rCurves("t", left, "xlab = " + plan.timeLabel + ", ylab = " + plan.amountLabel + scale);
+    text += rCurves("t", left, "xlab = " + plan.timeLabel + ", ylab = " + plan.amountLabel + scale, plan.inSteps);
     for (const auto& [from, to] : plan.periods)
         text += "rect(" + from + ", grconvertY(0, \"npc\"), " + to +
                 ", grconvertY(1, \"npc\"), col = \"#00000018\", border = NA)\n";
     if (!right.empty())
-        text += "par(new = TRUE)\n" + rCurves("t", right, "axes = FALSE, ann = FALSE" + scale) + "axis(4)\n";
+        text +=
+            "par(new = TRUE)\n" + rCurves("t", right, "axes = FALSE, ann = FALSE" + scale, plan.inSteps) + "axis(4)\n";
     text += rLegend(plan.curves);
-    text += fillIn("plot(%1, %2, type = \"l\", lwd = 2, xlab = %3, ylab = %4%5)\n",
+    if (const std::optional<ScriptPlan::Plane>& plane = plan.plane)
+        return text + fillIn(R"(image(c(%1), c(%2), matrix(cbind(%3)[length(t) %/% 2 + 1, ], %4),
+      col = hcl.colors(64), asp = 1, main = paste(%5, "t =", t[length(t) %/% 2 + 1]), xlab = %6, ylab = %6)
+)",
+                             {plane->positions[0], plane->positions[1], plane->mapped.values,
+                              std::to_string(plane->columns), plane->mapped.label, plane->label});
+    text += fillIn(plan.inSteps ? "plot(%1, %2, pch = 20, xlab = %3, ylab = %4%5)\n"
+                                : "plot(%1, %2, type = \"l\", lwd = 2, xlab = %3, ylab = %4%5)\n",
                    {plan.across.values, plan.up.values, plan.across.label, plan.up.label, scale});
     for (const ScriptPlan::Rule& rule : plan.rules)
         text += std::string("abline(") + (rule.vertical ? "v" : "h") + " = " + rule.value + ", lty = 3)\n";
@@ -158,7 +171,8 @@ std::string rScript(const ScriptPlan& plan, Dialect& dialect) {
     for (const std::string& line : plan.heading)
         text += line + "\n";
     text += linesOf(plan.values, "", " <- ") + "\n" + rRates(plan, dialect) + "\n";
-    text += rSolving(plan, dialect) + "\n";
+    text += (plan.marches() ? rMarch : rSolving)(plan, dialect);
+    text += rColumns(plan, dialect) + "\n";
     return text + rPlots(plan, dialect);
 }
 

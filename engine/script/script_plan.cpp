@@ -9,6 +9,7 @@
 #include "engine/model/intervention_targets.h"
 #include "engine/model/written_out.h"
 #include "engine/scenario/phase_axes.h"
+#include "engine/script/script_events.h"
 #include "engine/solve/switch_times.h"
 
 #include <algorithm>
@@ -41,8 +42,18 @@ public:
         for (int variable = 0; variable < model_.variableCount(); ++variable) {
             plan_.variables.push_back(dialect_.nameOf(model_.variables[variable]));
             plan_.initials.push_back(constant(model_.initials[variable]));
-            plan_.rates.push_back(varying(written_.rates[variable], steps_));
+            places_[model_.seriesAt(variable).name] = variable;
         }
+        plan_.inSteps = model_.inSteps();
+        const bool marches = plan_.inSteps || model_.hasNoise() || !solved_.equations.events.empty();
+        const std::vector<ScriptEvent> events =
+            marches ? scriptEventsOf(scenario_, written_) : std::vector<ScriptEvent>();
+        carryChangingValues(events);
+        for (std::size_t variable = 0; variable < plan_.variables.size(); ++variable)
+            plan_.rates.push_back(variable < written_.rates.size() ? varying(written_.rates[variable], steps_)
+                                  : plan_.inSteps                  ? plan_.variables[variable]
+                                                                   : "0");
+        planEvents(events);
         planSolving();
         planPlots();
         plan_.steps = std::move(steps_.lines);
@@ -53,8 +64,9 @@ public:
 private:
     /// Definitions in an order in which they can be worked out.
     struct Block {
-        std::vector<ScriptPlan::Line> lines;
-        std::set<int> defined;
+        std::vector<ScriptPlan::Line> lines{};
+        std::set<int> defined{};
+        bool withFactors = true;
     };
 
     [[nodiscard]] bool isPlainValue(int index) const {
@@ -65,6 +77,46 @@ private:
     [[nodiscard]] bool isInRates(int index) const {
         return std::ranges::count(model_.dynamics.rates.inputs, model_.quantities[index].input,
                                   &Program::InputLoad::input) > 0;
+    }
+
+    /// Noises, and the parameters and latches that events set, become further variables.
+    void carryChangingValues(const std::vector<ScriptEvent>& events) {
+        const auto carry = [&](const std::string& name, const std::string& identifier, const std::string& initial) {
+            places_[name] = static_cast<int>(plan_.variables.size());
+            plan_.variables.push_back(identifier);
+            plan_.initials.push_back(initial);
+        };
+        for (int index = 0; index < std::ssize(model_.quantities); ++index)
+            if (model_.quantities[index].noise >= 0) {
+                plan_.noises.push_back(static_cast<int>(plan_.variables.size()));
+                carry(model_.quantities[index].name, dialect_.nameOf(index), "0");
+            }
+        for (const ScriptEvent& event : events)
+            for (const auto& [name, value] : event.changes) {
+                if (places_.contains(name))
+                    continue;
+                if (const int index = model_.find(name); index >= 0)
+                    carry(name, dialect_.own(name + "_set"), constant(index));
+                else
+                    carry(name, dialect_.own(name.substr(1, name.size() - 2)), "0");
+            }
+    }
+
+    void planEvents(const std::vector<ScriptEvent>& events) {
+        Block block;
+        // A parameter's new value follows from the values without the factors of periods.
+        Block plain{.withFactors = false};
+        for (const ScriptEvent& event : events) {
+            ScriptPlan::Event planned{varying(event.level, block)};
+            for (const auto& [name, value] : event.changes) {
+                const int place = places_.at(name);
+                planned.changes.emplace_back(
+                    place, varying(value, place < model_.variableCount() || factors_.empty() ? block : plain));
+            }
+            plan_.events.push_back(std::move(planned));
+        }
+        plan_.eventSteps = std::move(block.lines);
+        plan_.eventSteps.insert(plan_.eventSteps.end(), plain.lines.begin(), plain.lines.end());
     }
 
     void findFactors() {
@@ -79,21 +131,25 @@ private:
                 inForce.signs.emplace_back("<");
                 inForce.operands.push_back(numberExpr(period.to));
             }
+            if (period.trigger)
+                inForce = {.kind = Expr::Kind::Chain,
+                           .operands = {inForce, nameExpr(latchName(&period - scenario_.periods.data()))},
+                           .signs = {"and"}};
             const Expr factor{.kind = Expr::Kind::Call,
                               .name = "if",
                               .operands = {inForce, numberExpr(target.factorFor(period.factor)), numberExpr(1)}};
             factors_[target.quantity].push_back(factor);
-            if (period.from < scenario_.until)
+            if (period.from < scenario_.until && !period.trigger)
                 plan_.periods.emplace_back(formatExact(period.from), formatExact(std::min(period.to, scenario_.until)));
         }
     }
 
-    /// Whether a period changes the value. An initial value never changes.
+    /// Whether a period, an event or noise changes the value. An initial value never changes.
     bool isScaled(int index) {
         if (const auto known = scaled_.find(index); known != scaled_.end())
             return known->second;
-        bool found = factors_.contains(index);
-        if (model_.quantities[index].role == Quantity::Role::Constant && !factors_.empty())
+        bool found = factors_.contains(index) || places_.contains(model_.quantities[index].name);
+        if (model_.quantities[index].role == Quantity::Role::Constant && !found)
             forEachPart(written_.definitions[index].value(), [&](const Expr& part) {
                 const int used = part.kind == Expr::Kind::Name ? model_.find(part.name) : -1;
                 found |= used >= 0 && isScaled(used);
@@ -118,6 +174,8 @@ private:
     std::string varying(const Expr& formula, Block& block) {
         return dialect_.formula(formula, [&](const Expr& name) {
             const int index = model_.find(name.name);
+            if (index < 0)
+                return plan_.variables[places_.at(name.name)];
             if (name.kind == Expr::Kind::Name)
                 return present(index, block);
             return past(model_.quantities[index].variable, varying(name.operands[0], block));
@@ -135,12 +193,19 @@ private:
             return dialect_.nameOf(index);
         if (!quantity.varies() && !isScaled(index))
             return constant(index);
-        std::string name = quantity.varies() ? dialect_.nameOf(index) : dialect_.own(quantity.name + "_now");
+        const auto place = places_.find(quantity.name);
+        const auto factors = block.withFactors ? factors_.find(index) : factors_.end();
+        if (place != places_.end() && factors == factors_.end())
+            return plan_.variables[place->second];
+        std::string name = !block.withFactors  ? dialect_.own(quantity.name + "_unscaled")
+                           : quantity.varies() ? dialect_.nameOf(index)
+                                               : dialect_.own(quantity.name + "_now");
         if (!block.defined.insert(index).second)
             return name;
-        std::string formula =
-            isPlainValue(index) ? constant(index) : varying(written_.definitions[index].value(), block);
-        if (const auto factors = factors_.find(index); factors != factors_.end()) {
+        std::string formula = place != places_.end() ? plan_.variables[place->second]
+                              : isPlainValue(index)  ? constant(index)
+                                                     : varying(written_.definitions[index].value(), block);
+        if (factors != factors_.end()) {
             formula = isPlainValue(index) ? formula : "(" + formula + ")";
             for (const Expr& factor : factors->second)
                 formula += "*" + varying(factor, block);
@@ -152,7 +217,7 @@ private:
     void planSolving() {
         constexpr std::size_t mostStops = 200;
         const double until = scenario_.until;
-        plan_.until = formatExact(until);
+        plan_.until = formatExact(plan_.inSteps ? std::floor(until) : until);
         std::set<double> stops{0, until};
         const auto addStop = [&](double time) {
             if (time < until * (1 - 1e-9))
@@ -196,7 +261,7 @@ private:
                                 .colour = colourText(quantity.look.colour),
                                 .dash = quantity.look.dash == 0 && quantity.look.rightAxis ? 1 : quantity.look.dash,
                                 .right = quantity.look.rightAxis};
-        bool varies = quantity.varies();
+        bool varies = quantity.varies() || isScaled(model_.series[what.series]);
         if (what.kind == PhaseAxis::Kind::Value) {
             curve.values =
                 varies ? present(model_.series[what.series], outputs_) : constant(model_.series[what.series]);
@@ -234,6 +299,10 @@ private:
         for (int series = 0; series < model_.seriesCount(); ++series)
             if (view.shows(solved_.seriesAt(series)))
                 plan_.curves.push_back(curveOf({.series = series}));
+        if (shown.plane) {
+            planPlane(*shown.plane);
+            return;
+        }
         const PhaseAxes axes = phaseAxesOf(model_, view);
         plan_.across = curveOf(axes.x);
         plan_.up = axes.y == axes.x ? plan_.across : curveOf(axes.y);
@@ -242,9 +311,26 @@ private:
                 const PhaseAxis along = vertical ? axes.x : axes.y;
                 const double value = factorOf(model_.seriesAt(line.series)) * formulas_[line.formula];
                 if (along.series == line.series && along.kind != PhaseAxis::Kind::Rate && !scenario_.intervened() &&
-                    std::isfinite(value))
+                    model_.dynamics.changedInputs.empty() && std::isfinite(value))
                     plan_.rules.push_back({vertical, formatExact(roundToDigits(value, 6))});
             }
+    }
+
+    void planPlane(const Presentation::Plane& plane) {
+        ScriptPlan::Plane& planned = plan_.plane.emplace(ScriptPlan::Plane{plane.count[0], plane.count[1]});
+        for (const int axis : {0, 1}) {
+            std::vector<std::string> places;
+            for (int place = 0; place < plane.count[axis]; ++place)
+                places.push_back(formatExact((plane.first[axis] + place) * plane.space.spacing));
+            planned.positions[axis] = listOf(places, "    ");
+        }
+        planned.label =
+            Dialect::quoted(plane.space.label.empty() ? translate("Figure", "Position") : plane.space.label.get());
+        std::vector<std::string> members;
+        for (const int series : plane.series)
+            members.push_back(series >= 0 ? curveOf({.series = series}).values
+                                          : dialect_.filled(dialect_.isPython() ? "$np.nan*t" : "NA*t"));
+        planned.mapped = {listOf(members, "    "), Dialect::quoted(displayName(plane.space.mapped)), {}};
     }
 
     /// Only the families that lie at the places of the mapped one are drawn.
@@ -292,6 +378,8 @@ private:
     /// For each value that periods scale, their factors as formulas of time.
     std::map<int, std::vector<Expr>> factors_;
     std::map<int, bool> scaled_;
+    /// By name, the place of each of the script's variables.
+    std::map<std::string, int> places_;
     std::set<int> valuesDefined_;
     Block steps_;
     Block outputs_;
@@ -304,9 +392,13 @@ Expected<ScriptPlan> planScript(const Scenario& scenario, Dialect& dialect) {
     if (scenario.method != Method::Automatic)
         return Failure{Fault::ScriptFixedStep};
     const Model& model = *scenario.model;
+    if (model.presentation.plane && std::ssize(model.presentation.plane->series) > limits::scriptPlaces)
+        return Failure{Fault::ScriptPlane, {formatNumber(limits::scriptPlaces)}};
     ASSIGN_OR_RETURN(const ModelPtr solved, scenario.solvedModel());
     ASSIGN_OR_RETURN(WrittenOut written, writeOut(model, limits::scriptParts));
     ScriptPlan plan = Planner(scenario, *solved, std::move(written), dialect).run();
+    if (plan.delayed && plan.marches())
+        return Failure{Fault::ScriptPast};
     if (plan.delayed && dialect.isPython())
         return Failure{Fault::ScriptDelay};
     const auto isHistory = [](const Directive& directive) { return directive.subject.key == "history"; };

@@ -38,9 +38,25 @@ struct ScriptPlan {
         Curve mapped;
     };
 
+    struct Plane {
+        int columns = 0;
+        int rows = 0;
+        /// The positions across and up.
+        std::array<std::string, 2> positions{};
+        std::string label{};
+        /// Its places go row by row.
+        Curve mapped{};
+    };
+    struct Event {
+        std::string level;
+        /// The variable that each change sets, counted from 0, and its formula.
+        std::vector<std::pair<int, std::string>> changes{};
+    };
+
     std::vector<std::string> heading;
     /// Parameters, constants and initial values, each after those that it uses.
     std::vector<Line> values;
+    /// The model's variables, then the noises and what events change, which have no rate.
     std::vector<std::string> variables;
     std::vector<std::string> initials;
     /// What the rates need, and what the plots need, of all that changes with time.
@@ -48,6 +64,13 @@ struct ScriptPlan {
     std::vector<Line> outputs;
     std::vector<std::string> rates;
     bool delayed = false;
+    /// Whether `rates` are the next values of a recurrence.
+    bool inSteps = false;
+    /// The variables that are noises, counted from 0.
+    std::vector<int> noises;
+    std::vector<Event> events;
+    /// What the events need.
+    std::vector<Line> eventSteps;
 
     std::string until;
     /// The times at which the solver starts afresh, from 0 to `until`.
@@ -68,9 +91,18 @@ struct ScriptPlan {
     std::vector<Rule> rules;
     /// If there is one, a map and a profile take the place of the usual plots.
     std::optional<Space> space;
+    /// If there is one, its map takes the place of the phase plane.
+    std::optional<Plane> plane;
+
+    /// Whether the script goes from one output time to the next itself, instead of making one call to a solver.
+    [[nodiscard]] bool marches() const { return inSteps || !noises.empty() || !events.empty(); }
 };
 
 Expected<ScriptPlan> planScript(const Scenario& scenario, Dialect& dialect);
+
+/// The solving part of a script that marches.
+std::string pythonMarch(const ScriptPlan& plan, Dialect& dialect);
+std::string rMarch(const ScriptPlan& plan, Dialect& dialect);
 
 std::string pythonScript(const ScriptPlan& plan, Dialect& dialect);
 std::string rScript(const ScriptPlan& plan, Dialect& dialect);

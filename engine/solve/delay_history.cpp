@@ -31,7 +31,11 @@ double DelayHistory::valueFor(const Evaluator& evaluator, const Program::DelayLo
         history_.evaluate(then, {});
         return history_.output(load.variable);
     }
-    for (const double jump : trajectory_.jumps())
+    // Rounding must not take the time across a jump. Only the jumps on either side of it can matter.
+    const std::span<const double> jumps = trajectory_.jumps();
+    const auto after = static_cast<std::size_t>(std::ranges::upper_bound(jumps, then) - jumps.begin());
+    const std::size_t first = std::max<std::size_t>(after, 2) - 2;
+    for (const double jump : jumps.subspan(first, std::min<std::size_t>(4, jumps.size() - first)))
         then = before(jump, t, delay) ? std::min(then, std::nextafter(jump, 0.0)) : std::max(then, jump);
     const double end = trajectory_.end();
     if (then > end && !assumed_.empty())

@@ -17,11 +17,11 @@ std::optional<double> DifferentialEquations::plannedSteps(const SolveOptions& op
 }
 
 bool OrdinaryEquations::suitsBatches(const Dynamics& dynamics, const SolveOptions& options) const {
-    return options.method == Method::Automatic && dynamics.timeSwitches.outputs.empty();
+    return options.method == Method::Automatic && dynamics.timeSwitches.outputs.empty() && dynamics.events.empty();
 }
 
-Status OrdinaryEquations::checkRandomRuns(const Dynamics& /*dynamics*/) const {
-    return {};
+Status OrdinaryEquations::checkRandomRuns(const Dynamics& dynamics) const {
+    return dynamics.events.empty() ? Status() : Failure{Fault::ChanceWithEvents};
 }
 
 bool DelayEquations::suitsBatches(const Dynamics& /*dynamics*/, const SolveOptions& /*options*/) const {

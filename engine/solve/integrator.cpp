@@ -49,7 +49,8 @@ Integrator::Integrator(const Dynamics& dynamics, std::span<const double> inputs,
                        Accuracy accuracy)
     : dynamics_(dynamics), trajectory_(trajectory), system_(dynamics, inputs, trajectory),
       timeSwitches_(dynamics.timeSwitches, inputs, system_.past()),
-      stateSwitches_(dynamics.stateSwitches, inputs, system_.past()), control_(trajectory.initial(), accuracy),
+      stateSwitches_(dynamics.stateSwitches, inputs, system_.past()),
+      events_(dynamics, inputs, trajectory.initial(), system_.past()), control_(trajectory.initial(), accuracy),
       dormandPrince_(makeDormandPrince(dynamics.size())), accuracy_(accuracy), jumps_(dynamics.jumps),
       now_{0, trajectory.stateAt(0), State(dynamics.size())}, trial_(dynamics.size()) {
     std::set<double> delays;
@@ -58,14 +59,24 @@ Integrator::Integrator(const Dynamics& dynamics, std::span<const double> inputs,
             delays.insert(delay);
     delays_.assign(delays.begin(), delays.end());
     addDelayBreaks(0, discontinuityDepth(delays_.size()));
-    jump();
+    if (const Expected<bool> jumped = jump(); !jumped)
+        started_ = jumped.failure().value();
     restart();
 }
 
-bool Integrator::jump() {
-    if (jumps_.empty() || jumps_[0].time > now_.t)
+Expected<bool> Integrator::jump() {
+    const bool moves = !jumps_.empty() && jumps_[0].time <= now_.t;
+    if (!moves && events_.empty())
         return false;
     jumps_ = makeJumps(jumps_, now_.t, now_.state);
+    ASSIGN_OR_RETURN(const bool fired, events_.fire(now_.t, now_.state, &trajectory_));
+    if (!moves && !fired)
+        return false;
+    if (fired) {
+        system_.setInputs(events_.inputs());
+        timeSwitches_.setInputs(events_.inputs());
+        stateSwitches_.setInputs(events_.inputs());
+    }
     if (now_.t > 0)
         trajectory_.markJump();
     control_ = ErrorControl(now_.state, accuracy_); // an emptied variable rises from zero again
@@ -116,6 +127,8 @@ std::pair<double, bool> Integrator::chooseEnd(double until) {
 }
 
 Status Integrator::step(double until) {
+    if (!started_)
+        return started_;
     for (int i = 0; i < dynamics_.size(); ++i)
         if (!std::isfinite(now_.rate[i]))
             return diagnose({infinity, i});
@@ -207,7 +220,9 @@ std::optional<double> Integrator::firstStateEvent(double end) {
 
 Status Integrator::commit(double end, bool atBreak) {
     constexpr int mostIdleEvents = 500;
-    const std::optional<double> event = stateSwitches_.empty() ? std::nullopt : firstStateEvent(end);
+    std::optional<double> event = stateSwitches_.empty() ? std::nullopt : firstStateEvent(end);
+    if (const std::optional<double> change = events_.firstChangeIn(now_.t, end, trial_.piece))
+        event = std::min(*change, event.value_or(end));
     if (event) {
         const double theta = (*event - now_.t) / (end - now_.t);
         trial_.state = stateOn(trial_.piece, theta);
@@ -226,7 +241,8 @@ Status Integrator::commit(double end, bool atBreak) {
         return Failure{Fault::Underflow, {dynamics_.names[lost], formatNumber(trajectory_.end(), 6)}};
     }
 
-    if (jump()) {
+    ASSIGN_OR_RETURN(const bool jumped, jump());
+    if (jumped) {
         addDelayBreaks(now_.t, discontinuityDepth(delays_.size()));
         restart();
     } else if (event || atBreak) {

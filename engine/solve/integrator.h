@@ -1,14 +1,15 @@
 #pragma once
 
 #include "engine/solve/error_control.h"
+#include "engine/solve/event_runner.h"
 #include "engine/solve/simulation.h"
-#include "engine/solve/switch_finder.h"
 
 #include <set>
 
 namespace epi {
 
-/// The automatic method: Dormand-Prince until the equations prove stiff, then Radau. Stops at every switch.
+/// The automatic method: Dormand-Prince until the equations prove stiff, then Radau. Stops at every switch
+/// and event.
 class Integrator final : public Simulation {
 public:
     /// Extends `trajectory`, which holds only the initial state so far.
@@ -25,8 +26,8 @@ public:
     [[nodiscard]] bool jumpAhead() const { return !jumps_.empty(); }
 
 private:
-    /// Makes the jumps that are due; false if there are none.
-    bool jump();
+    /// Makes the jumps and events that are due; false if there are none.
+    Expected<bool> jump();
     void restart();
     [[nodiscard]] double firstStep(double until) const;
     /// The end of the next attempt, and whether the equations change there.
@@ -46,6 +47,7 @@ private:
     System system_;
     SwitchFinder timeSwitches_;
     SwitchFinder stateSwitches_;
+    EventRunner events_;
     ErrorControl control_;
     std::unique_ptr<Stepper> dormandPrince_;
     std::unique_ptr<Stepper> radau_;
@@ -55,6 +57,8 @@ private:
     std::span<const Jump> jumps_;
     StepStart now_;
     Trial trial_;
+    /// Whether the events at t = 0 went well.
+    Status started_;
     double h_ = 0;
     int stiffSteps_ = 0;
     int idleEvents_ = 0;

@@ -15,8 +15,8 @@ Status runToEnd(const Dynamics& dynamics, std::span<const double> inputs, const 
     const ModelKind& kind = kindOf(dynamics);
     const std::unique_ptr<Simulation> simulation = kind.start(dynamics, inputs, options, solution.trajectory);
     const int limit = stepLimit(dynamics.size());
-    // Planned steps have already been counted against the limit by checkSolveOptions.
-    const bool planned = kind.plannedSteps(options).has_value();
+    // Planned steps have already been counted against the limit by checkSolveOptions, but events add to them.
+    const bool planned = kind.plannedSteps(options).has_value() && (dynamics.events.empty() || dynamics.inSteps());
     for (double t = 0; t < options.until; t = simulation->time()) {
         RETURN_IF_ERROR(progress.reach(t / options.until));
         if (!planned && solution.trajectory.steps() == limit)
@@ -43,6 +43,10 @@ Status checkSolveOptions(const SolveOptions& options, const Dynamics& dynamics) 
     if (!(options.step > 0))
         return Failure{Fault::NotAbove, {"step", formatExact(options.step), "0"}};
     const int limit = stepLimit(dynamics.size());
+    if (dynamics.inSteps() && options.method != Method::Automatic)
+        return Failure{Fault::MethodOfRecurrence};
+    if (dynamics.inSteps() && options.until > limit)
+        return Failure{Fault::AboveMaximum, {"until", formatExact(options.until), formatNumber(limit)}};
     if (const double steps = kindOf(dynamics).plannedSteps(options).value_or(0); steps > limit)
         return Failure{Fault::TooManyFixedSteps, {formatExact(options.step), formatNumber(steps), formatNumber(limit)}};
     return {};

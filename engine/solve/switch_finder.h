@@ -13,6 +13,11 @@ public:
 
     [[nodiscard]] bool empty() const { return evaluator_.program().outputs.empty(); }
 
+    void setInputs(std::span<const double> inputs) {
+        evaluator_.setInputs(inputs);
+        intervals_.clear();
+    }
+
     /// The first time in (from, to] at which a switch that depends on time alone differs from its value at `from`.
     std::optional<double> inTime(double from, double to);
 

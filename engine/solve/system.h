@@ -35,6 +35,7 @@ public:
     DelayHistory& past() { return past_; }
     [[nodiscard]] const Evaluator& evaluator() const { return evaluator_; }
 
+    void setInputs(std::span<const double> inputs) { evaluator_.setInputs(inputs); }
     void rates(double t, std::span<const double> state, std::span<double> result);
     /// For a stepper's inner loop, which saves a copy by writing the state here and then calling ratesInPlace.
     template <std::size_t Size>

@@ -36,6 +36,7 @@ void Trajectory::keepSteps(int count) {
     blocks_.resize((count + stepsPerBlock() - 1) / stepsPerBlock());
     if (count % stepsPerBlock() != 0)
         blocks_.back().resize(count % stepsPerBlock() * initial_.size());
+    std::erase_if(firings_, [&](const Firing& firing) { return firing.time >= end(); });
     std::erase_if(jumps_, [&](double time) { return time >= end(); });
 }
 

@@ -32,7 +32,23 @@ public:
     /// Drops all but the first `count` steps.
     void keepSteps(int count);
     /// Notes that the next step does not start where the last one ended. At a jump, the value is that after it.
-    void markJump() { jumps_.push_back(end()); }
+    void markJump() {
+        if (jumps_.empty() || jumps_.back() < end())
+            jumps_.push_back(end());
+    }
+    struct Firing {
+        double time;
+        int event;
+        /// The values of Dynamics::changedInputs after it.
+        std::vector<double> inputs;
+    };
+    /// Notes that an event happens at end().
+    void markFiring(int event, std::vector<double> inputs) { firings_.push_back({end(), event, std::move(inputs)}); }
+    /// Makes this a recurrence's solution, whose steps are constant and which has this state at end().
+    void endWith(std::span<const double> state) { last_.assign(state.begin(), state.end()); }
+
+    [[nodiscard]] bool inSteps() const { return !last_.empty(); }
+    [[nodiscard]] std::span<const Firing> firings() const { return firings_; }
 
     [[nodiscard]] int size() const { return static_cast<int>(initial_.size()); }
     [[nodiscard]] int steps() const { return static_cast<int>(times_.size()) - 1; }
@@ -54,6 +70,8 @@ public:
     /// Times outside the solution are taken to its nearest end. A `hint` near the answer saves the search.
     [[nodiscard]] Place locate(double t, int hint = 0) const;
     [[nodiscard]] double value(Place place, int variable) const {
+        if (inSteps() && (place.theta == 1 || blocks_.empty()))
+            return last_[variable];
         return blocks_.empty() ? initial_[variable] : piece(place.step, variable).at(place.theta);
     }
     [[nodiscard]] double rate(Place place, int variable) const;
@@ -65,6 +83,8 @@ private:
     std::vector<double> initial_;
     std::vector<double> times_{0.0};
     std::vector<double> jumps_;
+    std::vector<Firing> firings_;
+    std::vector<double> last_;
     /// The steps are stored in blocks, because one growing vector would briefly hold two copies of a long run.
     std::vector<std::vector<Quartic>> blocks_;
     int blockShift_ = 8;

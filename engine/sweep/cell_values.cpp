@@ -40,7 +40,7 @@ CellValues::CellValues(const SweepPlan& plan, const std::vector<std::vector<doub
         link.moved = *free;
         taken.insert(link.moved);
     }
-    plain_ &= links_.size() <= 2 && model_.dynamics.rates.delays.empty() && model_.seriesProgram.delays.empty();
+    plain_ &= links_.size() <= 2 && !readsThePast(model_) && model_.dynamics.events.empty();
 }
 
 Status CellValues::moveTo(int cell) {

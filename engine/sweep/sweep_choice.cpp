@@ -20,7 +20,8 @@ std::vector<std::string> offeredMeasures(const Model& model, const View& view) {
     std::vector<std::string> others;
     for (int series = 0; series < model.seriesCount() && others.size() < mostSeries; ++series)
         if (const Quantity& quantity = model.seriesAt(series);
-            quantity.name != main && (view.shows(quantity) || series < std::min(model.variableCount(), 4)))
+            quantity.name != main && quantity.ahead == 0 &&
+            (view.shows(quantity) || series < std::min(model.variableCount(), 4)))
             others.push_back(quantity.name);
     std::vector<std::string> measures{"peak:" + main};
     if (model.transmission && model.transmission->runsOut)

@@ -73,6 +73,13 @@ public:
         return letters("d") + reference(variable) + upright("/") + letters("dt") + upright(" = ");
     }
 
+    /// The left side of an equation or of a recurrence.
+    RichText leftSide(const Statement& equation) {
+        const Expr& variable = equation.target.value();
+        return equation.ahead == 0 ? derivative(variable)
+                                   : reference(variable) + stepsAhead(equation.ahead) + upright(" = ");
+    }
+
     /// The equation of a variable that is defined by flows: what comes in, then what goes out.
     RichText balance(const Expr& variable) {
         RichText sum;
@@ -111,7 +118,26 @@ private:
         return precedenceOf(expr) == Precedence::Product ? product(expr) : chain(expr);
     }
 
+    static RichText stepsAhead(int steps) {
+        return upright("(") + letters("t") + upright("+" + std::to_string(steps) + ")");
+    }
+
+    RichText table(const Expr& expr) {
+        RichText text = upright(expr.spelling + "(") + expression(expr.operands[0]);
+        for (std::size_t k = 1; k + 1 < expr.operands.size(); k += 2)
+            if (const RichText place = expression(expr.operands[k]); !place.empty())
+                text += upright(",").add({.text = " ", .face = Face::Upright, .mayBreakBefore = true}) + place +
+                        upright(": ") + expression(expr.operands[k + 1]);
+        return text + upright(")");
+    }
+
     RichText call(const Expr& expr) {
+        if (expr.isTable())
+            return table(expr);
+        if (const int steps = stepsAfter("t", expr.operands[0]); steps > 0 && model_.inSteps() &&
+                                                                 expr.operands.size() == 1 &&
+                                                                 (model_.find(expr.name) >= 0 || !expr.indices.empty()))
+            return reference(expr) + stepsAhead(steps);
         const RichText arguments = list(expr.operands, ", ");
         if (expr.isPowerOfE())
             return letters("e") + arguments.shifted(-0.42);
@@ -205,8 +231,11 @@ bool belongsOnCard(const Model& model, const Statement& statement, const std::ve
 } // namespace
 
 RichText typesetName(const Model& model, const std::string& name) {
-    if (name.ends_with("(0)"))
-        return typesetName(model, name.substr(0, name.size() - 3)) + upright("(0)");
+    if (const std::size_t bracket = name.find('(', 1); bracket != std::string::npos) {
+        const bool ahead = name[bracket + 1] == 't';
+        return typesetName(model, name.substr(0, bracket)) + upright("(") + (ahead ? letters("t") : RichText()) +
+               upright(name.substr(bracket + (ahead ? 2 : 1)));
+    }
     const int index = model.find(name);
     const std::string& symbol =
         index >= 0 && !model.quantities[index].look.symbol.empty() ? model.quantities[index].look.symbol : name;
@@ -217,6 +246,24 @@ RichText typesetName(const Model& model, const std::string& name) {
 
 RichText typesetExpression(const Model& model, const Expr& expr) {
     return Typesetter(model).expression(expr);
+}
+
+RichText typesetEventHead(const Model& model, const Statement& head) {
+    const std::string pattern = head.kind == Statement::Kind::When ? translate("Event", "when %1")
+                                : head.kind == Statement::Kind::At ? translate("Event", "at %1")
+                                : head.from                        ? translate("Event", "every %1 from %2")
+                                                                   : translate("Event", "every %1");
+    const RichText time = letters("t") + upright(" = ");
+    RichText text;
+    std::size_t done = 0;
+    for (std::size_t mark = pattern.find('%'); mark != std::string::npos; mark = pattern.find('%', done)) {
+        const bool isStart = pattern[mark + 1] == '2';
+        text += RichText(pattern.substr(done, mark - done)) +
+                (isStart || head.kind == Statement::Kind::At ? time : RichText()) +
+                typesetExpression(model, isStart ? head.from.value() : head.value);
+        done = mark + 2;
+    }
+    return text + RichText(pattern.substr(done));
 }
 
 RichText typesetLabel(const Model& model, const Quantity& quantity) {
@@ -276,7 +323,7 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
     const auto add = [&](const RichText& line, const Expr& subject) {
         const Quantity* quantity = definedBy(model, subject);
         const bool oneColour =
-            quantity && !quantity->look.hidden && (subject.indices.empty() || model.presentation.space);
+            quantity && !quantity->look.hidden && (subject.indices.empty() || model.presentation.showsPlaces());
         lines.push_back(oneColour ? line.coloured(colourScheme().colour(quantity->look.colour)) : line);
     };
     // Flows add up to one equation per family only if they all run over the same plain indices.
@@ -287,7 +334,7 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
         return statement.kind != Kind::Flow ||
                (plain(statement.source) && plain(statement.target) && statement.loops.size() <= 1);
     });
-    const std::vector<NodeId> used = model.graph.cone(model.equations.rates);
+    const std::vector<NodeId> used = model.graph.cone(formulasOfChange(model.equations));
     const auto considered =
         std::span(model.syntax.statements).first(std::min(model.syntax.statements.size(), mostConsidered));
     for (const Statement& statement : considered) {
@@ -307,8 +354,17 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
             lines.push_back(end(statement.source) + upright(" → ") + end(statement.target) + upright(" : ") +
                             setter.expression(statement.value));
         } else if (statement.kind == Kind::Equation) {
-            add(setter.derivative(statement.target.value()) + setter.expression(statement.value),
-                statement.target.value());
+            add(setter.leftSide(statement) + setter.expression(statement.value), statement.target.value());
+        } else if (statement.isEvent()) {
+            lines.push_back(typesetEventHead(model, statement));
+        } else if (statement.kind == Kind::Assignment) {
+            lines.back() += upright((&statement - 1)->isEvent() ? ":" : ",")
+                                .add({.text = " ", .face = Face::Upright, .mayBreakBefore = true}) +
+                            (setter.reference(statement.target.value()) + upright(" ← ")).unbroken() +
+                            setter.expression(statement.value);
+        } else if (statement.kind == Kind::Noise) {
+            lines.push_back(setter.reference(statement.target.value()) + upright(": ") +
+                            RichText(translate("Event", "white noise")));
         } else if (statement.kind == Kind::Function ||
                    (statement.kind == Kind::Definition && belongsOnCard(model, statement, used))) {
             add(setter.expression(statement.target.value()) + upright(" = ") + setter.expression(statement.value),
@@ -323,7 +379,7 @@ std::vector<RichText> typesetEquations(const Model& model, std::size_t mostLines
 }
 
 int lastLineOfEquations(const Model& model) {
-    const std::vector<NodeId> used = model.graph.cone(model.equations.rates);
+    const std::vector<NodeId> used = model.graph.cone(formulasOfChange(model.equations));
     const std::vector<Statement>& statements = model.syntax.statements;
     int last = 1;
     for (std::size_t index = 0; index < statements.size(); ++index)

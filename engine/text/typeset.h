@@ -10,6 +10,9 @@ RichText typesetName(const Model& model, const std::string& name);
 
 RichText typesetExpression(const Model& model, const Expr& expr);
 
+/// "when I > 100", "at t = 30" or "every 365", in the current language.
+RichText typesetEventHead(const Model& model, const Statement& head);
+
 /// The symbol followed by the label, such as "S susceptible".
 RichText typesetLabel(const Model& model, const Quantity& quantity);
 

@@ -1,8 +1,10 @@
-// Times the 200×200 map of the peak of I over ℛ₀ and vaccination, and checks it against the closed form.
+// Times the 200×200 map of the peak of I over ℛ₀ and vaccination, and checks it against the closed form. Also
+// times two orbit diagrams.
 
 #include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "engine/base/memory.h"
+#include "engine/phase/orbit_diagram.h"
 #include "engine/sweep/sweep.h"
 #include "tests/benchmarks/row.h"
 
@@ -44,11 +46,28 @@ double largestError(const epi::SweepGrid& grid) {
     return largest;
 }
 
+void measureOrbitDiagram(const std::string& model, const epi::SweepAxis& axis, int repeats) {
+    std::vector<double> values(axis.count);
+    for (int index = 0; index < axis.count; ++index)
+        values[index] = axis.valueAt(index);
+    const epi::Scenario scenario = epi::Scenario::of(epi::builtInModel(model));
+    std::vector<double> times;
+    for (int repeat = 0; repeat < repeats; ++repeat) {
+        const auto start = std::chrono::steady_clock::now();
+        orThrow(epi::orbitColumns(scenario, axis.name, values));
+        times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    }
+    std::ranges::sort(times);
+    epi::row("orbit diagram: " + model) << "median " << times[repeats / 2] << " ms for " << axis.count << " columns\n";
+}
+
 } // namespace
 
 int main() {
     epi::keepFreedMemory();
     constexpr int repeats = 11;
+    measureOrbitDiagram("logistic-map", {"r", 0, 4, 1001}, repeats);
+    measureOrbitDiagram("sir-seasonal", {"a", 0, 0.35, 401}, 1);
     epi::SweepRequest request{epi::Scenario::of(epi::builtInModel("sir-scaled")),
                               {{"R0", 0.5, 10, 200}, {"vacc", 0, 0.99, 200}},
                               {{epi::Measure::Kind::Peak, "I"}}};

@@ -1,7 +1,9 @@
 #include "ui/controls/buttons.h"
 
 #include "ui/document/document.h"
+#include "ui/style/wording.h"
 
+#include <QAction>
 #include <QMenu>
 #include <QToolButton>
 
@@ -35,6 +37,11 @@ QToolButton* makeButton(QAction* action) {
                          [button] { button->setAttribute(Qt::WA_UnderMouse, false); });
     }
     return button;
+}
+
+void offerUnless(QAction& action, const QString& reason) {
+    action.setEnabled(reason.isEmpty());
+    action.setToolTip(reason.isEmpty() ? QString() : asToolTip(reason));
 }
 
 } // namespace epi

@@ -20,4 +20,7 @@ QToolButton* makeButton(QAction* action);
 /// The same button, drawn flat and without a border.
 QWidget* makeQuietButton(QAction* action);
 
+/// Disables an action if there is a reason, which its tooltip then gives.
+void offerUnless(QAction& action, const QString& reason);
+
 } // namespace epi

@@ -26,6 +26,20 @@ namespace {
 
 constexpr std::size_t mostSliders = 80;
 
+/// The cells of a matrix that is too large for its grid are left out, so that they do not crowd out the other values.
+std::vector<int> slidersToShow(const Model& model) {
+    std::set<std::string> large;
+    for (const Quantity& quantity : model.quantities)
+        if (quantity.indices.size() == 2 && std::ranges::max(quantity.indices) > MatrixEditor::largestSide)
+            large.insert(quantity.family);
+    std::vector<int> shown;
+    for (const int index : model.presentation.sliders)
+        if (const Quantity& quantity = model.quantities[index];
+            shown.size() < mostSliders && (!large.contains(quantity.family) || quantity.look.range))
+            shown.push_back(index);
+    return shown;
+}
+
 void addText(QVBoxLayout& layout, const char* role, const std::function<QString()>& text) {
     QLabel* label = makeLabel(role);
     label->setWordWrap(std::string_view(role) != "heading");
@@ -74,11 +88,12 @@ void ControlPanel::rebuild() {
     layout->setSpacing(0);
 
     const ModelPtr model = document_.scenario().model;
-    const std::vector<int>& sliders = model->presentation.sliders;
+    const std::vector<int> sliders = slidersToShow(*model);
+    const std::size_t unshown = model->presentation.sliders.size() - sliders.size();
     std::vector<int> parameters;
     std::vector<int> atStart;
     std::vector<int> more;
-    for (const int index : std::span(sliders).first(std::min(sliders.size(), mostSliders))) {
+    for (const int index : sliders) {
         const Quantity& quantity = model->quantities[index];
         (quantity.look.folded                                                ? more
          : quantity.look.atStart || quantity.role == Quantity::Role::Initial ? atStart
@@ -91,10 +106,9 @@ void ControlPanel::rebuild() {
     addText(*layout, "heading", [] { return tr("Start and time span"); });
     addValues(*layout, atStart);
     layout->addWidget(new ValueRow(document_, bindTimeSpan(document_)));
-    if (sliders.size() > mostSliders)
-        addText(*layout, "muted", [count = sliders.size() - mostSliders] {
-            return tr("%1 more values can be changed in the model's text.").arg(count);
-        });
+    if (unshown > 0)
+        addText(*layout, "muted",
+                [unshown] { return tr("%1 more values can be changed in the model's text.").arg(unshown); });
     layout->addSpacing(4);
     if (!more.empty()) {
         QVBoxLayout& section = addSection(*layout, "more", [] { return tr("More values"); });
@@ -170,6 +184,10 @@ void ControlPanel::addConvention(QVBoxLayout& layout) {
 }
 
 void ControlPanel::addMethod(QVBoxLayout& layout) {
+    if (document_.model().inSteps()) {
+        addText(layout, "muted", [] { return qs(describe({Fault::MethodOfRecurrence})); });
+        return;
+    }
     auto* methods = new QButtonGroup(controls_);
     for (const Method method : {Method::Automatic, Method::RungeKutta, Method::Euler}) {
         auto* button = new QRadioButton;

@@ -140,7 +140,9 @@ void DiagramEditor::showModel() {
     hint_->setText(
         editable
             ? tr("Drag from a box to another, or into the open, to draw an arrow. Click a box or an arrow to change it.")
-        : blocked_              ? tr("Mend the text first.")
+        : blocked_ ? tr("Mend the text first.")
+        : model.inSteps() || model.hasNoise() || !model.equations.events.empty()
+            ? tr("A model with recurrences, events or noise is changed in its text.")
         : hasFlowDiagram(model) ? tr("A model with indices, or with both flows and equations, is changed in its text.")
         : fitsInFlowDiagram(model) ? tr("These equations cannot be read as flows between boxes.")
                                    : tr("This model is too large for a diagram."));

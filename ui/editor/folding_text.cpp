@@ -1,5 +1,7 @@
 #include "ui/editor/folding_text.h"
 
+#include <QMimeData>
+#include <QRegularExpression>
 #include <QTextBlock>
 
 namespace epi {
@@ -74,6 +76,21 @@ void FoldingText::extend(const QString& more) {
     end.setPosition(anchor);
     end.setPosition(position, QTextCursor::KeepAnchor);
     setTextCursor(end);
+}
+
+void FoldingText::insertFromMimeData(const QMimeData* source) {
+    static const QRegularExpression numbers(R"(^[-+−0-9０-９.,eE%\s]++$)");
+    const QString pasted = source->text().trimmed().remove('\r');
+    QTextCursor before = textCursor();
+    before.setPosition(before.selectionStart());
+    const QString line = before.block().text().left(before.positionInBlock()).trimmed();
+    const bool isBlock = (pasted.contains('\t') || pasted.contains('\n')) && numbers.match(pasted).hasMatch();
+    const QString earlier = toPlainText().left(before.position());
+    const bool inMatrix = earlier.count('[') > earlier.count(']');
+    if (isBlock && !inMatrix && (line.endsWith('=') || line.endsWith(',')))
+        insertPlainText("[" + pasted + "]");
+    else
+        QPlainTextEdit::insertFromMimeData(source);
 }
 
 } // namespace epi

@@ -25,6 +25,10 @@ public:
 signals:
     void foldChanged();
 
+protected:
+    /// Cells from a spreadsheet get the brackets of a matrix, if they are pasted after = or a comma.
+    void insertFromMimeData(const QMimeData* source) override;
+
 private:
     void showFirst(int lines);
 

@@ -182,7 +182,7 @@ void ExploreView::showScene() {
     notes_->setNotes(notesOn(shown), hold || updater_->busy());
 
     const Model& model = *shown.result->scenario.model;
-    errorPlot_->setVisible(shown.view.methods && !model.presentation.space);
+    errorPlot_->setVisible(shown.view.methods && canCompareMethods(model));
     histogram_->setVisible(shown.view.chance.on && canRunByChance(model) && !shown.chanceFailure);
     flows_->setVisible(shown.view.flowDiagram && hasFlowDiagram(model));
     extras_->setVisible(!errorPlot_->isHidden() || !histogram_->isHidden() || !flows_->isHidden());
@@ -207,7 +207,7 @@ void ExploreView::showCursor() {
     if (!shown.result)
         return;
     const std::optional<double> t = shown.cursor;
-    if (shown.result->model().presentation.space && t != phasePlot_->cursorTime())
+    if (shown.result->model().presentation.showsPlaces() && t != phasePlot_->cursorTime())
         phasePlot_->setFigure(phaseFigure(shown), true);
     timePlot_->setCursorTime(t);
     phasePlot_->setCursorTime(t);

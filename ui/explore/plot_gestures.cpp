@@ -5,6 +5,7 @@
 #include "engine/base/number_text.h"
 #include "engine/figures/figures.h"
 #include "engine/figures/plotted_run.h"
+#include "engine/model/plane_grid.h"
 #include "ui/document/document.h"
 #include "ui/plots/plot_view.h"
 
@@ -93,15 +94,29 @@ void PlotGestures::moveStart(Scenario& scenario, Point to) const {
 }
 
 void PlotGestures::addOrbitsOnClick() {
-    connect(&plot_, &PlotView::clicked, this, &PlotGestures::toggleOrbit);
+    connect(&plot_, &PlotView::clicked, this, [this](Point at) {
+        if (document_.model().presentation.plane)
+            toggleOutbreak(at);
+        else
+            toggleOrbit(at);
+    });
     connect(&plot_, &PlotView::clickTakenBack, this, [this] {
         if (clickChangedView_)
             document_.history().undo();
     });
 }
 
-void PlotGestures::toggleOrbit(Point at) {
+void PlotGestures::toggleOutbreak(Point at) {
+    const Values before = document_.scenario().values;
+    if (const std::optional<Setting> seeding = seedingAt(document_.model(), before, at.x, at.y))
+        std::ignore = attempt([&] {
+            document_.change(
+                [&](Scenario& next) { next.values = applySettingsWithinLimits(*next.model, next.values, {*seeding}); });
+        });
+    clickChangedView_ = before != document_.scenario().values;
+}
 
+void PlotGestures::toggleOrbit(Point at) {
     const PhaseAxes axes = phaseAxesOf(document_.model(), document_.view());
     const Point factor{factorIn(document_, axes.x.series), factorIn(document_, axes.y.series)};
     const Projection place = plot_.projection();

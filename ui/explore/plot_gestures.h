@@ -17,13 +17,15 @@ class PlotGestures : public QObject {
 public:
     PlotGestures(Document& document, PlotView& plot);
 
-    /// From now on a click adds an orbit through its point, or removes the one that starts there.
+    /// From now on a click adds an orbit through its point, or removes the one that starts there. On the map of a
+    /// plane it does the same with an outbreak.
     void addOrbitsOnClick();
 
 private:
     void drag(Point from, Point to);
     void moveStart(Scenario& scenario, Point to) const;
     void toggleOrbit(Point at);
+    void toggleOutbreak(Point at);
 
     Document& document_;
     PlotView& plot_;

@@ -56,11 +56,14 @@ PlotTools::PlotTools(Document& document, QMenu* whatIf, const std::function<std:
         const Presentation& shown = document_.model().presentation;
         percent_->setEnabled(shown.total >= 0);
         makeRoom();
-        phase_->menuAction()->setEnabled(!shown.space);
-        methods_->setEnabled(!shown.space);
+        const QString ofPlaces =
+            shown.showsPlaces() ? tr("This is not offered for a model of many places.") : QString();
+        offerUnless(*phase_->menuAction(), ofPlaces);
+        offerUnless(*methods_, document_.model().inSteps() ? qs(describe({Fault::MethodOfRecurrence})) : ofPlaces);
     };
     connect(&document, &Document::modelChanged, this, offer);
-    offer();
+    theory_->setToolTipsVisible(true);
+    onAppearance(this, offer);
 }
 
 QList<QAction*> PlotTools::menuActions() const {
@@ -78,7 +81,9 @@ void PlotTools::fillCurves() {
         const Quantity& quantity = model.seriesAt(series);
         const bool inSpace = model.presentation.space.has_value();
         if (!quantity.look.offered() || quantity.settable() || quantity.look.shown ||
-            (inSpace && quantity.indices.size() != 1) || (!inSpace && entries.size() == mostEntries))
+            (inSpace && quantity.indices.size() != 1) ||
+            (model.presentation.plane && quantity.indices.size() == 2 && !document_.view().shows(quantity)) ||
+            (!inSpace && entries.size() == mostEntries))
             continue;
         const std::string& key = inSpace ? quantity.family : quantity.name;
         if (entries.contains(key))
@@ -157,7 +162,7 @@ void PlotTools::makePhaseMenu(const std::function<std::vector<Point>()>& family)
 void PlotTools::makeRoom() {
     percentButton_->setVisible(percent_->isEnabled() && width() >= zoomed(660));
     for (QWidget* label : axisLabels_)
-        label->setVisible(!document_.model().presentation.space && width() >= zoomed(780));
+        label->setVisible(!document_.model().presentation.showsPlaces() && width() >= zoomed(780));
 }
 
 void PlotTools::resizeEvent(QResizeEvent* /*event*/) {
@@ -168,10 +173,12 @@ void PlotTools::addAxisChoices() {
     const auto choices = [this] {
         const Model& model = document_.model();
         std::vector<Choice> listed;
-        for (const PhaseAxis& choice : model.presentation.space ? std::vector<PhaseAxis>() : phaseAxisChoices(model)) {
+        for (const PhaseAxis& choice :
+             model.presentation.showsPlaces() ? std::vector<PhaseAxis>() : phaseAxisChoices(model)) {
             const Quantity& quantity = model.seriesAt(choice.series);
             const QString symbol = qs(symbolText(model, quantity.name));
-            const QString name = symbol.size() > 3 ? qs(typesetLabel(model, quantity).plain()) : symbol;
+            const QString name =
+                symbol.size() > 3 && quantity.ahead == 0 ? qs(typesetLabel(model, quantity).plain()) : symbol;
             listed.push_back({choice.key(model), choice.kind == PhaseAxis::Kind::Rate      ? "d" + name + "/dt"
                                                  : choice.kind == PhaseAxis::Kind::Delayed ? name + "(t − τ)"
                                                                                            : name});
@@ -181,8 +188,8 @@ void PlotTools::addAxisChoices() {
     for (const bool across : {true, false}) {
         const auto read = [this, across] {
             const PhaseAxes axes = phaseAxesOf(document_.model(), document_.view());
-            return document_.model().presentation.space ? std::string()
-                                                        : (across ? axes.x : axes.y).key(document_.model());
+            return document_.model().presentation.showsPlaces() ? std::string()
+                                                                : (across ? axes.x : axes.y).key(document_.model());
         };
         const auto choose = [across](Scenario& next, const std::string& key) {
             (across ? next.view.phaseX : next.view.phaseY) = key;
@@ -198,7 +205,7 @@ void PlotTools::addAxisChoices() {
         axisLabels_ << label;
         const auto offer = [this, box] {
             makeRoom();
-            box->setVisible(!document_.model().presentation.space);
+            box->setVisible(!document_.model().presentation.showsPlaces());
         };
         connect(&document_, &Document::modelChanged, this, offer);
         offer();

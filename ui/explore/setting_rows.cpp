@@ -5,6 +5,7 @@
 #include "engine/base/number_text.h"
 #include "engine/chance/ensemble.h"
 #include "engine/model/symbols.h"
+#include "engine/report/method_comparison.h"
 #include "ui/controls/form_row.h"
 #include "ui/controls/value_row.h"
 #include "ui/document/document.h"
@@ -18,9 +19,11 @@ namespace {
 
 std::vector<FormRow::Choice> seriesChoices(const Model& model, bool variablesOnly) {
     std::vector<FormRow::Choice> choices;
-    for (int series = 0; series < std::min(variablesOnly ? model.variableCount() : model.seriesCount(), 400); ++series)
+    // In a plane, the totals come after thousands of places.
+    for (int series = 0; series < (variablesOnly ? model.variableCount() : model.seriesCount()); ++series)
         if (const Quantity& quantity = model.seriesAt(series);
-            quantity.varies() && quantity.look.offered() && (variablesOnly || !quantity.look.rightAxis))
+            choices.size() < (quantity.indices.empty() ? 500U : 400U) && quantity.varies() && quantity.look.offered() &&
+            (variablesOnly || !quantity.look.rightAxis))
             choices.push_back({quantity.name, qs(symbolText(model, quantity.name))});
     return choices;
 }
@@ -54,9 +57,14 @@ void SettingRows::follow() {
     const bool capacity = scenario.model->findSeries(view.capacity.series) >= 0;
     const bool chance = view.chance.on && canRunByChance(*scenario.model);
     const bool inShares = chance && !countsPeople(scenario);
-    const Outline outline{
-        scenario.model.get(), scenario.periods.size(), scenario.transfers.size(), capacity, chance, inShares,
-        view.methods};
+    const bool methods = view.methods && canCompareMethods(*scenario.model);
+    std::vector<bool> triggered;
+    for (const Period& period : scenario.periods)
+        triggered.push_back(period.trigger.has_value());
+    std::vector<bool> repeated;
+    for (const Transfer& transfer : scenario.transfers)
+        repeated.push_back(transfer.every > 0);
+    const Outline outline{scenario.model.get(), triggered, repeated, capacity, chance, inShares, methods};
     if (std::exchange(outline_, outline) == outline)
         return;
     if (widget())
@@ -75,7 +83,7 @@ void SettingRows::follow() {
         addCapacity();
     if (chance)
         addChance(inShares);
-    if (view.methods)
+    if (methods)
         addStep();
     setVisible(layout->count() > 0);
     if (tabBefore_->window() == window())
@@ -115,14 +123,39 @@ void SettingRows::addPeriod(std::size_t index) {
         [index](Scenario& next, const std::string& name) { next.periods[index].parameter = name; });
     row.addLabel([] { return "×"; });
     row.addSlider("factor", [] { return tr("Factor"); }, read(&Period::factor), write(&Period::factor), {0, 2}, false);
-    row.addLabel([] { return tr("from"); });
-    row.addField("from", [] { return tr("Start of the period"); }, read(&Period::from), write(&Period::from));
-    row.addLabel([] { return tr("to"); });
-    row.addField("to", [] { return tr("End of the period"); }, read(&Period::to), write(&Period::to));
+    if (document_.scenario().periods[index].trigger) {
+        addTrigger(row, index);
+    } else {
+        row.addLabel([] { return tr("from"); });
+        row.addField("from", [] { return tr("Start of the period"); }, read(&Period::from), write(&Period::from));
+        row.addLabel([] { return tr("to"); });
+        row.addField("to", [] { return tr("End of the period"); }, read(&Period::to), write(&Period::to));
+    }
     row.addStretch();
     row.addButton(
         "remove", [] { return tr("Remove"); },
         [index](Scenario& next) { next.periods.erase(next.periods.begin() + static_cast<int>(index)); });
+}
+
+void SettingRows::addTrigger(FormRow& row, std::size_t index) {
+    const auto read = [this, index](auto field) {
+        return [=, this] { return document_.scenario().periods[index].trigger.value().*field; };
+    };
+    const auto write = [index](auto field) {
+        return [=](Scenario& next, const auto& value) { next.periods[index].trigger.value().*field = value; };
+    };
+    row.addLabel([] { return tr("once"); });
+    row.addChoice(
+        "series", [] { return tr("The curve that is watched"); },
+        [this] { return seriesChoices(document_.model(), false); }, read(&Trigger::series), write(&Trigger::series));
+    row.addLabel([] { return ">"; });
+    row.addField(
+        "above", [] { return tr("The level at which the period begins"); }, read(&Trigger::above),
+        write(&Trigger::above));
+    row.addLabel([] { return tr("until <"); });
+    row.addField(
+        "below", [] { return tr("The level at which the period ends"); }, read(&Trigger::below),
+        write(&Trigger::below));
 }
 
 void SettingRows::addTransfer(std::size_t index) {
@@ -146,6 +179,11 @@ void SettingRows::addTransfer(std::size_t index) {
         true);
     row.addLabel([] { return tr("at time"); });
     row.addField("time", [] { return tr("Time of the move"); }, read(&Transfer::time), write(&Transfer::time));
+    if (document_.scenario().transfers[index].every > 0) {
+        row.addLabel([] { return tr("every"); });
+        row.addField(
+            "every", [] { return tr("Time between the moves"); }, read(&Transfer::every), write(&Transfer::every));
+    }
     row.addStretch();
     row.addButton(
         "remove", [] { return tr("Remove"); },

@@ -20,12 +20,13 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    /// Which rows there are.
-    using Outline = std::tuple<const void*, std::size_t, std::size_t, bool, bool, bool, bool>;
+    /// Which rows there are. Each period and transfer is listed by whether it has a trigger or repeats.
+    using Outline = std::tuple<const void*, std::vector<bool>, std::vector<bool>, bool, bool, bool, bool>;
 
     void follow();
     FormRow& addRow(const QString& name);
     void addPeriod(std::size_t index);
+    void addTrigger(FormRow& row, std::size_t index);
     void addTransfer(std::size_t index);
     void addCapacity();
     void addChance(bool inShares);

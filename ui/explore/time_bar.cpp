@@ -104,8 +104,9 @@ TimeBar::TimeBar(Document& document, QWidget* parent)
 
 void TimeBar::stopAt(std::optional<double> t) {
     play_->setChecked(false);
-    setTime(!t && document_.model().presentation.space && !document_.view().hideFuture ? document_.scenario().until / 2
-                                                                                       : t);
+    setTime(!t && document_.model().presentation.showsPlaces() && !document_.view().hideFuture
+                ? document_.scenario().until / 2
+                : t);
 }
 
 void TimeBar::setReadout(const RichText& text) {

@@ -21,7 +21,9 @@ WhatIfMenu::WhatIfMenu(Document& document, QWidget* parent) : QMenu(parent), doc
         return action;
     };
     QAction* period = make("addPeriod", "Ctrl+I", false, &WhatIfMenu::addPeriod);
-    QAction* transfer = make("addTransfer", "Ctrl+Shift+I", false, &WhatIfMenu::addTransfer);
+    QAction* trigger = make("addTrigger", "", false, &WhatIfMenu::addTrigger);
+    QAction* transfer = make("addTransfer", "Ctrl+Shift+I", false, [this] { addTransfer(false); });
+    QAction* pulses = make("addPulses", "", false, [this] { addTransfer(true); });
     QAction* capacity = make("capacity", "", true, &WhatIfMenu::setCapacity);
     addSeparator();
     QAction* chance = make("chance", "Ctrl+G", true,
@@ -32,14 +34,31 @@ WhatIfMenu::WhatIfMenu(Document& document, QWidget* parent) : QMenu(parent), doc
 
     const auto offer = [=, this] {
         const Model& model = document_.model();
-        period->setEnabled(!scalableParameters(model).empty());
-        transfer->setEnabled(model.variableCount() > 1);
-        capacity->setEnabled(!model.presentation.space);
-        chance->setEnabled(canRunByChance(model));
-        flows->setEnabled(hasFlowDiagram(model));
+        const QString noParameter = hasScalable_ ? QString() : tr("The equations have no parameter to scale.");
+        const QString oneClass =
+            model.variableCount() > 1 && model.seriesAt(1).ahead == 0 ? QString() : tr("The model has only one class.");
+        const Status byChance = checkRunsByChance(model);
+        offerUnless(*period, noParameter);
+        offerUnless(*trigger, hasScalable_ && readsThePast(model) ? tr("This is not possible in a model with a delay.")
+                                                                  : noParameter);
+        offerUnless(*transfer, oneClass);
+        offerUnless(*pulses, oneClass);
+        offerUnless(*capacity,
+                    model.presentation.space ? tr("A map has no curve to compare with a capacity.") : QString());
+        offerUnless(*chance, byChance ? QString() : qs(describe(byChance.failure().value())));
+        offerUnless(*flows, hasFlowDiagram(model)
+                                ? QString()
+                                : tr("These equations cannot be shown as flows between a few boxes."));
+        chance->setText(model.hasNoise() ? tr("Chance: random runs with the noise")
+                                         : tr("Chance: whole people, random events"));
     };
-    offer();
-    connect(&document, &Document::modelChanged, this, offer);
+    const auto followModel = [=, this] {
+        hasScalable_ = !scalableParameters(document_.model()).empty();
+        offer();
+    };
+    setToolTipsVisible(true);
+    followModel();
+    connect(&document, &Document::modelChanged, this, followModel);
     connect(&document, &Document::scenarioChanged, this, [=, this] {
         capacity->setChecked(!document_.view().capacity.series.empty());
         chance->setChecked(document_.view().chance.on);
@@ -49,8 +68,10 @@ WhatIfMenu::WhatIfMenu(Document& document, QWidget* parent) : QMenu(parent), doc
         period->setText(tr("Scale a parameter for a period (a lockdown)"));
         transfer->setText(tr("Move people at one moment (a vaccination day)"));
         capacity->setText(tr("Capacity line"));
-        chance->setText(tr("Chance: whole people, random events"));
+        trigger->setText(tr("Scale it while cases are high (lock down and reopen)"));
+        pulses->setText(tr("Move people again and again (yearly vaccination)"));
         flows->setText(tr("Flow diagram"));
+        offer();
     });
 }
 
@@ -64,15 +85,35 @@ double WhatIfMenu::earlyTime(double share) const {
 }
 
 void WhatIfMenu::addPeriod() {
-    // The first parameter that may be lowered; a second period begins where the last one ends, if that is in view.
+    // A second period begins where the last one ends, if that is in view.
+    addForSomeParameter([this](const Scenario& next) {
+        const double from = !next.periods.empty() && next.periods.back().to < 0.9 * next.until ? next.periods.back().to
+                                                                                               : earlyTime(0.5);
+        return Period{{}, 0.6, from, roundToDigits(from + roundToDigits(0.35 * next.until, 1), 13)};
+    });
+}
+
+void WhatIfMenu::addTrigger() {
+    document_.whenSettled(this, [this](const ResultPtr& result) {
+        // The levels lie where the curve is sure to pass, and the factor is low enough to turn most epidemics.
+        const int series = mainSeries(result->model());
+        const Extremes& extremes = result->extremes[series];
+        const double low = result->epidemic ? 0 : extremes.low;
+        const double height = extremes.peak > low && std::isfinite(extremes.peak - low) ? extremes.peak - low : 1;
+        const auto levelAt = [&](double share) {
+            return roundToDigits(roundToDigits(low, 3) + roundToDigits(share * height, 1), 13);
+        };
+        const Trigger trigger{result->model().seriesAt(series).name, levelAt(0.25), levelAt(0.05)};
+        addForSomeParameter([&](const Scenario& /*next*/) { return Period{{}, 0.2, 0, infinity, trigger}; });
+    });
+}
+
+void WhatIfMenu::addForSomeParameter(const std::function<Period(const Scenario&)>& periodIn) {
     std::optional<Failure> failure;
     for (const std::string& parameter : scalableParameters(document_.model())) {
         const auto add = [&](Scenario& next) {
-            const double from = !next.periods.empty() && next.periods.back().to < 0.9 * next.until
-                                    ? next.periods.back().to
-                                    : earlyTime(0.5);
-            next.periods.push_back(
-                {parameter, 0.6, from, roundToDigits(from + roundToDigits(0.35 * next.until, 1), 13)});
+            next.periods.push_back(periodIn(next));
+            next.periods.back().parameter = parameter;
         };
         failure = attempt([&] { document_.change(add); });
         if (!failure)
@@ -82,7 +123,7 @@ void WhatIfMenu::addPeriod() {
         emit refused(*failure);
 }
 
-void WhatIfMenu::addTransfer() {
+void WhatIfMenu::addTransfer(bool repeated) {
     const Model& model = document_.model();
     // In an epidemic, the susceptible go to the last class of theirs that is neither susceptible nor infected.
     const std::optional<Transmission>& roles = model.transmission;
@@ -93,9 +134,13 @@ void WhatIfMenu::addTransfer() {
         if (variable != source && roles->origin[variable] == roles->origin[source] &&
             !std::ranges::binary_search(roles->infected, variable))
             to = variable;
+    // A year, if the plot shows a few.
+    const double until = document_.scenario().until;
+    const double every = !repeated ? 0 : model.presentation.inDays && until >= 700 ? 365 : roundToDigits(until / 8, 1);
     const auto failure = attempt([&] {
-        document_.change(
-            [&](Scenario& next) { next.transfers.push_back({from, model.seriesAt(to).name, 0.3, earlyTime(0.3)}); });
+        document_.change([&](Scenario& next) {
+            next.transfers.push_back({from, model.seriesAt(to).name, 0.3, earlyTime(0.3), every});
+        });
     });
     if (failure)
         emit refused(*failure);

@@ -3,10 +3,13 @@
 #include "engine/base/failure.h"
 
 #include <QMenu>
+#include <functional>
 
 namespace epi {
 
 class Document;
+struct Period;
+struct Scenario;
 
 /// Adds interventions, a capacity line, chance and the flow diagram, each with sensible first values.
 class WhatIfMenu : public QMenu {
@@ -20,12 +23,16 @@ signals:
 
 private:
     void addPeriod();
-    void addTransfer();
+    void addTrigger();
+    /// Adds the period for the first parameter that it can be applied to.
+    void addForSomeParameter(const std::function<Period(const Scenario&)>& periodIn);
+    void addTransfer(bool repeated);
     void setCapacity(bool on);
     /// A round time, early enough to matter: a share of the way to the main peak.
     [[nodiscard]] double earlyTime(double share) const;
 
     Document& document_;
+    bool hasScalable_ = false;
 };
 
 } // namespace epi

@@ -127,22 +127,34 @@ QPainter& Canvas::painter() {
 Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Frame& frame, double textSize) {
     QCustomPlot& plot = sharedPlot();
     const QFont font = textFont(textSize);
-    const int top = qRound(1.55 * textSize); // room for a legend
-    const int bottom = qRound((figure.x.title.empty() ? 2 : 3.5) * textSize);
-    const int height = std::max(1, size.height() - top - bottom);
+    int top = qRound(1.55 * textSize); // room for a legend
+    int bottom = qRound((figure.x.title.empty() ? 2 : 3.5) * textSize);
+    int height = std::max(1, size.height() - top - bottom);
     const auto yTicks = ticksFor(figure.y, frame.y, height, 3.4 * textSize);
     const auto rightTicks =
         figure.right ? ticksFor(*figure.right, frame.right, height, 3.4 * textSize) : QMap<double, QString>();
     const int barWidth = figure.map ? qRound(1.7 * textSize) : 0;
     // Plots of data stand one above the other, so they share a wider margin.
-    const int left =
+    int left =
         qRound(std::max(widestLabel(yTicks, font), (figure.x.ticks == Axis::Ticks::Numbers ? 1.7 : 4.6) * textSize) +
                2.7 * textSize);
     auto xTicks = ticksFor(figure.x, frame.x, size.width() - left, 4 * textSize);
     const double xLabel = widestLabel(xTicks, font);
-    const int right = qRound(figure.right ? widestLabel(rightTicks, font) + 2.9 * textSize + barWidth
-                                          : std::max(1.4 * textSize, xLabel / 2 + 4));
-    const int width = std::max(1, size.width() - left - right);
+    int right = qRound(figure.right ? widestLabel(rightTicks, font) + 2.9 * textSize + barWidth
+                                    : std::max(1.4 * textSize, xLabel / 2 + 4));
+    int width = std::max(1, size.width() - left - right);
+    // A figure that is to scale leaves room unused on two sides.
+    QPoint spare;
+    if (figure.toScale) {
+        const double shape = std::clamp((frame.x.high - frame.x.low) / (frame.y.high - frame.y.low), 0.25, 4.0);
+        spare = QPoint(std::max(0, width - qRound(height * shape)), std::max(0, height - qRound(width / shape))) / 2;
+        left += spare.x();
+        right += spare.x();
+        top += spare.y();
+        bottom += spare.y();
+        width = std::max(1, width - 2 * spare.x());
+        height = std::max(1, height - 2 * spare.y());
+    }
     xTicks = ticksFor(figure.x, frame.x, width, std::max(3.6 * textSize, xLabel + 1.2 * textSize));
 
     // A thin line is a whole number of device pixels wide, or else the lines of the grid would look uneven.
@@ -163,12 +175,12 @@ Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Fra
     const QRectF area(left + shift, top - 1 + shift, width, height);
     QPainter& painter = canvas.painter();
     painter.setRenderHint(QPainter::Antialiasing);
-    paintTitle(painter, figure.x.title, {area.center().x(), size.height() - 0.95 * textSize}, 0, size.width() - left,
-               textSize);
-    paintTitle(painter, figure.y.title, {textSize, area.center().y()}, -90, height + top, textSize);
+    paintTitle(painter, figure.x.title, {area.center().x(), size.height() - spare.y() - 0.95 * textSize}, 0,
+               size.width() - left, textSize);
+    paintTitle(painter, figure.y.title, {spare.x() + textSize, area.center().y()}, -90, height + top, textSize);
     if (figure.right)
-        paintTitle(painter, figure.right->title, {size.width() - 1.1 * textSize, area.center().y()}, -90, height + top,
-                   textSize);
+        paintTitle(painter, figure.right->title, {size.width() - spare.x() - 1.1 * textSize, area.center().y()}, -90,
+                   height + top, textSize);
     if (figure.map) {
         QLinearGradient bar(0, area.bottom(), 0, area.top());
         for (int stop = 0; stop <= 16; ++stop)

@@ -68,7 +68,17 @@ Drawing::Drawing(const Figure& figure, const Projection& projection, const Drawi
         lines_.push_back({projection.shows(line[0]) ? std::vector{line} : std::vector<QPolygonF>{}, rule.stroke});
     }
     for (const Curve& curve : figure.curves)
-        trace(curve);
+        if (curve.points == Curve::Points::None)
+            trace(curve);
+        else
+            tracePoints(curve);
+    for (const Cloud& cloud : figure.clouds) {
+        std::vector<QPointF> pixels;
+        pixels.reserve(cloud.points->size());
+        for (const Point point : *cloud.points)
+            pixels.push_back(projection.toPixels(point));
+        clouds_.emplace_back(pixels, area, cloud.radius * style.textSize / 14, style.resolution, cloud.colour);
+    }
     if (figure.handle && projection.shows(projection.toPixels(figure.handle->at)))
         handle_ = projection.toPixels(figure.handle->at);
     placeShapes(figure);
@@ -125,6 +135,35 @@ void Drawing::trace(const Curve& curve) {
             polygon.emplace_back(point.x, point.y);
     }
     lines_.push_back(std::move(line));
+}
+
+void Drawing::tracePoints(const Curve& curve) {
+    constexpr std::size_t mostJoined = 600;
+    Polyline values;
+    std::vector<QPointF> pixels;
+    for (auto step = static_cast<int>(std::ceil(curve.span.low)); step <= curve.span.high; ++step) {
+        const Point value = curve.at(step);
+        if (values.size() <= mostJoined)
+            values.push_back(value);
+        if (const QPointF pixel = projection_.toPixels(value, curve.onRight); projection_.shows(pixel))
+            pixels.push_back(pixel);
+    }
+    const bool joined = curve.points == Curve::Points::Joined && values.size() <= mostJoined;
+    Curve between = curveThrough(joined ? std::move(values) : Polyline(), curve.stroke);
+    between.onRight = curve.onRight;
+    between.pale = curve.pale;
+    trace(between);
+    // The size follows from all the steps in view, so that it stays the same while playback adds points.
+    const double count =
+        std::max<double>(curve.span.high < curve.knots.back() ? static_cast<double>(curve.knots.size()) : 1,
+                         static_cast<double>(pixels.size()));
+    const double room = projection_.area.width() / count / (joined ? 2.4 : 0.4);
+    const double largest = (0.9 + 0.9 * curve.stroke.width) * style_.textSize / 14;
+    lines_.back().dots.emplace(pixels, projection_.area, std::min(std::max(room, joined ? 1.6 : 0.9), largest),
+                               style_.resolution, paled(curve.stroke.colour, curve.pale ? 0.28 : 1));
+    // A label needs a line to stand by.
+    if (!joined && !pixels.empty())
+        lines_.back().parts = {QPolygonF({pixels.back(), pixels.back()})};
 }
 
 void Drawing::placeLabels(const Figure& figure) {
@@ -244,10 +283,18 @@ void Drawing::paint(QPainter& painter) const {
     if (map_)
         paintMap(painter, *map_);
     paintShapes(painter);
+    for (const Dots& cloud : clouds_)
+        cloud.paint(painter);
     for (const Line& line : lines_) {
         Stroke stroke = line.stroke;
         stroke.colour = paled(stroke.colour, line.pale ? 0.28 : 1);
+        if (line.dots) {
+            stroke.colour = paled(stroke.colour, 0.5);
+            stroke.width = 1.2;
+        }
         paintLine(painter, line.parts, stroke, style_);
+        if (line.dots)
+            line.dots->paint(painter);
         if (line.arrows)
             paintArrows(painter, line.parts, line.stroke, style_,
                         (line.stroke.role == LineRole::Primary ? 0.22 : 0.45) *

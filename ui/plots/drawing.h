@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/plots/dots.h"
 #include "ui/plots/projection.h"
 #include "ui/plots/strokes.h"
 
@@ -20,9 +21,12 @@ public:
         Stroke stroke;
         bool arrows = false;
         bool pale = false;
+        /// The points of a recurrence. `parts` then holds any thin lines between them.
+        std::optional<Dots> dots{};
     };
     /// The rules, then the curves.
     [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
+    [[nodiscard]] const std::vector<Dots>& clouds() const { return clouds_; }
     struct Label {
         RichText text;
         QRectF box;
@@ -41,6 +45,7 @@ private:
     };
 
     void trace(const Curve& curve);
+    void tracePoints(const Curve& curve);
     void placeLabels(const Figure& figure);
     void placeShapes(const Figure& figure);
     void paintMap(QPainter& painter, const MapImage& map) const;
@@ -50,6 +55,7 @@ private:
     DrawingStyle style_;
     std::optional<MapImage> map_;
     std::vector<Line> lines_;
+    std::vector<Dots> clouds_;
     std::vector<std::pair<QPolygonF, Colour>> fills_;
     QList<QLineF> field_;
     /// In pixels.

@@ -53,8 +53,10 @@ SweepOptions::SweepOptions(Document& document, QWidget* parent)
 
     const auto variables = [this] {
         std::vector<FormRow::Choice> choices;
-        for (const std::string& name : document_.model().equations.names)
-            choices.push_back({name, qs(symbolText(document_.model(), name))});
+        const Model& model = document_.model();
+        for (int variable = 0; variable < std::min(model.variableCount(), 400); ++variable)
+            if (const Quantity& quantity = model.seriesAt(variable); quantity.ahead == 0)
+                choices.push_back({quantity.name, qs(symbolText(model, quantity.name))});
         return choices;
     };
     const auto words = [] { return tr("Bifurcation diagram of"); };

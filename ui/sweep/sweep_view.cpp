@@ -44,6 +44,17 @@ std::vector<BifurcationSlice> slicesOf(const SweepRequest& request, int count, c
     return slices;
 }
 
+std::shared_ptr<const std::vector<OrbitColumn>> orbitsOf(const SweepRequest& request, int count,
+                                                         const Progress& progress) {
+    SweepAxis axis = request.axes[0];
+    axis.count = count;
+    std::vector<double> values(count);
+    for (int index = 0; index < count; ++index)
+        values[index] = axis.valueAt(index);
+    return std::make_shared<const std::vector<OrbitColumn>>(
+        orThrow(orbitColumns(request.scenario, axis.name, values, progress)));
+}
+
 } // namespace
 
 SweepView::SweepView(Document& document, QWidget* parent)
@@ -126,6 +137,7 @@ void SweepView::follow() {
         return name.empty() ? 0 : document_.constants()[document_.model().find(name)];
     };
     scene_.current = {valueOf(choice.x.name), valueOf(choice.y.name)};
+    scene_.logScale = document_.view().logScale;
     scene_.variable = document_.model().findSeries(choice.variable);
     showScene();
 }
@@ -150,17 +162,27 @@ void SweepView::start(const SweepRequest& request) {
         },
         ended, 15ms);
     if (request.axes.size() == 1)
-        bifurcationTask_.start(
-            [this, request](const Progress& progress, const BackgroundTask::Deliver& deliver) {
-                for (const int count : {21, request.scenario.model->variableCount() > 32 ? 0 : 241})
-                    if (count > 0)
-                        deliver([this, slices = slicesOf(request, count, progress)] {
-                            scene_.slices = slices;
-                            showScene();
-                        });
-            },
-            ended, 30ms);
+        startDiagram(request);
     progress_->follow();
+}
+
+void SweepView::startDiagram(const SweepRequest& request) {
+    const auto work = [this, request](const Progress& progress, const BackgroundTask::Deliver& deliver) {
+        const Model& model = *request.scenario.model;
+        const bool ofOrbits = hasOrbitDiagram(request.scenario);
+        // A coarse diagram comes first where the whole one is slow.
+        const std::vector<int> counts = ofOrbits ? (model.inSteps() ? std::vector{1'001} : std::vector{41, 401})
+                                        : model.variableCount() > 32 ? std::vector{21}
+                                                                     : std::vector{21, 241};
+        for (const int count : counts)
+            deliver([this, orbits = ofOrbits ? orbitsOf(request, count, progress) : nullptr,
+                     slices = ofOrbits ? std::vector<BifurcationSlice>() : slicesOf(request, count, progress)] {
+                scene_.orbits = orbits;
+                scene_.slices = slices;
+                showScene();
+            });
+    };
+    bifurcationTask_.start(work, [this](const std::optional<Failure>& failure) { onEnd(failure); }, 30ms);
 }
 
 void SweepView::onEnd(const std::optional<Failure>& failure) {
@@ -188,7 +210,7 @@ void SweepView::showScene() {
             outcomes_[index]->setFigure(std::move(figures[index]), hold);
     }
     // The plots keep their places until it is known whether there is a diagram, and through a drag.
-    if (scene_.request.axes.size() != 1 || (!scene_.slices.empty() && !hold))
+    if (scene_.request.axes.size() != 1 || (scene_.hasDiagram() && !hold))
         bifurcation_->setVisible(scene_.request.axes.size() == 1 && !lacksBranches(scene_));
     if (scene_.request.axes.size() == 1)
         bifurcation_->setFigure(bifurcationFigure(scene_), hold);

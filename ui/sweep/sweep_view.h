@@ -28,6 +28,7 @@ protected:
 private:
     void follow();
     void start(const SweepRequest& request);
+    void startDiagram(const SweepRequest& request);
     void showScene();
     void onEnd(const std::optional<Failure>& failure);
     void moveSliders(Point to);

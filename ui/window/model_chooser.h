@@ -2,11 +2,14 @@
 
 #include <QComboBox>
 
+class QLineEdit;
+
 namespace epi {
 
 class Document;
 
-/// The built-in models by group, each with a line on what it is for; and the user's own while it is open.
+/// The built-in models by group, each with a line on what it is for; and the user's own while it is open. A
+/// field above the list narrows it to the models that have all the typed words, in either language.
 class ModelChooser : public QComboBox {
     Q_OBJECT
 
@@ -22,12 +25,17 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:
     void listAll();
+    void narrow();
+    void fitPopup();
 
     Document& document_;
+    /// Made when the list is first shown.
+    QLineEdit* search_ = nullptr;
     /// Until the list is wanted it holds the open model alone, since reading all of them would slow the start.
     bool wanted_ = false;
 };

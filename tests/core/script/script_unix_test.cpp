@@ -42,18 +42,20 @@ protected:
         Dialect dialect(GetParam(), model);
         std::string more = inPython() ? dialect.filled("$figure.savefig('plots.svg')\n") : "";
         for (const int index : model.variables)
-            more += fillIn(inPython() ? "print(*%1[::100])\n" : "cat(sprintf('%.12g', %1[seq(1, 2001, 100)]), '\\n')\n",
-                           {dialect.nameOf(index)});
+            more +=
+                fillIn(inPython() ? "print(*%1[::%2])\n" : "cat(sprintf('%.12g', %1[seq(1, length(t), %2)]), '\\n')\n",
+                       {dialect.nameOf(index), model.inSteps() ? "1" : "100"});
+        const int intervals = model.inSteps() ? static_cast<int>(scenario.until) : 20;
         const QStringList rows = outputOf(scenario, more).split('\n', Qt::SkipEmptyParts);
         const ResultPtr result = orThrow(run(scenario));
         ASSERT_EQ(rows.size(), model.variableCount());
         for (int variable = 0; variable < model.variableCount(); ++variable) {
             const QStringList values = rows[variable].split(' ', Qt::SkipEmptyParts);
-            ASSERT_EQ(values.size(), 21);
+            ASSERT_EQ(values.size(), intervals + 1);
             const double size = std::max(result->extremes[variable].peak, -result->extremes[variable].low);
             for (int point = 0; point < values.size(); ++point)
-                ASSERT_NEAR(values[point].toDouble(), result->reader().value(variable, scenario.until * point / 20),
-                            1e-5 * size + 1e-14)
+                ASSERT_NEAR(values[point].toDouble(),
+                            result->reader().value(variable, scenario.until * point / intervals), 1e-5 * size + 1e-14)
                     << model.seriesAt(variable).name << " at point " << point;
         }
     }
@@ -64,6 +66,8 @@ TEST_P(Scripts, SolveEveryBuiltInModel) {
         SCOPED_TRACE(model->id);
         if (model->id == "logistic-delay" && inPython())
             EXPECT_EQ(scriptFor(Scenario::of(model), GetParam()).failure(), Failure{Fault::ScriptDelay});
+        else if (model->id == "sir-plane")
+            EXPECT_THAT(scriptFor(Scenario::of(model), GetParam()).failure(), failsWith(Fault::ScriptPlane, {"400"}));
         else
             expectSameSolution(Scenario::of(model));
     }
@@ -78,6 +82,29 @@ TEST_P(Scripts, HaveTheCurrentValuesInterventionsAndView) {
     Scenario own = scenarioOf("x' = -mx + y; y = mt; m = 2a; a = 0.1; x(0) = m");
     own.periods = {{"a", 3, 2, 5}, {"m", 0.5, 4, 9}};
     expectSameSolution(own);
+}
+
+TEST_P(Scripts, HaveEventsTablesAndPlanes) {
+    Scenario scenario = scenarioOf("sir");
+    scenario.periods = {{"R0", 0.2, 0, infinity, Trigger{"I", 100, 20}}};
+    scenario.transfers = {{"S", "R", 0.05, 3, 14.5}};
+    scenario.view.curves["Rt"] = true;
+    expectSameSolution(scenario);
+    Scenario own =
+        scenarioOf("x' = speed + lines(t, 0: 0, 7: 0.2) - steps(t, 0: 0, 11: 0.1); speed = 2a; a = 1; x(0) = a\n"
+                   "when x > 5.3: a = -a; when x < 0: a = -a, x = 0.1\n@curve speed, on");
+    own.periods = {{"a", 2, 1, 4}};
+    expectSameSolution(own);
+    expectSameSolution(scenarioOf("x(t+1) = r*x; r = 1.5; x(0) = 1; when x > 9: r = 0.9; every 7: x = x + 1"));
+    expectSameSolution(scenarioOf("u[i,j]' = -i*u[i,j]/j for i = 1..3, j = 1..2; u(0) = [1 2; 3 4; 5 6]\n@space u"));
+}
+
+TEST_P(Scripts, DrawNoiseOfTheRightSize) {
+    // The squared changes of Brownian motion add up to σ²T, here within four standard errors.
+    const std::string sum = inPython() ? "print((np.diff(x)**2).sum())\n" : "cat(sum(diff(x)^2))\n";
+    for (const std::string equation : {"x' = σξ\n@time 5", "x(t+1) = x + σξ/20\n@time 2000"})
+        EXPECT_THAT(outputOf(scenarioOf("ξ ~ white noise; σ = 2; x(0) = 0; " + equation), sum).toDouble(),
+                    closeTo(20, 0.13));
 }
 
 TEST_P(Scripts, HaveEveryFunctionAndOperator) {

@@ -98,14 +98,18 @@ SweepChoice::Varied anyVaried() {
 Scenario anyRun() {
     static const ModelPtr own =
         orThrow(buildModel("S -> R : beta*S # \"自作\"\nS(0) = 9; R(0) = 0", UnknownNames::BecomeSliders));
-    const auto period = [] { return Period{"beta", anyShare(), anyShare(), anySwitch() ? infinity : 1 + anyShare()}; };
+    const auto period = [] {
+        return Period{"beta", anyShare(), anyShare(), anySwitch() ? infinity : 1 + anyShare(),
+                      perhaps(Trigger{"R", 1 + anyShare(), anyShare()})};
+    };
     return {.model = anySwitch() ? own : builtInModel("sir"),
             .values = anySwitch() ? Values{} : Values{{"beta", anyShare() / 1000}, {"R(0)", anyShare()}},
             .until = 1 + anyShare(),
             .method = anyUpTo(Method::Euler),
             .step = anyShare(),
             .periods = someOfAtMost(2, period),
-            .transfers = someOfAtMost(2, [] { return Transfer{"S", "R", anyShare(), anyShare()}; })};
+            .transfers = someOfAtMost(
+                2, [] { return Transfer{"S", "R", anyShare(), anyShare(), anySwitch() ? 0 : anyShare()}; })};
 }
 
 DataChoice anyData() {

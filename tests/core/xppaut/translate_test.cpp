@@ -128,19 +128,35 @@ TEST(XppautImport, NotesWhatItSkipsOrChanges) {
                             Failure{Fault::OdeSkipped, {"@ dt, njmp"}, {4}}, Failure{Fault::OdeStartTime, {"1"}, {5}}));
 }
 
+TEST(XppautImport, HasMapsEventsNoiseAndTables) {
+    const auto ending = [](const std::string& ode, double until) {
+        return lastOf(solved(xppaut::translate(ode).text, until), "x");
+    };
+    EXPECT_EQ(ending("x(t+1)=2*x\ninit x=1", 5), 32);
+    EXPECT_EQ(ending("x'=y\ny'=x+y\ninit y=1\n@ meth=discrete", 10), 55);
+    EXPECT_THAT(ending("x'=a\npar a=1\nglobal 1 {x-2} {x=0;A=3*a}", 2.5), closeTo(1.5));
+    EXPECT_THAT(ending("x'=-1\ninit x=1\nglobal -1 x {x=4}\nglobal 0 t {x=2}", 3), closeTo(3));
+    // Beyond its ends a table goes on in straight lines: −1 at −1, and 7 at 3.
+    EXPECT_THAT(ending("table f % 3 0 2 a*t^2\npar a=1\nx'=f(t-1)", 4), closeTo(-0.5 + 3 + 5.5));
+    EXPECT_EQ(orThrow(buildModel(xppaut::translate("wiener w[1..2]\nx'=w1+w2").text))->equations.noises.size(), 2);
+}
+
 TEST(XppautImport, RefusesByLineOfTheFile) {
     using enum Fault;
     const std::vector<std::pair<std::string, Fault>> cases{
-        {"global 1 x-1 {x=0}", OdeUnsupported},
-        {"wiener w", OdeUnsupported},
+        {"global 0 x-1 {x=0}", OdeUnsupported},
+        {"global 1 x-1 {z=0}", UnknownName},
+        {"global 1 x-1", Fault::Expected},
+        {"wiener w\n@ meth=d", OdeUnsupported},
         {"markov z 2", OdeUnsupported},
-        {"table w % 3 0 1 t", OdeUnsupported},
+        {"table w w.tab", OdeUnsupported},
+        {"table w % 3 1 0 t", EmptyRange},
         {"y(t)=int[.5]{exp(-t)#y}", OdeUnsupported},
-        {"y(t+1)=y", OdeUnsupported},
+        {"y(t+2)=y", OdeUnsupported},
         {"0=x-1", OdeUnsupported},
         {"y'=ran(1)", OdeUnsupported},
         {"#include other.ode", OdeUnsupported},
-        {"@ meth=discrete", OdeUnsupported},
+        {"@ meth=volterra", OdeUnsupported},
         {"@ tor_per=6", OdeUnsupported},
         {"@ dt=-.1", OdeUnsupported},
         {"par a= 2", OdeSpacing},

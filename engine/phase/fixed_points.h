@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/phase/cycle.h"
+#include "engine/phase/equilibria.h"
+#include "engine/phase/rate_field.h"
+
+/// Where a recurrence comes to rest, and where it repeats itself.
+namespace epi {
+
+/// A fixed point is stable if all the eigenvalues of one step lie inside the unit circle.
+Equilibrium judgeFixedPoint(RateField& field, const State& state, bool singular);
+
+/// The attracting cycle of 2 to 256 steps that the run tends to. Fails only if cancelled.
+Expected<std::optional<Cycle>> findRepeatingSteps(const Result& result, const Progress& progress);
+
+} // namespace epi
