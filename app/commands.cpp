@@ -73,8 +73,8 @@ QSize sizeFrom(const std::string& text) {
 } // namespace
 
 void listCommand(const Arguments& /*arguments*/) {
-    for (const ModelPtr& model : builtInModels())
-        std::cout << model->id << '\n';
+    for (const ModelEntry& model : builtInEntries())
+        std::cout << model.id << '\n';
     for (const LessonEntry& lesson : builtInLessons())
         std::cout << lesson.id << '\n';
 }

@@ -156,11 +156,21 @@ Expected<std::vector<Extremes>> extremesOfSteps(SeriesReader& reader, const Prog
     return found;
 }
 
-} // namespace
+/// The highest point of a piece, as θ. A step is short enough for a variable to turn only once in it.
+double topOf(const Quartic& piece) {
+    if (piece.c[1] <= 0 || piece.slope(1) >= 0)
+        return piece.at(1) > piece.c[0] ? 1 : 0;
+    double rising = 0;
+    double falling = 1;
+    for (int halving = 0; halving < 26; ++halving) {
+        const double middle = (rising + falling) / 2;
+        (piece.slope(middle) > 0 ? rising : falling) = middle;
+    }
+    return rising;
+}
 
-Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress) {
-    if (reader.trajectory().inSteps())
-        return extremesOfSteps(reader, progress);
+/// Leaves the series before `first` without extremes.
+Expected<std::vector<Extremes>> scanFrom(int first, SeriesReader& reader, const Progress& progress) {
     // Long steps are subdivided, because a derived quantity can vary quickly even where the variables do not.
     constexpr int fewestSamples = 256;
     const std::span<const double> times = reader.trajectory().times();
@@ -168,9 +178,10 @@ Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progres
     std::vector<Scan> scans(reader.count());
     std::vector<double> row(reader.count());
     const auto sample = [&](double t) {
-        reader.values(t, row);
-        for (int series = 0; series < reader.count(); ++series)
-            scans[series].add(t, row[series], found[series]);
+        if (first == 0)
+            reader.values(t, row);
+        for (int series = first; series < reader.count(); ++series)
+            scans[series].add(t, first == 0 ? row[series] : reader.value(series, t), found[series]);
     };
     sample(0);
     for (std::size_t step = 1; step < times.size(); ++step) {
@@ -183,12 +194,50 @@ Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progres
             sample(edge);
         sample(times[step]);
     }
-    for (int series = 0; series < reader.count(); ++series) {
+    for (int series = first; series < reader.count(); ++series) {
         RETURN_IF_ERROR(progress.reach(1));
         if (const double defined = scans[series].lastDefined(); !std::isnan(defined))
             found[series].undefinedAt = edgeOfDefinition(reader, series, defined, found[series].undefinedAt);
         choosePeak(reader, series, scans[series].finish(), found[series]);
         found[series].last = reader.value(series, times.back());
+    }
+    return found;
+}
+
+} // namespace
+
+Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress) {
+    return reader.trajectory().inSteps() ? extremesOfSteps(reader, progress) : scanFrom(0, reader, progress);
+}
+
+Expected<std::vector<Extremes>> findExtremesOfPlane(SeriesReader& reader, const Progress& progress) {
+    const Trajectory& trajectory = reader.trajectory();
+    if (trajectory.inSteps() || trajectory.steps() == 0)
+        return findExtremes(reader, progress);
+    ASSIGN_OR_RETURN(std::vector<Extremes> found, scanFrom(trajectory.size(), reader, progress));
+    for (int step = 0; step < trajectory.steps(); ++step) {
+        RETURN_IF_ERROR(progress.reach(1));
+        const std::span<const Quartic> pieces(&trajectory.piece(step, 0), trajectory.size());
+        const double start = trajectory.times()[step];
+        const double length = trajectory.times()[step + 1] - start;
+        for (std::size_t variable = 0; variable < pieces.size(); ++variable) {
+            const Quartic& piece = pieces[variable];
+            Extremes& own = found[variable];
+            const double theta = topOf(piece);
+            own.last = piece.at(1);
+            if (const double top = theta == 1   ? own.last
+                                   : theta == 0 ? piece.c[0]
+                                                : piece.at(theta);
+                !(top <= own.peak)) {
+                own.peak = top;
+                own.peakTime = start + theta * length;
+            }
+            const double low = std::min(piece.c[0], own.last);
+            if (!(low >= own.low))
+                own.low = low;
+            if (low > 0 && !(low >= own.lowestPositive))
+                own.lowestPositive = low;
+        }
     }
     return found;
 }

@@ -21,4 +21,8 @@ struct Extremes {
 /// One entry per series. Fails only if cancelled.
 Expected<std::vector<Extremes>> findExtremes(SeriesReader& reader, const Progress& progress = {});
 
+/// The same for the thousands of variables of a plane, whose peaks are read off their polynomials in one pass. Nearly
+/// equal peaks are not taken for equal ones.
+Expected<std::vector<Extremes>> findExtremesOfPlane(SeriesReader& reader, const Progress& progress = {});
+
 } // namespace epi

@@ -1,4 +1,5 @@
 #include "engine/analysis/series_reader.h"
+#include "engine/analysis/totals.h"
 #include "engine/solve/event_runner.h"
 
 #include <algorithm>
@@ -7,11 +8,15 @@
 namespace epi {
 
 SeriesReader::SeriesReader(const Program& series, const Dynamics& dynamics, std::span<const double> inputs,
-                           const Trajectory& trajectory)
-    : trajectory_(trajectory), evaluator_(series, inputs), past_(dynamics, inputs, trajectory),
+                           const Trajectory& trajectory, const Totals* totals)
+    : trajectory_(trajectory), totals_(totals), evaluator_(series, inputs), past_(dynamics, inputs, trajectory),
       history_(dynamics.history, inputs), changedInputs_(dynamics.changedInputs) {
     if (!changedInputs_.empty())
         firstInputs_ = inputsWithFixedStart(dynamics, inputs, trajectory.initial());
+}
+
+int SeriesReader::totalOf(int series) const {
+    return totals_ ? totals_->columns[series] : -1;
 }
 
 void SeriesReader::followEvents(double t) {
@@ -50,7 +55,7 @@ void SeriesReader::moveTo(double t, int series) {
         if (trajectory_.steps() > 0)
             enterStep(place_.step);
     }
-    if (series < trajectory_.size() || std::exchange(evaluated_, true))
+    if (series < trajectory_.size() || totalOf(series) >= 0 || std::exchange(evaluated_, true))
         return;
     for (int variable = 0; variable < trajectory_.size(); ++variable)
         evaluator_[variable] = trajectory_.value(place_, variable);
@@ -67,6 +72,8 @@ double SeriesReader::valueAfterMoving(int series, double t) {
         return history_.output(series);
     }
     moveTo(t, series);
+    if (const int column = totalOf(series); column >= 0)
+        return totals_->trajectory.value(place_, column);
     return withoutUnderflow(series < trajectory_.size() ? trajectory_.value(place_, series)
                                                         : evaluator_.output(series));
 }
@@ -82,6 +89,8 @@ double SeriesReader::rate(int series, double t) {
         return 0;
     if (series < trajectory_.size())
         return trajectory_.rate(place_, series);
+    if (const int column = totalOf(series); column >= 0)
+        return totals_->trajectory.rate(place_, column);
     const Program& program = evaluator_.program();
     double total = 0;
     for (const auto& [source, slope] : evaluator_.gradient(program.outputs[series])) {

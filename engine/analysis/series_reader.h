@@ -4,12 +4,14 @@
 
 namespace epi {
 
+struct Totals;
+
 /// Reads the variables and derived quantities of a solution at any time. Quickest when the times ascend.
 class SeriesReader {
 public:
     /// `series` has one output per variable, then the derived quantities. All but the inputs must outlive the reader.
     SeriesReader(const Program& series, const Dynamics& dynamics, std::span<const double> inputs,
-                 const Trajectory& trajectory);
+                 const Trajectory& trajectory, const Totals* totals = nullptr);
 
     [[nodiscard]] int count() const { return static_cast<int>(evaluator_.program().outputs.size()); }
     [[nodiscard]] const Trajectory& trajectory() const { return trajectory_; }
@@ -44,10 +46,13 @@ private:
     double valueAfterMoving(int series, double t);
     void valuesAfterMoving(double t, std::span<double> row);
     void moveTo(double t, int series);
+    /// The series' column among the totals, or −1.
+    [[nodiscard]] int totalOf(int series) const;
     /// Gives the inputs the values that events have left them with at this time.
     void followEvents(double t);
 
     const Trajectory& trajectory_;
+    const Totals* totals_;
     Evaluator evaluator_;
     DelayHistory past_;
     Evaluator history_;

@@ -180,26 +180,30 @@ std::vector<Branch> branchesOf(const SweepScene& scene, double factor) {
 
 void addOrbits(const SweepScene& scene, double factor, Colour colour, Figure& figure) {
     const bool inSteps = scene.request.scenario.model->inSteps();
-    auto points = std::make_shared<std::vector<Point>>();
+    // The few points of a short cycle are drawn larger than the many of chaos, so that both show from afar.
+    std::array clouds{std::make_shared<std::vector<Point>>(), std::make_shared<std::vector<Point>>()};
     Range positive;
-    for (const OrbitColumn& column : *scene.orbits)
-        for (std::size_t k = 0; !column.samples.empty() && k < column.samples[scene.variable].size(); ++k) {
+    for (const OrbitColumn& column : *scene.orbits) {
+        if (column.samples.empty())
+            continue;
+        const std::vector<double>& samples = column.samples[scene.variable];
+        const bool repeats =
+            std::abs(samples.back() - samples[samples.size() - 25]) <= 1e-3 * std::abs(samples.back()) + 1e-100 &&
+            std::abs(samples[24] - samples[0]) <= 1e-3 * std::abs(samples[0]) + 1e-100;
+        for (const double value : samples) {
             // A run that grows without bound would flatten all the others.
-            const double value = column.samples[scene.variable][k];
             if (std::abs(value) > 1e15)
                 continue;
-            points->push_back({factor * column.value, value});
+            clouds[repeats ? 1 : 0]->push_back({factor * column.value, value});
             figure.y.extent.include(value);
             positive.include(value > 0 ? value : notANumber);
         }
+    }
     figure.name = translate("Sweep", "Orbit diagram");
     figure.y.logarithmic = scene.logScale && !positive.empty();
     if (figure.y.logarithmic)
         figure.y.extent = {std::max(positive.low, 1e-12 * positive.high), positive.high};
-    else
-        figure.y.extent.include(-0.04 * figure.y.extent.high);
-    if (!points->empty())
-        figure.clouds.push_back({std::move(points), colour, inSteps ? 0.6 : 1.2});
+    figure.clouds = {{clouds[0], colour, inSteps ? 0.5 : 1}, {clouds[1], colour, 1.3}};
 }
 
 std::string orbitsNote(const SweepScene& scene) {

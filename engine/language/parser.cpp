@@ -106,12 +106,17 @@ private:
     /// In an event, a comma leads either to a loop or to an assignment.
     [[nodiscard]] bool anotherLoopFollows() const { return sees("..", distanceTo({"..", ",", "for"}, 1)); }
 
-    /// The three words are not reserved: they begin an event only before a colon that belongs to no flow.
+    /// The three words are not reserved. They begin an event only where they could begin no other statement.
     [[nodiscard]] bool atEvent() const {
-        return (sees("when") || sees("at") || sees("every")) && sees(":", distanceTo({":", "->"}, 1));
+        const bool valueFollows = peek(1).kind == Token::Kind::Name || peek(1).kind == Token::Kind::Number;
+        return (sees("when") || sees("at") || sees("every")) && (valueFollows || colonFollows());
     }
 
+    [[nodiscard]] bool colonFollows() const { return sees(":", distanceTo({":", "->"}, 1)); }
+
     Statement eventHead() {
+        if (!colonFollows())
+            fail(Fault::BadEvent, {}, peek().where);
         const std::string word = take().text;
         const bool namesTime = word != "every" && sees("t") && (sees("=", 1) || sees("==", 1));
         skip(namesTime ? 2 : 0);

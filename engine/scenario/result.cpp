@@ -1,6 +1,7 @@
 #include "engine/scenario/result.h"
 
 #include "engine/analysis/curve_measures.h"
+#include "engine/analysis/totals.h"
 #include "engine/model/symbols.h"
 
 namespace epi {
@@ -52,8 +53,10 @@ Expected<ResultPtr> run(const Scenario& scenario, Accuracy accuracy, const Progr
     result->solution = solve(model.dynamics, result->inputs, initial, options, progress);
     RETURN_IF_ERROR(progress.reach(1));
 
+    result->totals = totalsOf(model, result->inputs, result->trajectory());
     SeriesReader reader = result->reader();
-    ASSIGN_OR_RETURN(result->extremes, findExtremes(reader, progress));
+    ASSIGN_OR_RETURN(result->extremes,
+                     (model.presentation.plane ? findExtremesOfPlane : findExtremes)(reader, progress));
     if (model.transmission) {
         ASSIGN_OR_RETURN(result->epidemic, analyseEpidemic(model, result->inputs, initial, options, progress));
         ASSIGN_OR_RETURN(result->infectious, extremesOfInfectious(*result, progress));

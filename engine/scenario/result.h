@@ -16,6 +16,7 @@ struct Result {
     /// One per quantity.
     std::vector<double> constants;
     Solution solution;
+    std::shared_ptr<const Totals> totals;
     /// One per series.
     std::vector<Extremes> extremes;
     std::optional<EpidemicFigures> epidemic;
@@ -27,7 +28,7 @@ struct Result {
     [[nodiscard]] const Model& model() const { return solvedModel ? *solvedModel : *scenario.model; }
     [[nodiscard]] const Trajectory& trajectory() const { return solution.trajectory; }
     [[nodiscard]] SeriesReader reader() const {
-        return {model().seriesProgram, model().dynamics, inputs, trajectory()};
+        return {model().seriesProgram, model().dynamics, inputs, trajectory(), totals.get()};
     }
     /// NaN for a formula that the model does not have.
     [[nodiscard]] double formula(int index) const { return index < 0 ? notANumber : formulas[index]; }

@@ -9,6 +9,8 @@ constexpr double smallestError = 1e-302;
 /// A variable that underflows is held at this size. From zero it could never regrow, and subnormal numbers are slow.
 constexpr double smallestValue = 1e-304;
 constexpr std::size_t largestSmallModel = 32;
+/// Each step of a larger model, such as a plane, takes so much memory that it must do with fewer.
+constexpr std::size_t largestPreciseModel = 2'000;
 
 } // namespace
 
@@ -23,14 +25,17 @@ ErrorControl::ErrorControl(std::span<const double> initial, Accuracy accuracy)
     }
     // A variable that starts at zero gets an absolute tolerance. If it rises like t⁹, its relative error is the same
     // however small the first step is.
+    const double floor = accuracy == Accuracy::Draft ? 1e-2 : initial.size() > largestPreciseModel ? 1e-5 : 1e-9;
     for (const double value : initial)
-        floors_.push_back(value == 0 ? smallest * (accuracy == Accuracy::Full ? 1e-9 : 1e-2) : 0);
+        floors_.push_back(value == 0 ? smallest * floor : 0);
 }
 
 void ErrorControl::setImplicit(bool implicit) {
     implicit_ = implicit;
     // Radau's estimate is two orders below the method, so its true error is far smaller.
-    if (accuracy_ == Accuracy::Full)
+    if (allowed_.size() > largestPreciseModel)
+        tolerance_ = accuracy_ == Accuracy::Full ? 3e-8 : 3e-4;
+    else if (accuracy_ == Accuracy::Full)
         tolerance_ = implicit ? 3e-8 : 1e-10;
     else
         tolerance_ = implicit ? 1e-4 : 2e-6;

@@ -76,8 +76,9 @@ Status EventRunner::checkPace(int event, double t) {
     const double gap = t - std::exchange(pace.last, t);
     if (gap == 0) // it was set off again at the same moment, which the rounds limit
         return {};
-    pace.quickenings = gap < 0.9999 * std::exchange(pace.gap, gap) ? pace.quickenings + 1 : 0;
-    if (gap < 1e-12 * t || (gap < 3e-7 * t && pace.quickenings >= 2))
+    const double ratio = gap / std::exchange(pace.gap, gap);
+    pace.quickenings = ratio < 0.9999 ? pace.quickenings + 1 : 0;
+    if (gap < 1e-12 * t || (ratio * gap < 1e-6 * t && pace.quickenings >= 3))
         return Failure{Fault::EventsPileUp, {formatNumber(t, 6)}};
     return {};
 }

@@ -27,7 +27,7 @@ TEST_F(Window, ARecurrenceShowsPointsAndACobweb) {
     settle();
     const Figure& diagram = find<PlotView>("bifurcation").figure();
     EXPECT_EQ(diagram.name, "Orbit diagram");
-    EXPECT_EQ(diagram.clouds.at(0).points->size(), 1001 * 200);
+    EXPECT_EQ(diagram.clouds.at(0).points->size() + diagram.clouds.at(1).points->size(), 1001 * 200);
 }
 
 TEST_F(Window, ALockdownFollowsTheCasesWithoutTyping) {

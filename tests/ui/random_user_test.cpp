@@ -102,7 +102,7 @@ protected:
         } else if (auto* slider = anyVisible<Slider>(); slider && choice > 42) {
             QTest::keyClick(slider, choice == 43 ? Qt::Key_Home : Qt::Key_End);
         } else if (choice == 0) {
-            document().open(Scenario::of(builtInModels()[below(std::ssize(builtInModels()))]));
+            document().open(Scenario::of(builtInModel(builtInEntries()[below(std::ssize(builtInEntries()))].id)));
         } else if (choice == 1) {
             QStringList lines = qs(document().model().text).split('\n');
             lines.removeAt(below(lines.size()));

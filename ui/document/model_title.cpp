@@ -17,9 +17,7 @@ QString modelTitle(const Document& document) {
         return QFileInfo(document.path()).fileName();
     if (model.presentation.title.empty())
         return QCoreApplication::translate("epi::ModelChooser", "My model");
-    const auto builtIn = builtInModels();
-    const bool edited = std::ranges::any_of(
-        builtIn, [&](const ModelPtr& other) { return other->presentation.title == model.presentation.title; });
+    const bool edited = std::ranges::count(builtInEntries(), model.presentation.title, &ModelEntry::title) > 0;
     return edited ? QCoreApplication::translate("epi::ModelChooser", "%1 (edited)").arg(qs(model.presentation.title))
                   : qs(model.presentation.title);
 }

@@ -60,17 +60,17 @@ std::shared_ptr<const std::vector<OrbitColumn>> orbitsOf(const SweepRequest& req
 SweepView::SweepView(Document& document, QWidget* parent)
     : Page(parent), document_(document),
       outcomes_{new PlotView("outcome0"), new PlotView("outcome1"), new PlotView("outcome2")},
-      bifurcation_(new PlotView("bifurcation")), notes_(new NotesStrip), progress_(new ProgressRow([this] {
+      bifurcation_(new PlotView("bifurcation")), columns_(new QHBoxLayout), notes_(new NotesStrip),
+      progress_(new ProgressRow([this] {
           return ProgressRow::State{busy(), sweepTask_.busy() ? sweepTask_.share() : bifurcationTask_.share(),
                                     failure_};
       })) {
     auto* options = new SweepOptions(document);
     addInset(options);
-    auto* plots = new QHBoxLayout;
     auto* stack = new QVBoxLayout;
-    column().addLayout(plots, 1);
-    plots->addLayout(stack, 1);
-    plots->addWidget(bifurcation_, 1);
+    column().addLayout(columns_, 1);
+    columns_->addLayout(stack, 1);
+    columns_->addWidget(bifurcation_, 1);
     bifurcation_->hide();
     for (PlotView* plot : outcomes_)
         stack->addWidget(plot);
@@ -212,6 +212,8 @@ void SweepView::showScene() {
     // The plots keep their places until it is known whether there is a diagram, and through a drag.
     if (scene_.request.axes.size() != 1 || (scene_.hasDiagram() && !hold))
         bifurcation_->setVisible(scene_.request.axes.size() == 1 && !lacksBranches(scene_));
+    if (scene_.hasDiagram())
+        columns_->setStretchFactor(bifurcation_, scene_.orbits ? 2 : 1);
     if (scene_.request.axes.size() == 1)
         bifurcation_->setFigure(bifurcationFigure(scene_), hold);
     notes_->setNotes(notesOn(scene_), hold || busy());

@@ -4,6 +4,8 @@
 #include "engine/figures/sweep_figures.h"
 #include "ui/page/page.h"
 
+class QBoxLayout;
+
 namespace epi {
 
 class Document;
@@ -36,6 +38,7 @@ private:
     Document& document_;
     std::array<PlotView*, 3> outcomes_;
     PlotView* bifurcation_;
+    QBoxLayout* columns_;
     NotesStrip* notes_;
     ProgressRow* progress_;
     SweepScene scene_;

@@ -52,14 +52,13 @@ public:
     }
 };
 
-QString groupTitle(const Model& model) {
-    const Presentation& shown = model.presentation;
-    if (model.inSteps())
+QString groupTitle(const ModelEntry& model) {
+    if (model.inSteps)
         return ModelChooser::tr("Step by step: recurrences");
-    if (shown.group != "epidemics")
-        return shown.group == "populations" ? ModelChooser::tr("Populations") : ModelChooser::tr("Chemistry");
-    return shown.order < 60   ? ModelChooser::tr("Epidemics: the basics")
-           : shown.order < 90 ? ModelChooser::tr("Epidemics: births, seasons and control")
+    if (model.group != "epidemics")
+        return model.group == "populations" ? ModelChooser::tr("Populations") : ModelChooser::tr("Chemistry");
+    return model.order < 60   ? ModelChooser::tr("Epidemics: the basics")
+           : model.order < 90 ? ModelChooser::tr("Epidemics: births, seasons and control")
                               : ModelChooser::tr("Epidemics: groups and places");
 }
 
@@ -67,9 +66,8 @@ QString forSearch(const QString& text) {
     return text.normalized(QString::NormalizationForm_KC).toCaseFolded();
 }
 
-QString wordsAbout(const Model& model) {
-    const Presentation& shown = model.presentation;
-    return forSearch(qs(join({model.id, shown.title.en, shown.title.ja, shown.summary.en, shown.summary.ja}, " ")) +
+QString wordsAbout(const ModelEntry& model) {
+    return forSearch(qs(join({model.id, model.title.en, model.title.ja, model.summary.en, model.summary.ja}, " ")) +
                      " " + groupTitle(model));
 }
 
@@ -98,14 +96,14 @@ void ModelChooser::refill() {
     if (!wanted_)
         return;
     QString group;
-    for (const ModelPtr& entry : builtInModels()) {
-        if (std::exchange(group, groupTitle(*entry)) != groupTitle(*entry)) {
+    for (const ModelEntry& entry : builtInEntries()) {
+        if (std::exchange(group, groupTitle(entry)) != groupTitle(entry)) {
             addItem(group);
             static_cast<QStandardItemModel*>(model())->item(count() - 1)->setEnabled(false);
         }
-        addItem(qs(entry->presentation.title), qs(entry->id));
-        setItemData(count() - 1, qs(entry->presentation.summary), summaryRole);
-        setItemData(count() - 1, wordsAbout(*entry), wordsRole);
+        addItem(qs(entry.title), qs(entry.id));
+        setItemData(count() - 1, qs(entry.summary), summaryRole);
+        setItemData(count() - 1, wordsAbout(entry), wordsRole);
     }
     setCurrentIndex(document_.model().id.empty() ? 0 : findData(qs(document_.model().id)));
 }

@@ -69,5 +69,18 @@ TEST(Planes, AreLaidOutAndSeeded) {
     EXPECT_FALSE(orThrow(buildModel("u[i,j]' = 0 for i = 1..2, j = 1..2; u(0) = [1 2; 3 4]"))->presentation.plane);
 }
 
+TEST(Planes, ReadTotalsAndPeaksAsAnyOtherModelDoes) {
+    const std::string text = "u[i,j]' = (i - t)*u[i,j]/j for i = 1..3, j = 1..2; u(0) = [1 2; 3 4; 5 6]; k = 2\n"
+                             "total = 1 - k*sum(u[i,1] for i = 1..3)/4; square = total^2; timed = t*total\n";
+    const ResultPtr plane = solved(text + "@space u", 5);
+    const ResultPtr plain = solved(text, 5);
+    ASSERT_TRUE(plane->totals);
+    for (const std::string name : {"u_1_1", "u_3_2", "total", "square", "timed"}) {
+        EXPECT_THAT(valueAt(plane, name, 2.345), closeTo(valueAt(plain, name, 2.345), 1e-12)) << name;
+        for (const auto figure : {&Extremes::peak, &Extremes::peakTime, &Extremes::last})
+            EXPECT_THAT(extremesOf(plane, name).*figure, closeTo(extremesOf(plain, name).*figure)) << name;
+    }
+}
+
 } // namespace
 } // namespace epi

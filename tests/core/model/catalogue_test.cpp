@@ -14,6 +14,27 @@ TEST(Catalogue, EveryModelHasWordsInBothLanguages) {
     EXPECT_GT(orThrow(buildModel(exampleModelText()))->variableCount(), 0);
 }
 
+TEST(Catalogue, ListsWhatTheModelsSay) {
+    for (const ModelEntry& entry : builtInEntries()) {
+        const ModelPtr model = builtInModel(entry.id);
+        const Presentation& shown = model->presentation;
+        EXPECT_THAT(entry, testing::FieldsAre(model->id, shown.title, shown.summary, shown.group, shown.order,
+                                              model->inSteps()));
+    }
+}
+
+TEST(Catalogue, JapansContactsAreMutual) {
+    const ModelPtr model = builtInModel("sir-japan");
+    const auto meetings = [&](const std::string& i, const std::string& j) {
+        return constantOf(*model, {}, "N_" + i) * constantOf(*model, {}, "c_" + i + "_" + j);
+    };
+    for (const std::string i : {"1", "2", "3", "4", "5", "6"})
+        for (const std::string j : {"1", "2", "3", "4", "5", "6"})
+            EXPECT_THAT(meetings(i, j), closeTo(meetings(j, i), 0.02)) << i << j;
+    // The 18 published bands give 13.70 contacts; merging them lowers that a little.
+    EXPECT_THAT(solved("sir-japan", 1, {{"q", 0.2}})->epidemic.value().basicNumber, closeTo(13.70, 0.03));
+}
+
 void expectDraftWithinAPixel(const Scenario& scenario) {
     const ResultPtr full = orThrow(run(scenario));
     const ResultPtr draft = orThrow(run(scenario, Accuracy::Draft));

@@ -47,7 +47,7 @@ TEST(Mistakes, AreNamedAndUnderlined) {
         {longName + " = 1", NameTooLong, longName},
         {"a = " + std::string(5000, '(') + "1", TooDeep, "("},
         {"a[i] = a[i + 1] for i = 1..2000", TooDeep, "i"},
-        {"y[i]' = 1 for i = 1..5000", TooManyVariables, "y[i]"},
+        {"y[i]' = 1 for i = 1..10000", TooManyVariables, "y[i]"},
         {"a[i] = 1 for i = 1..60000", TooManyOperations, "a[i]"},
         {"a = sum(sum(x for i = 2..1000000) for j = 1..1000)", TooManyOperations, "2"},
     };

@@ -70,7 +70,7 @@ std::string brokenLaw(const Result& result) {
     const bool closed = model.transmission || model.presentation.space;
     const double people = std::reduce(trajectory.initial().begin(), trajectory.initial().end());
     // Ahead of a front a patch rises like a high power of t, with an absolute error that can dip below zero.
-    const double lowest = model.presentation.space ? -1e-18 : 0;
+    const double lowest = model.presentation.space ? -1e-18 : model.presentation.plane ? -1e-12 : 0;
     SeriesReader reader = result.reader();
     std::vector<double> state(model.variableCount());
     for (const double t : knotsBetween(trajectory.times(), 0, trajectory.end())) {
@@ -105,8 +105,10 @@ struct CornerTally {
 void compareWithSecondOpinion(const Result& result, CornerTally& tally) {
     constexpr int samples = 37;
     std::vector<double> times;
+    // In chaos any two solvers part after some years.
+    const double end = std::min(result.trajectory().end(), result.model().id == "sir-seasonal" ? 8 : infinity);
     for (int sample = 1; sample <= samples; ++sample) // denser at the start, where a short epidemic is
-        times.push_back(result.trajectory().end() * std::pow(static_cast<double>(sample) / samples, 3));
+        times.push_back(end * std::pow(static_cast<double>(sample) / samples, 3));
     const SecondOpinion opinion = secondOpinionOf(result, times);
     tally.unconfirmed += opinion.states.size() < times.size() ? 1 : 0;
     SeriesReader reader = result.reader();
@@ -138,7 +140,11 @@ void checkCorner(const Scenario& scenario, CornerTally& tally) {
         EXPECT_EQ(result->trajectory().end(), scenario.until);
     }
     EXPECT_EQ(brokenLaw(*result), "");
-    compareWithSecondOpinion(*result, tally);
+    // The second opinion knows neither steps nor events, and would take minutes for a plane. Their own tests and the
+    // exported scripts check those.
+    if (const Model& model = *scenario.model;
+        !model.inSteps() && model.equations.events.empty() && !model.presentation.plane)
+        compareWithSecondOpinion(*result, tally);
 }
 
 std::size_t mostCorners(const Model& model, int asked) {

@@ -91,6 +91,7 @@ TEST(Events, RefuseMistakesByCause) {
                                                     {"when x > 1: z = 0", UnknownName},
                                                     {"when x > 1: a = 0, a = 1", AssignedTwice},
                                                     {"when x > 1: 5", BadEvent},
+                                                    {"when x > 1 a = 0", BadEvent},
                                                     {"every x: a = 0", NotConstant},
                                                     {"every 0: a = 0", NotAbove},
                                                     {"c = x(t - 1); at 1: a = 0", EventWithDelay},

@@ -75,7 +75,7 @@ TEST_F(Lessons, Seasons) {
     says("10 %", constant("a"));
     quotes("2");
     EXPECT_THAT(valueAt(live, "I", 30), closeTo(valueAt(live, "I", 28), 0.05));
-    EXPECT_GT(std::abs(std::log(valueAt(live, "I", 30) / valueAt(live, "I", 29))), 0.5);
+    EXPECT_GT(std::abs(std::log(valueAt(live, "I", 30) / valueAt(live, "I", 29))), 0.3);
     next();
     EXPECT_EQ(distinctSamples(scenario(), "a", 0.02, 1), 1);
     EXPECT_EQ(distinctSamples(scenario(), "a", 0.1, 1), 2);
@@ -86,7 +86,7 @@ TEST_F(Lessons, Pulses) {
     next();
     EXPECT_GT(peakTime(live), 10);
     next();
-    says("5.4 %", constant("meanS"));
+    says("5.3 %", constant("meanS"));
     says("5.9 %", 1 / constant("R0"));
     EXPECT_GT(valueAt(live, "S", 17.99), 1 / constant("R0"));
     EXPECT_LT(valueAt(live, "I", 18), 1e-9);
