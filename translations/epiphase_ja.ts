@@ -1186,6 +1186,18 @@
         <source>A script has a line for each place, so a plane of more than %1 places would run too slowly. Export the table instead.</source>
         <translation>スクリプトは地区ごとに式を書くので、%1 地区を超える平面では遅すぎます。代わりに表を書き出してください。</translation>
     </message>
+    <message>
+        <source>The times of this event depend on %1, which an event changes. Set the next time instead, as in “at t = T: T = T + %1”.</source>
+        <translation>このイベントの時刻は %1 で決まりますが、%1 はイベントで変わります。「at t = T: T = T + %1」のように、次の時刻を代入してください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed during a run, because its recurrence has already fixed the following steps. Write it with earlier steps instead, as in %1(t+1) = %1(t) + %1(t - 1).</source>
+        <translation>%1 は、漸化式で先のステップまで決まっているため、途中では変えられません。%1(t+1) = %1(t) + %1(t - 1) のように、前のステップを使って書いてください。</translation>
+    </message>
+    <message>
+        <source>A cell is empty here. Write 0 if that is what it means.</source>
+        <translation>ここに空のセルがあります。0 の意味なら 0 と書いてください。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>

@@ -14,9 +14,10 @@ namespace {
 /// XPPAUT has three levels, each grouping from the left: + - |, then * / &, then powers and comparisons.
 class FormulaReader {
 public:
-    FormulaReader(const Document& document, const Symbols& symbols, int entry, int& work)
+    FormulaReader(const Document& document, const Symbols& symbols, int entry, int& work,
+                  const std::map<int, std::string>& replaced)
         : document_(document), symbols_(symbols), index_(entry), entry_(document.entries[entry]), work_(work),
-          rest_(entry_.text) {}
+          replaced_(replaced), rest_(entry_.text) {}
 
     Formula run() {
         result_.text = sum().text;
@@ -161,7 +162,8 @@ private:
         if (entry.kind == Entry::Kind::Function)
             stop(Fault::ArgumentCount, {entry.name, std::to_string(entry.arguments.size()), "0"});
         result_.uses.insert(index);
-        Term result{symbols_.nameOf(index)};
+        const auto replacement = replaced_.find(index);
+        Term result{replacement == replaced_.end() ? symbols_.nameOf(index) : "(" + replacement->second + ")"};
         if (entry.kind == Entry::Kind::Number)
             result.value = entry.value;
         return result;
@@ -246,7 +248,8 @@ private:
         result_.delayed.insert(variable);
         const Term when = Term::binary({"t"}, "-", sum());
         expect(")");
-        return Term::call(reference(variable).text, {when});
+        result_.uses.insert(variable);
+        return Term::call(symbols_.nameOf(variable), {when});
     }
 
     Term shift() {
@@ -300,6 +303,7 @@ private:
     int index_;
     const Entry& entry_;
     int& work_;
+    const std::map<int, std::string>& replaced_;
     std::string_view rest_;
     Formula result_;
     std::optional<int> sumIndex_;
@@ -308,8 +312,9 @@ private:
 
 } // namespace
 
-Formula translateFormula(const Document& document, const Symbols& symbols, int entry, int& work) {
-    return FormulaReader(document, symbols, entry, work).run();
+Formula translateFormula(const Document& document, const Symbols& symbols, int entry, int& work,
+                         const std::map<int, std::string>& replaced) {
+    return FormulaReader(document, symbols, entry, work, replaced).run();
 }
 
 } // namespace epi::xppaut

@@ -15,7 +15,9 @@ struct Formula {
     bool needsMod = false;
 };
 
-/// Translates the formula of one entry. `work` counts the operations of all formulas against the limit.
-Formula translateFormula(const Document& document, const Symbols& symbols, int entry, int& work);
+/// Translates the formula of one entry. `work` counts the operations of all formulas against the limit. `replaced`
+/// has formulas that take the place of some entries' names.
+Formula translateFormula(const Document& document, const Symbols& symbols, int entry, int& work,
+                         const std::map<int, std::string>& replaced = {});
 
 } // namespace epi::xppaut

@@ -79,8 +79,38 @@ private:
         return model.quantities[model.find(symbols_.nameOf(index))];
     }
 
+    /// XPPAUT sets the variables of an event one after another, but our language sets them at once. So a later formula
+    /// gets the new values in the place of their names. Parameters and fixed quantities keep their old values in both.
+    [[nodiscard]] std::map<int, std::string> variablesSetBefore(int index) const {
+        std::map<int, std::string> set;
+        for (int earlier = index - 1; entries_[index].kind == Kind::Reset && entries_[earlier].kind == Kind::Reset;
+             --earlier)
+            if (const int target = symbols_.find(entries_[earlier].name);
+                target >= 0 && entries_[target].kind == Kind::Variable)
+                set.emplace(target, formulas_.at(earlier).text);
+        return set;
+    }
+
+    /// A function's own formula cannot be given the new values.
+    void checkFunctionsInReset(int index) const {
+        const std::map<int, std::string> set = variablesSetBefore(index);
+        std::set<int> seen;
+        for (std::vector<int> open{index}; !open.empty() && !set.empty();) {
+            const int user = open.back();
+            open.pop_back();
+            for (const int used : formulas_.at(user).uses) {
+                if (user != index && set.contains(used))
+                    refuse(Fault::OdeUnsupported, {"{" + entries_[used].name + "=…; " + entries_[user].name + "(…)}"},
+                           entries_[index].line);
+                if (entries_[used].kind == Kind::Function && seen.insert(used).second)
+                    open.push_back(used);
+            }
+        }
+    }
+
     void addFormula(int index) {
-        const Formula& formula = formulas_[index] = translateFormula(document_, symbols_, index, work_);
+        const Formula& formula = formulas_[index] =
+            translateFormula(document_, symbols_, index, work_, variablesSetBefore(index));
         for (const int variable : formula.delayed)
             delayedAt_.emplace(variable, entries_[index].line);
         needsMod_ |= formula.needsMod;
@@ -97,6 +127,8 @@ private:
                        entry.line);
             if (entry.kind == Kind::Reset && symbols_.find(entry.name) < 0)
                 refuse(Fault::UnknownName, {entry.name}, entry.line);
+            if (entry.kind == Kind::Reset)
+                checkFunctionsInReset(static_cast<int>(&entry - entries_.data()));
         }
     }
 

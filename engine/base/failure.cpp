@@ -121,6 +121,15 @@ std::string wordingOf(Fault kind) {
     case AssignedTwice: return translate("Failure", "This event sets %1 twice.");
     case EventWithDelay:
         return translate("Failure", "In a model with a delay, an event can set variables, but not the parameter %1.");
+    case PeriodChanges:
+        return translate(
+            "Failure",
+            "The times of this event depend on %1, which an event changes. Set the next time instead, as in “at t = T: T = T + %1”.");
+    case LaterStepsFixed:
+        return translate(
+            "Failure",
+            "%1 cannot be changed during a run, because its recurrence has already fixed the following steps. Write it with earlier steps instead, as in %1(t+1) = %1(t) + %1(t - 1).");
+    case EmptyCell: return translate("Failure", "A cell is empty here. Write 0 if that is what it means.");
     case TooManyEventLines: return translate("Failure", "The model has more than %1 events.");
     case EventsPileUp: return translate("Failure", "Events pile up without end at t = %1. The solution ends there.");
     case TooManyFirings:

@@ -59,6 +59,8 @@ enum class Fault : std::uint8_t {
     NotAssignable,
     AssignedTwice,
     EventWithDelay,
+    PeriodChanges,
+    LaterStepsFixed,
     TooManyEventLines,
     EventsPileUp,
     TooManyFirings,
@@ -75,6 +77,7 @@ enum class Fault : std::uint8_t {
     TableTooLong,
     TableColumns,
     RaggedMatrix,
+    EmptyCell,
     CommaInNumber,
     // Doubts about a model that runs
     OutdatedLines,

@@ -150,7 +150,6 @@ int NoisyRun::tooCoarse() const {
 }
 
 Status planNoise(const Scenario& scenario, ChancePlan& plan, const Progress& progress) {
-    constexpr int fewestSteps = 1'000;
     const Model& model = *plan.model;
     plan.start = initialStateOf(model, constantsOf(model, plan.inputs));
     ChancePlan::Noise& noise = plan.noise.emplace(ChancePlan::Noise{formulasWithNoise(model)});
@@ -163,7 +162,20 @@ Status planNoise(const Scenario& scenario, ChancePlan& plan, const Progress& pro
     }
     const double most =
         std::min<double>(limits::steps, limits::noiseWork / (10 + static_cast<double>(noise.formulas.body.size())));
-    for (int steps = fewestSteps;; steps *= 2) {
+    // The run without noise shows how often the clock and the events need a step.
+    const Solution plain = solve(model.dynamics, plan.inputs, plan.start,
+                                 {.until = scenario.until, .accuracy = Accuracy::Draft}, {progress.stop});
+    RETURN_IF_ERROR(progress.checkStop());
+    const std::span<const Trajectory::Firing> firings = plain.trajectory.firings();
+    if (10.0 * static_cast<double>(firings.size()) > most)
+        return Failure{Fault::NoiseTooFast,
+                       {model.dynamics.events[firings.back().event].changes[0].name, formatNumber(std::floor(most))}};
+    const double wanted = std::max(200.0 * static_cast<double>(firings.size()), 2.0 * plain.trajectory.steps());
+    // The count is a prime times a power of two, so that the steps do not keep time with a round period.
+    int steps = 1'009;
+    while (steps < wanted && 2 * steps <= most)
+        steps *= 2;
+    for (;; steps *= 2) {
         noise.step = scenario.until / steps;
         ASSIGN_OR_RETURN(const int coarse, coarseVariable(plan, {progress.stop}));
         if (coarse < 0)

@@ -97,7 +97,7 @@ Expr nameExpr(const std::string& name) {
 Expr combined(Expr left, const std::string& sign, Expr operand) {
     const bool adds = sign == "+" || sign == "-";
     Expr chain{.kind = Expr::Kind::Chain};
-    if (adds ? left.isSum() : left.isProduct())
+    if (adds ? left.isSum() : (sign == "*" || sign == "/") && left.isProduct())
         chain = std::move(left);
     else
         chain.operands.push_back(std::move(left));

@@ -9,7 +9,7 @@ namespace epi {
 
 Expr numberExpr(double number);
 Expr nameExpr(const std::string& name);
-/// Adds `operand` after `sign`, which is one of + - * /. A chain of the same precedence grows rather than nests.
+/// Adds `operand` after `sign`, which is any binary operator. A sum or a product grows rather than nests.
 Expr combined(Expr left, const std::string& sign, Expr operand);
 Expr negated(Expr operand);
 

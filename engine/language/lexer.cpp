@@ -6,6 +6,7 @@
 #include "engine/language/names.h"
 
 #include <array>
+#include <utility>
 
 namespace epi {
 namespace {
@@ -51,7 +52,7 @@ private:
     [[nodiscard]] std::string spelling() const { return unicode::toUtf8(part(begin_, at_)); }
 
     void add(Token::Kind kind, std::string text = {}, double number = 0) {
-        tokens_.push_back({kind, std::move(text), spelling(), number, {line_, begin_, at_}});
+        tokens_.push_back({kind, std::move(text), spelling(), number, {line_, begin_, at_}, std::exchange(tabs_, 0)});
     }
 
     void next() {
@@ -61,6 +62,7 @@ private:
             ++at_;
             ++line_;
         } else if (unicode::isSpace(c) || unicode::isFormat(c)) {
+            tabs_ += c == u'\t' ? 1 : 0;
             ++at_;
         } else if (c == u'#') {
             while (at_ < std::ssize(text_) && peek() != u'\n')
@@ -193,6 +195,7 @@ private:
     int at_ = 0;
     int begin_ = 0;
     int line_ = 1;
+    int tabs_ = 0;
 };
 
 } // namespace

@@ -15,6 +15,8 @@ struct Token {
     std::string spelling{};
     double number = 0;
     Span where{};
+    /// The tabs between it and the token before, which part the cells of a spreadsheet.
+    int tabs = 0;
 };
 
 /// Splits a model's text. Never fails, so that an editor can colour unfinished text; always ends with EndOfLine.

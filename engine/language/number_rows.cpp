@@ -35,9 +35,15 @@ Expr readCell(TokenCursor& text) {
     if (text.peek().kind != Token::Kind::Number || (negative && first.where.end != text.peek().where.begin))
         text.fail(Fault::NotANumber, {first.spelling}, first.where);
     const Token& digits = text.take();
-    if (text.peek().where.begin == digits.where.end && (text.sees("-") || text.peek().kind == Token::Kind::Number))
+    double value = digits.number;
+    if (text.sees("/") && text.peek(1).kind == Token::Kind::Number) {
+        text.skip(1);
+        value /= text.take().number;
+    }
+    if (text.peek().where.begin == text.previous().where.end &&
+        (text.sees("-") || text.peek().kind == Token::Kind::Number))
         text.fail(Fault::NotANumber, {digits.spelling + text.peek().spelling}, text.peek().where);
-    return {.number = negative ? -digits.number : digits.number,
+    return {.number = negative ? -value : value,
             .spelling = (negative ? "-" : "") + digits.spelling,
             .where = text.since(first.where)};
 }
@@ -46,6 +52,8 @@ std::vector<Expr> readRow(TokenCursor& text, CommaUse& commas) {
     std::vector<Expr> row;
     while (!text.atEnd() && !text.sees("]") && std::ssize(row) <= limits::names) {
         if (!row.empty()) {
+            if (text.peek().tabs > 1)
+                text.fail(Fault::EmptyCell, {}, text.peek().where);
             const bool touches = text.peek().where.begin == row.back().where.end;
             if (text.accept(",") && text.atEnd())
                 break;
@@ -53,6 +61,8 @@ std::vector<Expr> readRow(TokenCursor& text, CommaUse& commas) {
         }
         row.push_back(readCell(text));
     }
+    if (text.peek().tabs > 0)
+        text.fail(Fault::EmptyCell, {}, text.previous().where);
     return row;
 }
 

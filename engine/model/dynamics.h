@@ -33,6 +33,8 @@ struct Event {
     std::vector<Change> changes{};
     /// Of an event that repeats.
     NodeId period = noNode;
+    /// Whether it waits for a condition to become true, and so cannot happen at the very start.
+    bool waits = false;
     /// The statement of the model's text that it comes from; −1 for an intervention.
     int statement = -1;
     /// Of an intervention: which of the scenario's periods it begins or ends, or which transfer it repeats.

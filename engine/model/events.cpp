@@ -3,16 +3,13 @@
 #include "engine/base/limits.h"
 #include "engine/base/number_text.h"
 #include "engine/language/expressions.h"
+#include "engine/model/recurrences.h"
 
 #include <algorithm>
 #include <set>
 
 namespace epi {
 namespace {
-
-Expr compared(Expr left, const std::string& sign, Expr right) {
-    return {.kind = Expr::Kind::Chain, .operands = {std::move(left), std::move(right)}, .signs = {sign}};
-}
 
 Status checkHead(const Model& model, const Statement& head, Bindings& bindings, Resolver& resolver) {
     if (head.kind == Statement::Kind::When) {
@@ -43,6 +40,8 @@ Status addChanges(const Model& model, EventLine& line, Resolver& resolver, Event
         const int index = model.find(name);
         if (index < 0 || (model.quantities[index].variable < 0 && model.quantities[index].input < 0))
             return Failure{Fault::NotAssignable, {name}, target.where};
+        if (hasLaterSteps(model, name))
+            return Failure{Fault::LaterStepsFixed, {name}, target.where};
         if (!changed.insert(index).second)
             return Failure{Fault::AssignedTwice, {name}, target.where};
         event.changes.push_back({model.quantities[index].variable, model.quantities[index].input, value, name});
@@ -54,9 +53,9 @@ Status addChanges(const Model& model, EventLine& line, Resolver& resolver, Event
 
 Expr levelOf(const Statement& head) {
     if (head.kind == Statement::Kind::At)
-        return compared(nameExpr("t"), ">=", head.value);
+        return combined(nameExpr("t"), ">=", head.value);
     if (head.kind == Statement::Kind::When)
-        return precedenceOf(head.value) < Precedence::Sum ? head.value : compared(head.value, "!=", numberExpr(0));
+        return precedenceOf(head.value) < Precedence::Sum ? head.value : combined(head.value, "!=", numberExpr(0));
     const Expr periods = combined(combined(nameExpr("t"), "-", head.from.value_or(head.value)), "/", head.value);
     const Expr whole{.kind = Expr::Kind::Call, .name = "floor", .operands = {periods}};
     return {.kind = Expr::Kind::Call, .name = "max", .operands = {whole, numberExpr(-1)}};
@@ -87,7 +86,9 @@ std::vector<EventLine> eventLinesOf(const Syntax& syntax, Resolver& resolver) {
 Status lowerEvents(Model& model, const Syntax& syntax, Resolver& resolver) {
     for (EventLine& line : eventLinesOf(syntax, resolver)) {
         const Statement& head = syntax.statements[line.statement];
-        Event event{.level = resolver.lower(levelOf(head), line.bindings), .statement = line.statement};
+        Event event{.level = resolver.lower(levelOf(head), line.bindings),
+                    .waits = head.kind == Statement::Kind::When,
+                    .statement = line.statement};
         if (head.kind == Statement::Kind::Every)
             event.period = resolver.lower(head.value, line.bindings);
         RETURN_IF_ERROR(resolver.mistakes().status());
@@ -105,12 +106,19 @@ bool mayRefill(const Graph& graph, const std::vector<Event>& events) {
     });
 }
 
-Status checkEventsWithDelays(const Model& model) {
+Status checkChangedParameters(const Model& model) {
     const std::vector<int>& changed = model.dynamics.changedInputs;
-    if (changed.empty() || !readsThePast(model))
-        return {};
-    const auto parameter = std::ranges::find(model.quantities, changed[0], &Quantity::input);
-    return Failure{Fault::EventWithDelay, {parameter->name}, parameter->where};
+    const auto parameterOf = [&](int input) { return std::ranges::find(model.quantities, input, &Quantity::input); };
+    if (!changed.empty() && readsThePast(model))
+        return Failure{Fault::EventWithDelay, {parameterOf(changed[0])->name}, parameterOf(changed[0])->where};
+    for (const Event& event : model.equations.events)
+        for (const NodeId id : event.period == noNode ? std::vector<NodeId>() : model.graph.cone({&event.level, 1}))
+            if (const Node& node = model.graph[id];
+                node.op == Op::Input && std::ranges::binary_search(changed, node.index))
+                return Failure{Fault::PeriodChanges,
+                               {parameterOf(node.index)->name},
+                               model.syntax.statements[event.statement].where};
+    return {};
 }
 
 } // namespace epi

@@ -27,7 +27,8 @@ Status lowerEvents(Model& model, const Syntax& syntax, Resolver& resolver);
 /// Whether events move people, or may yet come by the clock. An epidemic's end is then not known.
 bool mayRefill(const Graph& graph, const std::vector<Event>& events);
 
-/// Fails if an event sets a parameter in a model with a delay, where the past would be read with the present value.
-Status checkEventsWithDelays(const Model& model);
+/// Fails if an event sets a parameter in a model with a delay, where the past would be read with the present value,
+/// or one that gives the times of a repeating event.
+Status checkChangedParameters(const Model& model);
 
 } // namespace epi

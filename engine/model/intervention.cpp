@@ -5,6 +5,7 @@
 #include "engine/base/number_text.h"
 #include "engine/language/names.h"
 #include "engine/model/intervention_targets.h"
+#include "engine/model/recurrences.h"
 
 #include <algorithm>
 
@@ -30,6 +31,10 @@ Status checkTransfer(const Model& model, const Transfer& transfer) {
     for (const std::string& name : {transfer.from, transfer.to})
         if (const int index = model.find(name); index < 0 || model.quantities[index].role != Quantity::Role::Variable)
             return Failure{Fault::UnknownClass, {name, someOf(model.equations.names)}};
+    for (const std::string& name : {transfer.from, transfer.to})
+        if (const std::string present = presentNameOf(model.quantities[model.find(name)]);
+            hasLaterSteps(model, present))
+            return Failure{Fault::LaterStepsFixed, {present}};
     if (transfer.from == transfer.to)
         return Failure{Fault::SameClass, {transfer.from}};
     if (!(transfer.share >= 0) || transfer.share > 1)

@@ -78,7 +78,7 @@ void addTriggers(const Model& plain, Model& model, std::span<const Period> perio
         for (const bool on : {true, false})
             model.equations.events.push_back(
                 {.level = graph.make(Op::Select, isLatched(graph, latch), on ? zero : low, on ? high : zero),
-                 .changes = {{.input = latch, .value = graph.constant(on ? 1 : 0)}},
+                 .changes = {{.input = latch, .value = graph.constant(on ? 1 : 0), .name = periods[index].parameter}},
                  .triggered = static_cast<int>(index)});
     }
 }

@@ -53,7 +53,7 @@ public:
         RETURN_IF_ERROR(readDirectives(model_, resolver_, notation));
         compile();
         RETURN_IF_ERROR(checkNoise(model_));
-        RETURN_IF_ERROR(checkEventsWithDelays(model_));
+        RETURN_IF_ERROR(checkChangedParameters(model_));
         withholdOutdated(model_);
         findDimensions(model_);
         return {};
@@ -83,6 +83,9 @@ public:
             rates[variable] = nameExpr(followerOf(variable));
         for (const EventLine& line : eventLinesOf(syntax_, aside)) {
             WrittenOut::Event event{writer.write(levelOf(syntax_.statements[line.statement]), line.bindings)};
+            // A script has no other way to tell that a condition cannot become true at the very start.
+            if (syntax_.statements[line.statement].kind == Kind::When)
+                event.level = combined(combined(nameExpr("t"), "<", numberExpr(0)), "or", std::move(event.level));
             for (const auto& [statement, bindings] : line.assignments)
                 event.changes.emplace_back(model_.find(aside.identify(statement->target.value(), bindings).name),
                                            writer.write(statement->value, bindings));

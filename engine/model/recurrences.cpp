@@ -39,6 +39,10 @@ Quantity quantityAhead(const Quantity& variable, int steps) {
     return later;
 }
 
+bool hasLaterSteps(const Model& model, const std::string& variable) {
+    return model.find(nameAhead(variable, 2)) >= 0;
+}
+
 Expr changeIn(const std::string& variable, Expr next) {
     if (!next.isSum() || !next.operands[0].isName(variable))
         return combined(std::move(next), "-", nameExpr(variable));

@@ -10,6 +10,9 @@ Expected<bool> isMadeOfRecurrences(const Syntax& syntax);
 /// The quantity x(t+steps) that goes with the variable x.
 Quantity quantityAhead(const Quantity& variable, int steps);
 
+/// Whether the variable has a recurrence of order 2 or more.
+bool hasLaterSteps(const Model& model, const std::string& variable);
+
 /// The change of a variable in one step, given its next value.
 Expr changeIn(const std::string& variable, Expr next);
 

@@ -92,7 +92,7 @@ def $settle(t, $state, $before):
         $after = $levels(t, $state)
         if not ($after > $before).any():
             return $after
-        for $event in $np.flatnonzero($after > $before):
+        for $event in $np.repeat($np.arange($after.size), $np.maximum($after - $before, 0).astype("int")):
             $happen($event, t, $state)
         $before = $after
     assert False, t
@@ -145,7 +145,7 @@ $settle <- function(t, $state, $before) {
   for ($again in 1:100) {
     $after <- $levels(t, $state)
     if (!any($after > $before)) return($state)
-    for ($event in which($after > $before)) $state <- $happen($event, t, $state)
+    for ($event in rep(seq_along($after), pmax($after - $before, 0))) $state <- $happen($event, t, $state)
     $before <- $after
   }
   stop(t)

@@ -6,10 +6,6 @@
 namespace epi {
 namespace {
 
-Expr joinedBy(Expr left, const std::string& sign, Expr right) {
-    return {.kind = Expr::Kind::Chain, .operands = {std::move(left), std::move(right)}, .signs = {sign}};
-}
-
 ScriptEvent moveAt(const Statement& head, const Transfer& transfer) {
     const Expr moved = combined(numberExpr(transfer.share), "*", nameExpr(transfer.from));
     return {levelOf(head),
@@ -19,13 +15,13 @@ ScriptEvent moveAt(const Statement& head, const Transfer& transfer) {
 
 void addTrigger(const Trigger& trigger, const std::string& latch, std::vector<ScriptEvent>& events) {
     const auto whileLatchIs = [&](double value, Expr condition) {
-        return joinedBy(joinedBy(nameExpr(latch), "==", numberExpr(value)), "and", std::move(condition));
+        return combined(combined(nameExpr(latch), "==", numberExpr(value)), "and", std::move(condition));
     };
     const Expr watched = nameExpr(trigger.series);
-    const Expr started = joinedBy(nameExpr("t"), ">=", numberExpr(0));
-    events.push_back({whileLatchIs(0, joinedBy(started, "and", joinedBy(watched, ">", numberExpr(trigger.above)))),
+    const Expr started = combined(nameExpr("t"), ">=", numberExpr(0));
+    events.push_back({whileLatchIs(0, combined(started, "and", combined(watched, ">", numberExpr(trigger.above)))),
                       {{latch, numberExpr(1)}}});
-    events.push_back({whileLatchIs(1, joinedBy(watched, "<", numberExpr(trigger.below))), {{latch, numberExpr(0)}}});
+    events.push_back({whileLatchIs(1, combined(watched, "<", numberExpr(trigger.below))), {{latch, numberExpr(0)}}});
 }
 
 } // namespace

@@ -23,8 +23,14 @@ EventRunner::EventRunner(const Dynamics& dynamics, std::span<const double> input
       evaluator_(dynamics.eventLevels, inputs_), finder_(dynamics.eventLevels, inputs_, past),
       levels_(dynamics.events.size()), paces_(dynamics.events.size()) {
     constexpr double justBeforeTheStart = -1e-200;
-    if (!empty())
-        risenAt(justBeforeTheStart, initial);
+    if (empty())
+        return;
+    // All levels count as high here, so that none is taken to have risen.
+    std::ranges::fill(levels_, infinity);
+    risenAt(justBeforeTheStart, initial);
+    for (std::size_t event = 0; event < levels_.size(); ++event)
+        if (dynamics.events[event].waits)
+            levels_[event] = 1;
 }
 
 std::optional<double> EventRunner::firstChangeIn(double from, double to, std::span<const Quartic> piece) {
@@ -36,9 +42,12 @@ std::vector<int> EventRunner::risenAt(double t, std::span<const double> state) {
     past_.fill(evaluator_);
     evaluator_.run();
     std::vector<int> risen;
-    for (int event = 0; event < std::ssize(levels_); ++event)
-        if (const double level = evaluator_.output(event); level > std::exchange(levels_[event], level))
-            risen.push_back(event);
+    for (int event = 0; event < std::ssize(levels_); ++event) {
+        // Several periods of a repeating event can pass within one fixed step.
+        const double rise = evaluator_.output(event) - std::exchange(levels_[event], evaluator_.output(event));
+        if (rise > 0 && std::ssize(risen) <= limits::firings)
+            risen.insert(risen.end(), static_cast<std::size_t>(std::min<double>(rise, limits::firings + 1)), event);
+    }
     return risen;
 }
 

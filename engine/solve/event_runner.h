@@ -36,7 +36,7 @@ private:
         int quickenings = 0;
     };
 
-    /// Updates the levels, and returns the events whose level has risen.
+    /// Updates the levels, and returns each event once for every unit by which its level has risen.
     std::vector<int> risenAt(double t, std::span<const double> state);
     Status checkPace(int event, double t);
     Status happen(int event, double t, std::span<double> state);

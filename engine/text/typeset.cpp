@@ -64,8 +64,7 @@ public:
     RichText reference(const Expr& expr) {
         if (expr.indices.empty())
             return typesetName(model_, expr.name);
-        const bool simple = std::ranges::all_of(
-            expr.indices, [](const Expr& index) { return precedenceOf(index) == Precedence::Atom; });
+        const bool simple = std::ranges::all_of(expr.indices, [](const Expr& index) { return index.operands.empty(); });
         return typesetName(model_, expr.name) + list(expr.indices, simple ? "" : ",").shifted(subscriptDrop);
     }
 

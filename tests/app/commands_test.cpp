@@ -193,6 +193,17 @@ TEST_F(Commands, AnalyzeHoldsAllSettingsTogether) {
     EXPECT_EQ(reply("initial")["S"].toDouble(), 4990);
 }
 
+TEST_F(Commands, TakeRecurrencesTriggersAndPulses) {
+    ASSERT_EQ(run("solve fibonacci --init F(1)=2 --until 4"), 0);
+    EXPECT_EQ(line(0), "t,F,ratio");
+    EXPECT_EQ(cell(5, 1), 8);
+    ASSERT_EQ(run("analyze sir --trigger beta=0.2@I:100:20"), 0);
+    EXPECT_NEAR(reply("variables")["I"].toObject()["peak"].toDouble(), 100, 1e-6);
+    ASSERT_EQ(run("solve sir --init I=0 --pulse S:R=0.5@10:30 --points 2"), 0);
+    EXPECT_EQ(cell(2, 1), 250);
+    EXPECT_EQ(run("solve sir --pulse S:R=0.5@10:0"), 1);
+}
+
 TEST_F(Commands, AnalyzeFindsEquilibriaAndCycles) {
     ASSERT_EQ(run("analyze oregonator"), 0);
     EXPECT_NEAR(reply("cycle")["period"].toDouble(), 2.98566, 1e-4);
@@ -266,7 +277,7 @@ TEST_F(Commands, WhatIsExportedIsASourceWithTheSameSolution) {
 TEST_F(Commands, EveryListedLessonExports) {
     ASSERT_EQ(run("list"), 0);
     const QStringList lessons = QString(out).split('\n').filter("lesson-");
-    EXPECT_EQ(lessons.size(), 21);
+    EXPECT_EQ(lessons.size(), 29);
     for (const QString& id : lessons)
         EXPECT_EQ(run("export " + id + " --out " + id + ".svg"), 0) << errors;
     ASSERT_EQ(run("export sir --out f.png --frames 2 --size 300x200 --theme dark"), 0);

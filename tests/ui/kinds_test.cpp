@@ -1,3 +1,4 @@
+#include "core/base/error.h"
 #include "core/store/catalogue.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/editor/folding_text.h"

@@ -80,7 +80,9 @@ void FoldingText::extend(const QString& more) {
 
 void FoldingText::insertFromMimeData(const QMimeData* source) {
     static const QRegularExpression numbers(R"(^[-+−0-9０-９.,eE%\s]++$)");
-    const QString pasted = source->text().trimmed().remove('\r');
+    QString pasted = source->text().remove('\r');
+    while (pasted.endsWith('\n'))
+        pasted.chop(1);
     QTextCursor before = textCursor();
     before.setPosition(before.selectionStart());
     const QString line = before.block().text().left(before.positionInBlock()).trimmed();

@@ -33,8 +33,8 @@ QMap<double, QString> dateTicks(Range range, double most) {
 }
 
 /// Round ticks about `spacing` pixels apart, labelled as numbers are everywhere else.
-QMap<double, QString> ticksFor(const Axis& axis, Range range, double pixels, double spacing) {
-    const double most = std::max(3.0, pixels / spacing);
+QMap<double, QString> ticksFor(const Axis& axis, Range range, double pixels, double spacing, double leastParts = 3) {
+    const double most = std::max(leastParts, pixels / spacing);
     if (axis.ticks == Axis::Ticks::Dates)
         return dateTicks(range, most);
     const QString unit = axis.percent ? " %" : "";
@@ -155,7 +155,8 @@ Projection paintAxes(Canvas& canvas, QSize size, const Figure& figure, const Fra
         width = std::max(1, width - 2 * spare.x());
         height = std::max(1, height - 2 * spare.y());
     }
-    xTicks = ticksFor(figure.x, frame.x, width, std::max(3.6 * textSize, xLabel + 1.2 * textSize));
+    xTicks = ticksFor(figure.x, frame.x, width, std::max(3.6 * textSize, xLabel + 1.2 * textSize),
+                      3 * xLabel > width ? 1.5 : 3);
 
     // A thin line is a whole number of device pixels wide, or else the lines of the grid would look uneven.
     const double scale = canvas.painter().deviceTransform().m11();

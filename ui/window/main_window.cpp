@@ -204,6 +204,7 @@ void MainWindow::makeMenus() {
     };
     const auto addMenu = [this](const std::function<QString()>& title, const QList<QAction*>& actions) {
         QMenu* menu = menuBar()->addMenu(QString());
+        menu->setToolTipsVisible(true); // they say why an entry is disabled
         onAppearance(this, [menu, title] { menu->setTitle(title()); });
         menu->addActions(actions);
     };

@@ -162,13 +162,18 @@ void ModelChooser::narrow() {
         first = matches ? row : first;
     }
     list->setCurrentIndex(model()->index(words.empty() ? currentIndex() : first, 0));
+    if (list->isVisible())
+        fitPopup();
 }
 
 /// The list opens under the box, so that the field is always at its top, and scrolls on a low screen.
 void ModelChooser::fitPopup() {
     QWidget* popup = view()->parentWidget();
     const QPoint corner = mapToGlobal(rect().bottomLeft());
-    const int wanted = count() * zoomed(rowHeight) + search_->sizeHint().height() + 6;
+    int rows = 0;
+    for (int row = 0; row < count(); ++row)
+        rows += static_cast<QListView*>(view())->isRowHidden(row) ? 0 : 1;
+    const int wanted = std::max(rows, 1) * zoomed(rowHeight) + search_->sizeHint().height() + 6;
     const int room = screen()->availableGeometry().bottom() - corner.y() - 8;
     popup->setGeometry(QRect(corner, QSize(popup->width(), std::min(wanted, std::max(room, 8 * zoomed(rowHeight))))));
     view()->scrollTo(view()->currentIndex());

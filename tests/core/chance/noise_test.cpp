@@ -109,6 +109,15 @@ TEST(Noise, TakesInterventionsAndEvents) {
     EXPECT_THAT(orThrow(runEnsemble(request)).last[0], testing::ElementsAre(closeTo(3, 2e-3), closeTo(1.5005)));
 }
 
+TEST(Noise, TakesStepsShortEnoughForTheClockAndForEvents) {
+    for (const auto& [text, last] : {std::pair{"x' = sin(2πt)^2", 500.0},
+                                     {"x' = 0; every 0.25: x = x + 1", 4000},
+                                     {"x' = 0; when sin(2πt) > 0.5: x = x + 1", 1000},
+                                     {"x' = 0; v' = 1; v(0) = 0; when v > 2: v = 0, x = x + 1", 500}})
+        EXPECT_THAT(momentsOf(noisyRequest(std::string(text) + "; x(0) = 0", 1000, 1)).mean, closeTo(last, 0.005))
+            << text;
+}
+
 TEST(Noise, RefusesWhatHasNoMeaning) {
     using enum Fault;
     for (const auto& [text, fault] :

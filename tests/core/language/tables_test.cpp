@@ -22,7 +22,7 @@ TEST(Tables, FollowTheirPointsAndKeepTheirEnds) {
 
 TEST(Matrices, AreReadAsASpreadsheetGivesThem) {
     for (const std::string numbers :
-         {"[1\t-2\r\n3.5\t40%\r\n]", "[1, -2; 3.5, 0.4]", "[\n1,-2\n3.5,0.4 # a remark\n]", "[１　−２\n３．５　0.4]"}) {
+         {"[1\t-2\r\n3.5\t40%\r\n]", "[1, -2; 7/2, 0.4]", "[\n1,-2\n3.5,0.4 # a remark\n]", "[１　−２\n３．５　0.4]"}) {
         const ModelPtr model = orThrow(buildModel("x' = c[1,2]; x(0) = 0\nc = " + numbers));
         for (const auto& [name, value] : {std::pair{"c_1_1", 1.0}, {"c_1_2", -2.0}, {"c_2_1", 3.5}, {"c_2_2", 0.4}})
             EXPECT_EQ(model->quantities.at(model->find(name)).preset, value) << numbers;
@@ -46,6 +46,8 @@ TEST(Tables, AndMatricesRefuseMistakesByCause) {
                                                     {"c = [1,200\t3,400]", CommaInNumber},
                                                     {"c = [1,200\n3,400]", CommaInNumber},
                                                     {"c = [1,5\t2,5]", CommaInNumber},
+                                                    {"c = [1\t\t3\n4\t\t6]", EmptyCell},
+                                                    {"c = [\t2\n3\t]", EmptyCell},
                                                     {"c = [1 - 2]", NotANumber},
                                                     {"c = [1-2]", NotANumber},
                                                     {"c = [1.2.3]", NotANumber},

@@ -95,7 +95,8 @@ TEST_P(Scripts, HaveEventsTablesAndPlanes) {
                    "when x > 5.3: a = -a; when x < 0: a = -a, x = 0.1\n@curve speed, on");
     own.periods = {{"a", 2, 1, 4}};
     expectSameSolution(own);
-    expectSameSolution(scenarioOf("x(t+1) = r*x; r = 1.5; x(0) = 1; when x > 9: r = 0.9; every 7: x = x + 1"));
+    expectSameSolution(scenarioOf(
+        "x(t+1) = r*x; r = 1.5; x(0) = 1; when x > 9: r = 0.9; every 0.5: x = x + 1; when mod(t, 7) < 5: x = x/2"));
     expectSameSolution(scenarioOf("u[i,j]' = -i*u[i,j]/j for i = 1..3, j = 1..2; u(0) = [1 2; 3 4; 5 6]\n@space u"));
 }
 

@@ -41,6 +41,9 @@ TEST(Events, SetAllTheirValuesAtOnceAndSetOffOthers) {
 TEST(Events, WaitForAConditionToBecomeTrue) {
     EXPECT_THAT(firingTimes(solved("x' = cos(t); x(0) = 0; a = 0; when x < 0.5: a = 1", 4)),
                 ElementsAre(closeTo(5 * pi / 6)));
+    EXPECT_THAT(firingTimes(solved("x' = 0; x(0) = 0; when mod(t, 7) < 5: x = 1", 8)), ElementsAre(closeTo(7)));
+    EXPECT_THAT(firingTimes(solved("x' = 0; x(0) = 0; T = 3; p = 4; at t = T: T = T + p, p = p + 1", 20)),
+                ElementsAre(3, 7, 12, 18));
 }
 
 TEST(Events, SetParametersWhichKeepTheirSliders) {
@@ -94,6 +97,7 @@ TEST(Events, RefuseMistakesByCause) {
                                                     {"when x > 1 a = 0", BadEvent},
                                                     {"every x: a = 0", NotConstant},
                                                     {"every 0: a = 0", NotAbove},
+                                                    {"every b: a = a + 1", PeriodChanges},
                                                     {"c = x(t - 1); at 1: a = 0", EventWithDelay},
                                                     {"when x > i: a = 0 for i = 0..1000", TooManyEventLines}})
         EXPECT_EQ(faultIn("x' = a; a = 1; b = 2a; x(0) = 0\n" + line), fault) << line;
@@ -109,7 +113,7 @@ TEST(Events, ReserveNoWord) {
 }
 
 TEST(Events, AreTypeset) {
-    EXPECT_EQ(typesetEquations(*builtInModel("sir-pulse"), 8).at(3).plain(), "every T: S ← (1 − p)S, R ← R + pS");
+    EXPECT_EQ(typesetEquations(*builtInModel("sir-pulse"), 8).at(3).plain(), "every τ: S ← (1 − p)S, R ← R + pS");
 }
 
 TEST(Events, ATriggeredPeriodEqualsItsEvents) {

@@ -55,6 +55,7 @@ TEST(Recurrences, RefuseMistakesByCause) {
                                                     {"x' = x; x(0) = 1; x(1) = 2", NeedlessStart},
                                                     {"x(t+1) = y(t+2); y(t+1) = x; x(0) = 1; y(0) = 1", TooFarAhead},
                                                     {"x(t+1) = x(t+1); x(0) = 1", Circular},
+                                                    {"F(t+2) = F; F(0) = 1; F(1) = 1; at 3: F = 0", LaterStepsFixed},
                                                     {"x(t+1) = x(t - 0.5); x(0) = 1", FractionalLag},
                                                     {"x(t+101) = x; x(0) = 1", AboveMaximum},
                                                     {"x(t+0.5) = x; x(0) = 1", NotAStatement},
@@ -107,6 +108,7 @@ TEST(Recurrences, TakeInterventionsAndEvents) {
     EXPECT_EQ(valueAt(result, "x", 2), 4.5);
     EXPECT_EQ(lastOf(result, "y"), 1.5);
     EXPECT_EQ(lastOf(result, "x"), 9);
+    EXPECT_EQ(lastOf(solved("x(t+1) = x; x(0) = 0; every 0.25: x = x + 1", 3), "x"), 12);
 }
 
 TEST(Recurrences, AreSweptFittedAndTabulated) {

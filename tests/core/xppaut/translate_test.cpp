@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/store/source.h"
 #include "engine/scenario/result.h"
+#include "tests/core/support.h"
 
 #include <QTemporaryDir>
 
@@ -136,6 +137,8 @@ TEST(XppautImport, HasMapsEventsNoiseAndTables) {
     EXPECT_EQ(ending("x'=y\ny'=x+y\ninit y=1\n@ meth=discrete", 10), 55);
     EXPECT_THAT(ending("x'=a\npar a=1\nglobal 1 {x-2} {x=0;A=3*a}", 2.5), closeTo(1.5));
     EXPECT_THAT(ending("x'=-1\ninit x=1\nglobal -1 x {x=4}\nglobal 0 t {x=2}", 3), closeTo(3));
+    // XPPAUT sets variables in turn, and parameters last.
+    EXPECT_THAT(ending("c'=1\nx'=0\npar a=1\nf=c\nglobal 1 c-2 {a=100;c=-7;x=c*10+a+f}", 3), closeTo(-70 + 1 + 2));
     // Beyond its ends a table goes on in straight lines: −1 at −1, and 7 at 3.
     EXPECT_THAT(ending("table f % 3 0 2 a*t^2\npar a=1\nx'=f(t-1)", 4), closeTo(-0.5 + 3 + 5.5));
     EXPECT_EQ(orThrow(buildModel(xppaut::translate("wiener w[1..2]\nx'=w1+w2").text))->equations.noises.size(), 2);
@@ -147,6 +150,7 @@ TEST(XppautImport, RefusesByLineOfTheFile) {
         {"global 0 x-1 {x=0}", OdeUnsupported},
         {"global 1 x-1 {z=0}", UnknownName},
         {"global 1 x-1", Fault::Expected},
+        {"global 1 x-1 {x=0;a=f(1)}\npar a=0\nf(u)=x", OdeUnsupported},
         {"wiener w\n@ meth=d", OdeUnsupported},
         {"markov z 2", OdeUnsupported},
         {"table w w.tab", OdeUnsupported},
