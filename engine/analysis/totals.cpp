@@ -12,11 +12,14 @@ struct WeightedSum {
 
     [[nodiscard]] Quartic over(const Trajectory& trajectory, int step) const {
         const std::span<const Quartic> pieces(&trajectory.piece(step, 0), trajectory.size());
-        Quartic sum{{constant}};
-        for (const auto& [variable, weight] : weights)
-            for (std::size_t power = 0; power < sum.c.size(); ++power)
-                sum.c[power] += weight * pieces[variable].c[power];
-        return sum;
+        // Written out, so that the five sums stay in registers.
+        std::array<double, 5> sum{constant};
+        for (const auto& [variable, weight] : weights) {
+            const std::array<double, 5>& c = pieces[variable].c;
+            sum = {sum[0] + weight * c[0], sum[1] + weight * c[1], sum[2] + weight * c[2], sum[3] + weight * c[3],
+                   sum[4] + weight * c[4]};
+        }
+        return {sum};
     }
 };
 

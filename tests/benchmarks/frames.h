@@ -82,7 +82,7 @@ public:
         for (const Slider* slider : window.findChildren<Slider*>(name))
             if (slider->isVisible())
                 start_ = slider->mapTo(
-                    &window, QPoint(slider->width() * slider->value() / slider->maximum(), slider->height() / 2));
+                    &window, QPoint((slider->width() - 1) * slider->value() / slider->maximum(), slider->height() / 2));
         QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start_);
     }
     ~HeldSlider() { QTest::mouseRelease(window_.windowHandle(), Qt::LeftButton, {}, start_); }

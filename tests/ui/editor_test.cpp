@@ -51,8 +51,8 @@ TEST_F(Window, UnsavedTextIsNotLostUnasked) {
 TEST_F(Window, AFileWithAMistakeOpensInTheEditor) {
     open(fileWith("a.model", "\xef\xbb\xbfx' = -x\r\n"));
     EXPECT_THAT(mistakeAt("mistake"), HasSubstr("x has no initial value"));
-    open(fileWith("b.ode", "x'=-x\nwiener w\n"));
-    EXPECT_THAT(notice(), HasSubstr("b.ode: Line 2: “wiener”"));
+    open(fileWith("b.ode", "x'=-x\nmarkov w\n"));
+    EXPECT_THAT(notice(), HasSubstr("b.ode: Line 2: “markov”"));
     EXPECT_EQ(document().model().id, "sir");
 }
 

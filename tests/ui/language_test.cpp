@@ -57,7 +57,8 @@ TEST_F(Window, EveryModelsFirstScreenIsWholeInBothLanguages) {
             for (const QWidget* control : window->findChildren<Slider*>())
                 EXPECT_FALSE(control->accessibleName().isEmpty());
             const auto& labels = timePlot().drawing().labels();
-            EXPECT_GE(labels.size(), timePlot().figure().curves.size());
+            EXPECT_GE(std::ssize(labels),
+                      std::ranges::count(timePlot().figure().curves, Curve::Along::Time, &Curve::along));
             for (const Drawing::Label& label : labels)
                 EXPECT_EQ(
                     std::ranges::count_if(labels, [&](const auto& other) { return other.box.intersects(label.box); }),

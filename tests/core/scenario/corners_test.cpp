@@ -2,6 +2,7 @@
 // what became of them.
 
 #include "engine/base/number_text.h"
+#include "engine/report/report.h"
 #include "tests/core/scenario/second_opinion.h"
 #include "tests/core/support.h"
 
@@ -130,6 +131,11 @@ void checkCorner(const Scenario& scenario, CornerTally& tally) {
     SCOPED_TRACE(commandFor(scenario));
     orThrow(scenario.check());
     const ResultPtr result = orThrow(run(scenario));
+    // A recurrence can take more people from a class than it has, and must then say so.
+    if (result->model().inSteps() && result->extremes[0].low < 0) {
+        EXPECT_THAT(reportOn(*result, {}).warnings, testing::Contains(testing::HasSubstr("S turns negative")));
+        return;
+    }
     if (const auto& failure = result->solution.failure) {
         ++tally.ended;
         // These equations have solutions for all time, so only the range of a double can end them.
