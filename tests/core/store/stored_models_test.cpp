@@ -59,6 +59,14 @@ TEST(StoredModels, VersionTwoHoldsTextbookNotationAndBothConventions) {
     EXPECT_TRUE(pinned.model().presentation.outdated);
 }
 
+TEST(StoredModels, VersionTwoHoldsEventsTriggersAndRepeats) {
+    const Scenario scenario =
+        readScenarioFile(EPIPHASE_TESTS_FOLDER "/core/store/format-2/events.epiphase").shown.scenario;
+    EXPECT_EQ(scenario.model, builtInModel("sir-pulse"));
+    EXPECT_THAT(scenario.periods, testing::ElementsAre(Period{"beta", 0.5, 0, infinity, Trigger{"I", 0.002, 0.001}}));
+    EXPECT_THAT(scenario.transfers, testing::ElementsAre(Transfer{"S", "R", 0.1, 1, 2}));
+}
+
 void expectSameRun(const Result& first, const Result& second) {
     const auto expectSame = [](double a, double b) {
         EXPECT_TRUE((std::isnan(a) && std::isnan(b)) || std::abs(a - b) <= 1e-7 * std::abs(a)) << a << " " << b;
