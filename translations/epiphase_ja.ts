@@ -3720,7 +3720,7 @@ or a PNG that epiphase exported.</source>
         <translation>オイラー法と RK4 の刻み幅</translation>
     </message>
     <message>
-        <source>once</source>
+        <source>when</source>
         <translation>開始</translation>
     </message>
     <message>

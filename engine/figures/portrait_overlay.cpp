@@ -52,6 +52,27 @@ std::string equilibriumText(const Model& model, const Equilibrium& point) {
                   {place, join(roots, ", ")});
 }
 
+void addCycle(const PlottedRun& run, const Cycle& found, const PhaseAxes& axes, Colour colour, Figure& figure) {
+    if (run.model.inSteps()) {
+        Curve& cycle = figure.curves.emplace_back(run.curve(axes.x, axes.y, &found.orbit));
+        cycle.along = Curve::Along::Other;
+        cycle.stroke = {LineRole::Primary, colour, 6};
+    } else if (axes.x.kind != PhaseAxis::Kind::Rate) {
+        // The cycle is periodic, so a delayed value from before its start is read from its end.
+        const double period = found.period;
+        const auto wrapped = [&](PhaseAxis what) {
+            const double delay = what.kind == PhaseAxis::Kind::Delayed
+                                     ? std::fmod(delayOf(run.model, run.result->inputs, what.series), period)
+                                     : 0;
+            const auto read = run.reading({delay > 0 ? PhaseAxis::Kind::Value : what.kind, what.series}, found.orbit);
+            return [read, delay, period](double t) { return read(t < delay ? t - delay + period : t - delay); };
+        };
+        const auto at = [x = wrapped(axes.x), y = wrapped(axes.y)](double t) { return Point{x(t), y(t)}; };
+        figure.curves.push_back(
+            {at, {0, period}, found.orbit.times(), Curve::Along::Other, {LineRole::Primary, colour, 8}});
+    }
+}
+
 } // namespace
 
 void addPortrait(const PlottedRun& run, Figure& figure) {
@@ -94,28 +115,8 @@ void addPortrait(const PlottedRun& run, Figure& figure) {
         addLine(line, {LineRole::Secondary, colourScheme().colour(3), 2, Dash::DashDotted});
     for (const Portrait::RestLine& line : portrait.restLines)
         addLine(line.points, {LineRole::Primary, restColour, 4.5, line.stable ? Dash::Solid : Dash::Dotted});
-    if (portrait.cycle && run.model.inSteps()) {
-        Curve& cycle = figure.curves.emplace_back(run.curve(axes.x, axes.y, &portrait.cycle->orbit));
-        cycle.along = Curve::Along::Other;
-        cycle.stroke = {LineRole::Primary, paled(restColour, 0.6), 6};
-    } else if (portrait.cycle && axes.x.kind != PhaseAxis::Kind::Rate) {
-        // The cycle is periodic, so a delayed value from before its start is read from its end.
-        const double period = portrait.cycle->period;
-        const auto wrapped = [&](PhaseAxis what) {
-            const double delay = what.kind == PhaseAxis::Kind::Delayed
-                                     ? std::fmod(delayOf(run.model, run.result->inputs, what.series), period)
-                                     : 0;
-            const auto read =
-                run.reading({delay > 0 ? PhaseAxis::Kind::Value : what.kind, what.series}, portrait.cycle->orbit);
-            return [read, delay, period](double t) { return read(t < delay ? t - delay + period : t - delay); };
-        };
-        const auto at = [x = wrapped(axes.x), y = wrapped(axes.y)](double t) { return Point{x(t), y(t)}; };
-        figure.curves.push_back({at,
-                                 {0, period},
-                                 portrait.cycle->orbit.times(),
-                                 Curve::Along::Other,
-                                 {LineRole::Primary, paled(restColour, 0.6), 8}});
-    }
+    if (portrait.cycle)
+        addCycle(run, *portrait.cycle, axes, paled(restColour, 0.6), figure);
     // At rest, x(t+1) equals x.
     const auto variableOn = [&](PhaseAxis what) {
         return run.model.findSeries(presentNameOf(run.model.seriesAt(what.series)));

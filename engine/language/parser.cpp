@@ -7,6 +7,7 @@
 #include "engine/language/number_rows.h"
 #include "engine/language/step_letter.h"
 
+#include <cmath>
 #include <set>
 #include <tuple>
 #include <utility>

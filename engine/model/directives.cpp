@@ -202,7 +202,9 @@ private:
             misused(directive.subject, "I, spacing 1");
         if (countWith(1) >= 2)
             shown_.space = result;
-        else if (!(shown_.plane = planeOf(model_, result)))
+        else
+            shown_.plane = planeOf(model_, result);
+        if (!shown_.showsPlaces())
             misused(directive.subject, "I, spacing 1");
     }
 
@@ -294,7 +296,7 @@ private:
     std::string nameOf(Expr reference) {
         for (Expr& index : reference.indices)
             index = inPlainNotation(index);
-        const std::string name = resolver_.identify(reference, {}).name;
+        std::string name = resolver_.identify(reference, {}).name;
         if (reference.kind != Expr::Kind::Call || reference.operands.size() != 1)
             return name;
         const Expr& moment = reference.operands[0];

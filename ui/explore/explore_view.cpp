@@ -182,6 +182,7 @@ void ExploreView::showScene() {
     notes_->setNotes(notesOn(shown), hold || updater_->busy());
 
     const Model& model = *shown.result->scenario.model;
+    plots_->setStretchFactor(phasePlot_, model.presentation.plane ? 15 : 9);
     errorPlot_->setVisible(shown.view.methods && canCompareMethods(model));
     histogram_->setVisible(shown.view.chance.on && canRunByChance(model) && !shown.chanceFailure);
     flows_->setVisible(shown.view.flowDiagram && hasFlowDiagram(model));

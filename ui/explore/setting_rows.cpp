@@ -144,7 +144,7 @@ void SettingRows::addTrigger(FormRow& row, std::size_t index) {
     const auto write = [index](auto field) {
         return [=](Scenario& next, const auto& value) { next.periods[index].trigger.value().*field = value; };
     };
-    row.addLabel([] { return tr("once"); });
+    row.addLabel([] { return tr("when"); });
     row.addChoice(
         "series", [] { return tr("The curve that is watched"); },
         [this] { return seriesChoices(document_.model(), false); }, read(&Trigger::series), write(&Trigger::series));
