@@ -34,7 +34,7 @@ void ErrorControl::setImplicit(bool implicit) {
     implicit_ = implicit;
     // Radau's estimate is two orders below the method, so its true error is far smaller.
     if (allowed_.size() > largestPreciseModel)
-        tolerance_ = accuracy_ == Accuracy::Full ? 3e-8 : 7e-4;
+        tolerance_ = accuracy_ == Accuracy::Full ? 3e-8 : 1e-3;
     else if (accuracy_ == Accuracy::Full)
         tolerance_ = implicit ? 3e-8 : 1e-10;
     else

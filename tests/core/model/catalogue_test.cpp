@@ -56,7 +56,8 @@ void expectDraftWithinAPixel(const Scenario& scenario) {
             worst = std::max({worst, low - drawn[i], drawn[i] - high});
         }
     }
-    EXPECT_LE(worst, height / 1000);
+    // The places of a plane are shown as colours, of which there are far fewer than pixels.
+    EXPECT_LE(worst, height / (scenario.model->presentation.plane ? 256 : 1000));
     EXPECT_FALSE(reportOn(*full, {}).sentence.empty());
 }
 
