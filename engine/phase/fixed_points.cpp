@@ -1,5 +1,7 @@
 #include "engine/phase/fixed_points.h"
 
+#include "engine/phase/stability.h"
+
 #include <algorithm>
 
 namespace epi {
@@ -89,11 +91,8 @@ Equilibrium judgeFixedPoint(RateField& field, const State& state, bool singular)
     field.evaluate(state);
     Multipliers values = multipliersOf(stepJacobian(field, longestDelay));
     EquilibriumKind kind = kindOfMultipliers(values);
-    const auto kinked = [](const Program::Instruction& step) {
-        return step.op == Op::Abs || step.op == Op::Min || step.op == Op::Max || isSwitch(step.op);
-    };
-    if (singular || (std::ranges::any_of(field.result().model().dynamics.next.body, kinked) &&
-                     kindChangesBeside(field, state, longestDelay, kind)))
+    if (singular ||
+        (hasKink(field.result().model().dynamics.next) && kindChangesBeside(field, state, longestDelay, kind)))
         kind = EquilibriumKind::Degenerate;
     return {state, kind, std::move(values)};
 }
@@ -104,17 +103,20 @@ Expected<std::optional<Cycle>> findRepeatingSteps(const Result& result, const Pr
     const Dynamics& dynamics = result.model().dynamics;
     State start(result.trajectory().initial().begin(), result.trajectory().initial().end());
     const Solution run = solve(dynamics, result.inputs, start, {settling}, {progress.stop});
+    RETURN_IF_ERROR(progress.checkStop());
+    std::optional<Cycle> cycle;
+    if (run.failure || mismatchOf(run.trajectory, 1, longestPeriod) < 1e-6)
+        return cycle;
+    int period = 2;
+    while (period <= longestPeriod && mismatchOf(run.trajectory, period, longestPeriod) > 1e-10)
+        ++period;
+    if (period > longestPeriod)
+        return cycle;
     // A start that is a little off must end on the same cycle, or else the cycle does not attract.
     for (double& value : start)
         value *= 1 - 1e-6;
     const Solution nudged = solve(dynamics, result.inputs, start, {settling}, {progress.stop});
     RETURN_IF_ERROR(progress.checkStop());
-    std::optional<Cycle> cycle;
-    if (run.failure || nudged.failure || mismatchOf(run.trajectory, 1, longestPeriod) < 1e-6)
-        return cycle;
-    int period = 2;
-    while (period <= longestPeriod && mismatchOf(run.trajectory, period, longestPeriod) > 1e-10)
-        ++period;
     const auto topOf = [&](const Trajectory& steps, int variable) {
         double top = -infinity;
         for (int step = steps.steps() - period; step < steps.steps(); ++step)
@@ -125,7 +127,7 @@ Expected<std::optional<Cycle>> findRepeatingSteps(const Result& result, const Pr
         const double top = topOf(run.trajectory, variable);
         return std::abs(topOf(nudged.trajectory, variable) - top) <= 1e-8 * std::abs(top) + 1e-100;
     };
-    bool found = period <= longestPeriod;
+    bool found = !nudged.failure;
     for (int variable = 0; found && variable < dynamics.size(); ++variable)
         found = attracts(variable);
     if (!found)

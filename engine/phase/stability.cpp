@@ -157,10 +157,7 @@ std::optional<Equilibrium> judgeWithDelays(RateField& field, const State& state)
 
 /// Whether the equilibrium has another kind just beside it, as it can on a kink such as that of x′ = |x|.
 bool sidesDisagree(RateField& field, const State& state, EquilibriumKind kind) {
-    const auto kinked = [](const Program::Instruction& step) {
-        return step.op == Op::Abs || step.op == Op::Min || step.op == Op::Max || isSwitch(step.op);
-    };
-    if (std::ranges::none_of(field.result().model().dynamics.rates.body, kinked))
+    if (!hasKink(field.result().model().dynamics.rates))
         return false;
     Matrix jacobian(field.freeCount(), field.freeCount());
     for (const int variable : field.free())
@@ -178,6 +175,12 @@ bool sidesDisagree(RateField& field, const State& state, EquilibriumKind kind) {
 }
 
 } // namespace
+
+bool hasKink(const Program& program) {
+    return std::ranges::any_of(program.body, [](const Program::Instruction& step) {
+        return step.op == Op::Abs || step.op == Op::Min || step.op == Op::Max || isSwitch(step.op);
+    });
+}
 
 Equilibrium judgeEquilibrium(RateField& field, const State& state, bool singular) {
     using enum EquilibriumKind;
