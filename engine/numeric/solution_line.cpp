@@ -1,5 +1,7 @@
 #include "engine/numeric/solution_line.h"
 
+#include "engine/numeric/elimination.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -21,54 +23,29 @@ double equaliseRows(Matrix& terms) {
     return logarithm;
 }
 
-/// Moves the largest remaining coefficient to the diagonal, and returns the sign that this gives the determinant.
-int bringPivot(Matrix& terms, int rank, std::vector<int>& unknowns) {
-    int pivotRow = rank;
-    int pivotColumn = rank;
-    for (int column = rank; column <= terms.rows; ++column)
-        for (int row = rank; row < terms.rows; ++row)
-            if (std::abs(terms(row, column)) > std::abs(terms(pivotRow, pivotColumn))) {
-                pivotRow = row;
-                pivotColumn = column;
-            }
-    for (int column = 0; column < terms.columns; ++column)
-        std::swap(terms(rank, column), terms(pivotRow, column));
-    for (int row = 0; row < terms.rows; ++row)
-        std::swap(terms(row, rank), terms(row, pivotColumn));
-    std::swap(unknowns[rank], unknowns[pivotColumn]);
-    return (pivotRow == rank) == (pivotColumn == rank) ? 1 : -1;
-}
-
 } // namespace
 
 std::optional<SolutionLine> solutionLineOf(Matrix terms) {
     const int count = terms.rows;
     SolutionLine line{std::vector<double>(count + 1), std::vector<double>(count + 1), 1, equaliseRows(terms)};
-    std::vector<int> unknowns(count + 1);
-    std::iota(unknowns.begin(), unknowns.end(), 0);
+    Elimination elimination;
+    if (elimination.reduce(terms, 1e-15) < count)
+        return std::nullopt;
+    line.sign = elimination.sign();
     for (int rank = 0; rank < count; ++rank) {
-        line.sign *= bringPivot(terms, rank, unknowns);
-        const double pivot = terms(rank, rank);
-        if (!(std::abs(pivot) > 1e-15))
-            return std::nullopt;
-        line.sign *= pivot < 0 ? -1 : 1;
-        line.logarithm += std::log(std::abs(pivot));
-        for (int row = rank + 1; row < count; ++row) {
-            const double factor = terms(row, rank) / pivot;
-            for (int column = rank + 1; column < terms.columns; ++column)
-                terms(row, column) -= factor * terms(rank, column);
-        }
+        line.sign *= terms(rank, rank) < 0 ? -1 : 1;
+        line.logarithm += std::log(std::abs(terms(rank, rank)));
     }
-    line.direction[unknowns[count]] = 1;
+    line.direction[elimination.unknownOf(count)] = 1;
     for (int row = count - 1; row >= 0; --row) {
         double point = terms(row, count + 1);
         double direction = 0;
         for (int column = row + 1; column <= count; ++column) {
-            point += terms(row, column) * line.point[unknowns[column]];
-            direction += terms(row, column) * line.direction[unknowns[column]];
+            point += terms(row, column) * line.point[elimination.unknownOf(column)];
+            direction += terms(row, column) * line.direction[elimination.unknownOf(column)];
         }
-        line.point[unknowns[row]] = -point / terms(row, row);
-        line.direction[unknowns[row]] = -direction / terms(row, row);
+        line.point[elimination.unknownOf(row)] = -point / terms(row, row);
+        line.direction[elimination.unknownOf(row)] = -direction / terms(row, row);
     }
     // By Cramer's rule, each part of the direction is in proportion to the determinant without that column.
     const double last = line.direction.back();

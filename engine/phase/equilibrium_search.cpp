@@ -3,7 +3,6 @@
 #include "engine/phase/stability.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace epi {
 namespace {
@@ -11,70 +10,45 @@ namespace {
 constexpr std::size_t mostEquilibria = 200;
 constexpr int mostPointsOnLines = 16;
 
-std::pair<int, int> largestEntryFrom(const Matrix& matrix, int first) {
-    std::pair place{first, first};
-    for (int column = first; column < matrix.columns; ++column)
-        for (int row = first; row < matrix.rows; ++row)
-            if (std::abs(matrix(row, column)) > std::abs(matrix(place.first, place.second)))
-                place = {row, column};
-    return place;
-}
-
 } // namespace
 
 EquilibriumSearch::EquilibriumSearch(RateField& field)
-    : field_(field), jacobian_(field.freeCount(), field.freeCount()), right_(field.freeCount()),
-      step_(field.freeCount()), columns_(field.freeCount()) {}
+    : field_(field), terms_(field.freeCount(), field.freeCount() + 1), step_(field.freeCount()) {}
 
 /// Solves for Newton's step at the last evaluation. With full pivoting, a singular Jacobian gives no step in the
 /// directions that it does not determine.
-EquilibriumSearch::Elimination EquilibriumSearch::solveForStep(bool withDeterminant) {
+EquilibriumSearch::Determinant EquilibriumSearch::solveForStep(bool withLogarithm) {
     const int count = field_.freeCount();
-    Matrix& a = jacobian_;
+    Matrix& a = terms_;
     field_.jacobian(a);
-    Elimination outcome;
+    Determinant determinant;
     for (int row = 0; row < count; ++row) {
         double largest = 1e-300;
         for (int column = 0; column < count; ++column) {
-            a(row, column) = std::isfinite(a(row, column)) ? a(row, column) * field_.scale(field_.free()[column]) : 0;
-            if (column == pinned_)
-                a(row, column) = 0;
-            largest = std::max(largest, std::abs(a(row, column)));
+            double& entry = a(row, column);
+            if (entry == 0)
+                continue;
+            entry = std::isfinite(entry) && column != pinned_ ? entry * field_.scale(field_.free()[column]) : 0;
+            largest = std::max(largest, std::abs(entry));
         }
-        for (int column = 0; column < count; ++column)
-            a(row, column) /= largest;
-        right_[row] = -field_.rate(field_.free()[row]) / largest;
-        outcome.logarithm += withDeterminant ? std::log(largest) : 0;
+        a(row, count) = -field_.rate(field_.free()[row]);
+        for (int column = 0; column <= count; ++column)
+            if (a(row, column) != 0)
+                a(row, column) /= largest;
+        determinant.logarithm += withLogarithm ? std::log(largest) : 0;
     }
-    std::iota(columns_.begin(), columns_.end(), 0);
-    int rank = 0;
-    for (; rank < count; ++rank) {
-        const auto [pivotRow, pivotColumn] = largestEntryFrom(a, rank);
-        if (!(std::abs(a(pivotRow, pivotColumn)) > 1e-14))
-            break;
-        for (int k = 0; k < count; ++k)
-            std::swap(a(rank, k), a(pivotRow, k));
-        for (int k = 0; k < count; ++k)
-            std::swap(a(k, rank), a(k, pivotColumn));
-        std::swap(right_[rank], right_[pivotRow]);
-        std::swap(columns_[rank], columns_[pivotColumn]);
-        outcome.logarithm += withDeterminant ? std::log(std::abs(a(rank, rank))) : 0;
-        for (int row = rank + 1; row < count; ++row) {
-            const double factor = a(row, rank) / a(rank, rank);
-            for (int column = rank + 1; column < count; ++column)
-                a(row, column) -= factor * a(rank, column);
-            right_[row] -= factor * right_[rank];
-        }
-    }
+    const int rank = elimination_.reduce(a, 1e-14);
     std::ranges::fill(step_, 0);
-    for (int row = rank - 1; row >= 0; --row) {
-        for (int column = row + 1; column < rank; ++column)
-            right_[row] -= a(row, column) * right_[column];
-        right_[row] /= a(row, row);
-        step_[columns_[row]] = right_[row] * field_.scale(field_.free()[columns_[row]]);
+    for (int column = rank - 1; column >= 0; --column) {
+        const double part = a(column, count) / a(column, column);
+        for (int row = 0; row < column; ++row)
+            a(row, count) -= a(row, column) * part;
+        const int unknown = elimination_.unknownOf(column);
+        step_[unknown] = part * field_.scale(field_.free()[unknown]);
+        determinant.logarithm += withLogarithm ? std::log(std::abs(a(column, column))) : 0;
     }
-    outcome.fullRank = rank == count;
-    return outcome;
+    determinant.fullRank = rank == count;
+    return determinant;
 }
 
 bool EquilibriumSearch::converge(State& state) {
@@ -175,9 +149,9 @@ bool EquilibriumSearch::isContinuousAt(const State& state) {
 /// Whether the Jacobian is singular, to within the accuracy of the state.
 bool EquilibriumSearch::isSingularAt(const State& state) {
     field_.evaluate(state);
-    const Elimination here = solveForStep(true);
+    const Determinant here = solveForStep(true);
     field_.evaluate(displaced(state, 1e-7, 1e-11));
-    const Elimination beside = solveForStep(true);
+    const Determinant beside = solveForStep(true);
     return !here.fullRank || !beside.fullRank || !(std::abs(here.logarithm - beside.logarithm) < 0.4);
 }
 
@@ -215,8 +189,8 @@ bool EquilibriumSearch::isIsolated(const State& state) {
         return !continuesFrom(state);
     // Where a slope is infinite, as of √x at 0, the method overshoots.
     field_.evaluate(state);
-    field_.jacobian(jacobian_);
-    return std::ranges::any_of(jacobian_.entries, [](double slope) { return std::isinf(slope); });
+    field_.jacobian(terms_);
+    return std::ranges::any_of(terms_.entries, [](double slope) { return std::isinf(slope); });
 }
 
 void EquilibriumSearch::searchFrom(State state) {

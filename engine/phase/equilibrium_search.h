@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/numeric/elimination.h"
 #include "engine/phase/equilibria.h"
 #include "engine/phase/rate_field.h"
 
@@ -19,12 +20,12 @@ public:
     [[nodiscard]] bool metLines() const { return pointsOnLines_ > 0; }
 
 private:
-    struct Elimination {
+    struct Determinant {
         bool fullRank = true;
-        /// The logarithm of the determinant's absolute value.
+        /// The logarithm of its absolute value.
         double logarithm = 0;
     };
-    Elimination solveForStep(bool withDeterminant = false);
+    Determinant solveForStep(bool withLogarithm = false);
     bool converge(State& state);
     void snapToZero(State& state);
     [[nodiscard]] State displaced(State state, double share, double shareAtZero) const;
@@ -36,10 +37,10 @@ private:
     bool isIsolated(const State& state);
 
     RateField& field_;
-    Matrix jacobian_;
-    State right_;
+    /// The Jacobian, and then a column for the rates.
+    Matrix terms_;
+    Elimination elimination_;
     State step_;
-    std::vector<int> columns_;
     /// The free variable that Newton's method must leave alone, if any.
     int pinned_ = -1;
     int pointsOnLines_ = 0;
