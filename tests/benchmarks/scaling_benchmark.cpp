@@ -9,17 +9,13 @@
 #include "engine/phase/continuation.h"
 #include "engine/sweep/sweep.h"
 #include "engine/uncertainty/uncertainty.h"
-#include "tests/benchmarks/timing.h"
+#include "tests/benchmarks/scaling.h"
 
-#include <cstdio>
 #include <random>
 
 namespace {
 
 using namespace epi;
-
-/// Prepares work of a given size, and returns the part that is timed.
-using SizedWork = std::function<std::function<void()>(int size)>;
 
 void runWhole(const Scenario& scenario) {
     if (const auto failure = orThrow(run(scenario))->solution.failure)
@@ -105,26 +101,6 @@ std::function<void()> branchesOf(int variables) {
         Scenario::of(orThrow(buildModel("x[1]' = x[1]*(1 - x[1]) - h\nx[i]' = x[i-1] - x[i] for i = 2.." + last +
                                         "\nx[i](0) = 1 for i = 1.." + last + "\nh = 0.1\n")));
     return [scenario] { orThrow(followBranches(scenario, "h", 0, 0.5, false)); };
-}
-
-void compareSizes(const std::string& title, int size, const SizedWork& prepare) {
-    const std::function<void()> lesser = prepare(size);
-    const std::function<void()> greater = prepare(10 * size);
-    double lesserTime = infinity;
-    double greaterTime = infinity;
-    // In turns, so that both meet the same machine.
-    const auto failure = attempt([&] {
-        for (int turn = 0; turn < 3 || (turn < 30 && turn * greaterTime < 0.3); ++turn) {
-            lesserTime = std::min(lesserTime, leastProcessorSeconds(2, lesser));
-            greaterTime = std::min(greaterTime, leastProcessorSeconds(1, greater));
-        }
-    });
-    const std::string whole = "scaling: " + title + ", " + std::to_string(size) + " to " + std::to_string(10 * size);
-    if (failure)
-        std::printf("%-56s%s\n", whole.c_str(), describe(*failure).c_str());
-    else
-        std::printf("%-56s%.1f times, %.2f to %.2f ms\n", whole.c_str(), greaterTime / lesserTime, 1e3 * lesserTime,
-                    1e3 * greaterTime);
 }
 
 } // namespace
