@@ -143,6 +143,28 @@ class PageTest(unittest.TestCase):
         self.assertIn("Basic reproduction number", self.find(track).accessible_name)
         self.assertIn("Basic reproduction number", self.field("R0").accessible_name)
 
+    def test_a_row_follows_its_value_after_typing_that_changed_nothing_and_a_touch_that_scrolled(self):
+        self.open("sir")
+        track = self.find('input[type="range"][name="R0"]')
+        self.field("R0").send_keys(Keys.END, "7", Keys.BACKSPACE, Keys.TAB)
+        for kind in ("pointerdown", "pointercancel"):
+            self.browser.driver.execute_script(f"arguments[0].dispatchEvent(new PointerEvent('{kind}'))", track)
+        before = int(track.get_attribute("value"))
+        self.browser.value("connection.send({type: 'slide', name: 'R0', share: 0.9})")
+        self.assertGreater(float(self.shown("R0")), 8)
+        self.assertGreater(int(track.get_attribute("value")), before + 500)
+
+    def test_a_drag_during_playback_does_not_pile_up_work(self):
+        self.open("sir")
+        waiting = self.browser.value("""(() => {
+            for (let step = 1; step <= 50; ++step) {
+                send({type: "cursor", share: step / 100});
+                send({type: "slide", name: "R0", share: step / 100});
+            }
+            return connection.queue.slice(1).map(own => [own.command.type, own.command.share]);
+        })()""")
+        self.assertEqual(waiting, [["cursor", 0.5], ["slide", 0.5]])
+
     def test_the_start_and_a_period_can_be_dragged(self):
         page = self.export("sir", "--scale", "beta=0.5@10:30")
         for touch in (False, True):

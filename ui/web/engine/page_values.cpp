@@ -47,8 +47,8 @@ std::vector<std::string> pageSliders(const Scenario& scenario, const std::vector
     constexpr std::size_t mostSliders = 24;
     std::vector<std::string> names = presentedSliders(scenario);
     const auto add = [&](const std::string& name) {
-        if (names.size() < mostSliders && isPageValue(scenario, name) && std::isfinite(pageValue(scenario, name)) &&
-            std::ranges::count(names, name) == 0)
+        if (names.size() < mostSliders && name != capacityName && isPageValue(scenario, name) &&
+            std::isfinite(pageValue(scenario, name)) && std::ranges::count(names, name) == 0)
             names.push_back(name);
     };
     std::ranges::for_each(free, add);

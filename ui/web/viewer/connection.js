@@ -33,15 +33,19 @@ class Connection {
     /** @type {(command: Command) => Promise<Answer>} A command that another replaces is never answered. */
     send(command) {
         return new Promise(resolve => {
-            const last = this.queue[this.queue.length - 1];
-            const follows = ["slide", "hover", "cursor", "size"].includes(command.type) ||
-                (command.type === "drag" && this.slow);
             const nameOf = (/** @type {Command} */ own) => own.type + ("name" in own ? own.name : "");
-            if (this.queue.length > 1 && follows && nameOf(last.command) === nameOf(command))
-                this.queue.pop();
+            // During playback, those of the cursor come between those of a slider.
+            for (let index = this.queue.length - 1; index > 0 && this.follows(this.queue[index].command); --index)
+                if (nameOf(this.queue[index].command) === nameOf(command))
+                    this.queue.splice(index, 1);
             if (this.queue.push({ command, resolve }) === 1)
                 this.start();
         });
+    }
+
+    /** @type {(command: Command) => boolean} Whether a later command of its kind makes it needless. */
+    follows(command) {
+        return ["slide", "hover", "cursor", "size"].includes(command.type) || (command.type === "drag" && this.slow);
     }
 
     start() {
@@ -59,7 +63,7 @@ class Connection {
             return;
         }
         this.milliseconds = message.milliseconds;
-        this.slow = message.milliseconds > 12 || (this.slow && ["slide", "drag"].includes(done.command.type));
+        this.slow = message.milliseconds > 12 || (this.slow && this.follows(done.command));
         /** @type {Answer} */
         const answer = JSON.parse(message.answer);
         if (answer.failure)

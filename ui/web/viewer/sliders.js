@@ -22,7 +22,7 @@ const makeSlider = (name, index, send) => {
     };
     range.onpointerdown = () => range.classList.add("held");
     range.oninput = () => send({ type: "slide", name, share: range.valueAsNumber / sliderPositions });
-    range.onchange = range.onpointerup = range.onkeyup = range.onblur = release;
+    range.onchange = range.onpointerup = range.onpointercancel = range.onkeyup = range.onblur = release;
     range.onkeydown = event => {
         const steps = stepsOfKey[event.key];
         if (!steps || event.altKey || event.ctrlKey || event.metaKey)
@@ -36,8 +36,12 @@ const makeSlider = (name, index, send) => {
         field.classList.remove("typed");
         send({ type: "type", name, text: field.value });
     };
+    // Text that ends as it began is no change.
+    field.onblur = () => field.classList.remove("typed");
     field.onfocus = () => field.select();
     field.onkeydown = event => {
+        if (event.key === "Enter" && !event.isComposing)
+            field.classList.remove("typed");
         if (event.key === "Escape" && !event.isComposing) {
             field.classList.remove("typed");
             send({ type: "dismiss" });
