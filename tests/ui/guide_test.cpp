@@ -61,7 +61,10 @@ TEST_F(Guide, IsWalkedByMouseAndKeyboardAndFollowsTheLanguage) {
     QTest::keyClick(&text(), Qt::Key_Backtab, Qt::ShiftModifier);
     QTest::keyClick(&text(), Qt::Key_Return);
     EXPECT_THAT(address(), testing::StartsWith("qrc:/docs/reference/"));
-    EXPECT_EQ(contents.currentItem(), nullptr);
+    EXPECT_TRUE(contents.selectedItems().empty());
+    QFocusEvent tabbedTo(QEvent::FocusIn, Qt::TabFocusReason);
+    QApplication::sendEvent(&contents, &tabbedTo);
+    EXPECT_THAT(address(), testing::StartsWith("qrc:/docs/reference/"));
     click(find<QPushButton>("back"));
     EXPECT_EQ(address(), "qrc:/docs/guide/en/first-steps.md");
 
@@ -76,6 +79,16 @@ TEST_F(Guide, ScrollsToTheHeadingOfALink) {
     text().setSource(QUrl("qrc:/docs/reference/window.md#what-if"));
     QApplication::processEvents();
     EXPECT_EQ(text().cursorForPosition({40, 12}).block().text().toStdString(), "What if");
+}
+
+TEST_F(Guide, KeepsTheFontOfCodeWhenTheThemeChanges) {
+    key(Qt::Key_F1);
+    text().setSource(QUrl("qrc:/docs/reference/command-line.md"));
+    const auto family = [this] { return text().document()->find("final_size").charFormat().font().family(); };
+    ASSERT_EQ(family(), codeFont(14).family());
+    find<QAction>("dark").trigger();
+    QApplication::processEvents();
+    EXPECT_EQ(family(), codeFont(14).family());
 }
 
 TEST_F(Guide, ListsEveryPageInBothLanguagesAndNoneIsWiderThanTheWindow) {

@@ -36,8 +36,9 @@ GuideWindow::GuideWindow(QWidget* window) : QDialog(window), contents_(new QList
     connect(back, &QPushButton::clicked, text_, &QTextBrowser::backward);
     connect(text_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     connect(text_, &QTextBrowser::sourceChanged, this, &GuideWindow::pageChanged);
-    connect(contents_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
-        if (item)
+    // The current row would not do: the list takes its first one when it gets the focus.
+    connect(contents_, &QListWidget::itemSelectionChanged, this, [this] {
+        if (const QListWidgetItem* item = contents_->selectedItems().value(0))
             text_->setSource(item->data(Qt::UserRole).toUrl());
     });
     onAppearance(this, [this, back, shown = currentLanguage()]() mutable {
@@ -82,8 +83,7 @@ void GuideWindow::pageChanged(const QUrl& page) {
     int row = contents_->count() - 1;
     while (row >= 0 && contents_->item(row)->data(Qt::UserRole).toUrl().path() != page.path())
         --row;
-    if (row != contents_->currentRow())
-        contents_->setCurrentRow(row);
+    contents_->setCurrentRow(row, QItemSelectionModel::ClearAndSelect);
 }
 
 void GuideWindow::fitPage() {

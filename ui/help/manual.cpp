@@ -71,6 +71,7 @@ void styleWords(const QTextBlock& block, const QUrl& page) {
         format.clearProperty(QTextFormat::FontSizeAdjustment);
         format.clearProperty(QTextFormat::FontPointSize);
         format.setFont(font);
+        format.setFontFixedPitch(code);
         if (!format.anchorHref().isEmpty() && isInManual(page.resolved(format.anchorHref()))) {
             format.setForeground(theme().accent);
             format.setFontUnderline(true);
