@@ -52,6 +52,9 @@ add_test(NAME no_japanese_font COMMAND ui_tests --gtest_also_run_disabled_tests 
 set_tests_properties(no_japanese_font PROPERTIES
                      ENVIRONMENT FONTCONFIG_FILE=${CMAKE_CURRENT_SOURCE_DIR}/ui/fonts-without-japanese.conf)
 
+add_test(NAME scaled_screen COMMAND ui_tests --gtest_filter=PartialFrames.*)
+set_tests_properties(scaled_screen PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.25)
+
 # Selenium is a Debian package, which another Python on the path would not find.
 if(EPIPHASE_WEB_PAGE)
     find_program(SYSTEM_PYTHON python3 HINTS /usr/bin NO_CACHE REQUIRED)

@@ -94,13 +94,15 @@ protected:
         const Model& model = document().model();
         auto& slider = find<Slider>(QString::fromStdString(model.quantities[model.presentation.sliders[0]].name));
         const auto upToDate = [this] {
-            return window->screen()->grabWindow(window->winId()).toImage() == window->grab().toImage();
+            const QImage painted = static_cast<QImage*>(window->backingStore()->paintDevice())->copy();
+            const QImage whole = window->grab().toImage();
+            return painted.convertToFormat(whole.format()) == whole;
         };
         press(slider, slider.rect().center());
         for (const int x : {0, slider.width(), slider.width() / 3, slider.width() / 3 + 9}) {
             moveTo(slider, QPointF(x, 5));
             settle();
-            EXPECT_TRUE(QTest::qWaitFor(upToDate, 10'000)) << model.id << " at " << x;
+            ASSERT_TRUE(QTest::qWaitFor(upToDate, 10'000)) << model.id << " at " << x;
         }
         release(slider, slider.rect().center());
     }
@@ -109,7 +111,7 @@ protected:
 TEST_F(PartialFrames, LeaveNothingStaleInAnyModel) {
     for (const ModelPtr& model : builtInModels()) {
         open(QString::fromStdString(model->id));
-        expectNothingStaleDuringADrag();
+        ASSERT_NO_FATAL_FAILURE(expectNothingStaleDuringADrag());
     }
 }
 
@@ -120,7 +122,7 @@ TEST_F(PartialFrames, LeaveNothingStaleOfAnyLayer) {
         open("sir-vital");
         find<QAction>(layer).trigger();
         settle();
-        expectNothingStaleDuringADrag();
+        ASSERT_NO_FATAL_FAILURE(expectNothingStaleDuringADrag());
     }
     key(Qt::Key_Escape);
 }
