@@ -110,7 +110,8 @@ TEST_F(Window, AClickOnTheHeatMapMovesTheSlidersAndItExports) {
     choose("sweepY.name", "vacc");
     auto& map = find<PlotView>("outcome0");
     ASSERT_TRUE(map.figure().map);
-    type("sweepY.high", "1");
+    EXPECT_THAT(find<QLineEdit>("sweepY.high").text().toStdString(), testing::EndsWith("%"));
+    type("sweepY.high", "100");
     EXPECT_THAT(notes(), HasSubstr("201 hatched cells"));
     click(map, map.projection().toPixels({6, 40}));
     EXPECT_NEAR(value("R0"), 6, 0.05);

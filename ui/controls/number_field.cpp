@@ -46,6 +46,10 @@ void NumberField::setSpelling(Spelling spelling) {
     refresh();
 }
 
+void NumberField::setPercent(bool percent) {
+    setSpelling(numberSpelling(percent));
+}
+
 void NumberField::reportTo(QLabel* label) {
     report_ = label;
     label->hide();

@@ -28,6 +28,7 @@ public:
         std::function<double(const QString&)> read;
     };
     void setSpelling(Spelling spelling);
+    void setPercent(bool percent);
 
     /// Shows the mistake in `label`, which is hidden while there is none. Several fields may share one.
     void reportTo(QLabel* label);

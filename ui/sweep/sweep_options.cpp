@@ -102,6 +102,7 @@ void SweepOptions::addAxis(FormRow& row, SweepChoice::Varied SweepChoice::* axis
         next.view.sweep.*axis = changed.*axis;
     };
     QList<QWidget*> parts;
+    QList<NumberField*> fields;
     for (const auto end : {&SliderRange::low, &SliderRange::high}) {
         const auto words = [end] { return end == &SliderRange::low ? tr("from") : tr("to"); };
         const auto write = [=](Scenario& next, double value) {
@@ -111,7 +112,8 @@ void SweepOptions::addAxis(FormRow& row, SweepChoice::Varied SweepChoice::* axis
             setRange(next, wanted);
         };
         parts << row.addLabel(words);
-        parts << row.addField(end == &SliderRange::low ? "low" : "high", words, [=] { return range().*end; }, write);
+        fields << row.addField(end == &SliderRange::low ? "low" : "high", words, [=] { return range().*end; }, write);
+        parts << fields.back();
     }
     const auto scales = [] {
         return std::vector<FormRow::Choice>{{"linear", tr("evenly")}, {"log", tr("on a log scale")}};
@@ -120,9 +122,12 @@ void SweepOptions::addAxis(FormRow& row, SweepChoice::Varied SweepChoice::* axis
         "scale", [] { return tr("Scale"); }, scales, [=] { return range().logarithmic ? "log" : "linear"; },
         [=](Scenario& next, const std::string& key) { setRange(next, {range().low, range().high, key == "log"}); });
     row.addStretch();
-    const auto offer = [this, axis, parts] {
+    const auto offer = [this, axis, parts, fields] {
+        const std::string& name = (choice_.*axis).name;
         for (QWidget* part : parts)
-            part->setVisible(!(choice_.*axis).name.empty());
+            part->setVisible(!name.empty());
+        for (NumberField* field : fields)
+            field->setPercent(!name.empty() && lookOf(document_.scenario(), name).percent);
     };
     connect(&document_, &Document::scenarioChanged, this, offer);
     offer();
