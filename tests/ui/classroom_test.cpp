@@ -79,6 +79,9 @@ TEST_F(Classroom, TheCrowdFollowsPlaybackAndAnswersClicksAndKeys) {
     emit find<ModelChooser>().chosen("lotka-volterra");
     settle();
     EXPECT_TRUE(phasePlot().isVisible() && !find<QAction>("showCrowd").isEnabled());
+    document().changeView([](View& view) { view.crowd.on = true; });
+    settle();
+    EXPECT_TRUE(phasePlot().isVisible() && find<QComboBox>("tools.x").isVisible());
 }
 
 TEST_F(Classroom, APredictionIsDrawnByMouseTouchOrKeysAndTheAnswerIsShownOverIt) {
