@@ -208,8 +208,8 @@ std::optional<ExportChoice> ExportDialog::chosen() {
         if (choice.isPicture())
             choice.picture.size = {numberIn(width_), numberIn(height_)};
         checkPictureSize(choice.picture.size);
-        if (choice.isPicture() && !canDraw(language))
-            fail(Fault::NoJapaneseFont);
+        if (choice.isPicture())
+            checkDrawable(language);
         if (choice.kind == ExportKind::Gif && moving_->currentIndex() > 0)
             choice.travel = travels_[moving_->currentIndex() - 1];
         if (choice.kind == ExportKind::Frames || choice.kind == ExportKind::Gif)

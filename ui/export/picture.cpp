@@ -95,8 +95,8 @@ void paintPicture(QPaintDevice& device, const ExportSource& exportSource, const 
                   double reduction) {
     const ScopedLanguage language(options.language.value_or(currentLanguage()));
     // An SVG file holds text, which its reader draws.
-    if (device.paintEngine()->type() != QPaintEngine::SVG && !canDraw(currentLanguage()))
-        fail(Fault::NoJapaneseFont);
+    if (device.paintEngine()->type() != QPaintEngine::SVG)
+        checkDrawable(currentLanguage());
     const ScopedTheme colours(options.dark);
     const PictureContent picture = exportSource.makePicture(options);
     const std::vector<StackedPlots> columns = columnsOf(picture, options.plots);

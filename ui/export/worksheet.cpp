@@ -122,6 +122,16 @@ private:
         return top + 18;
     }
 
+    [[nodiscard]] PictureContent::Plot plotOf(const Snapshot& shown, const ResultPtr& result,
+                                              const Progress& progress) const {
+        const ViewState& view = shown.viewState;
+        if (const auto plot = view.page == PageId::Sweep  ? sweepPlotOf(shown.scenario, {progress.stop})
+                              : view.page == PageId::Data ? dataPlotOf(shown.scenario, view.dataStep, {progress.stop})
+                                                          : std::nullopt)
+            return withAnswers_ ? *plot : emptied(*plot);
+        return exportSourceOf(shown, result).makePicture({.forPrint = true}).plots[0];
+    }
+
     [[nodiscard]] Exercise exerciseOf(int index, const Progress& progress) const {
         const LessonStep& step = lesson_.steps[index];
         Snapshot shown = withAnswers_ ? step.shown : lesson_.shownAt({index, true});
@@ -131,12 +141,7 @@ private:
         shown.scenario.view.crowd.on &= withAnswers_ && shown.scenario.view.plots != ShownPlots::Phase;
         shown.scenario.view.chance.on &= withAnswers_;
         const ResultPtr result = orThrow(run(shown.scenario, Accuracy::Full, {progress.stop}));
-        Exercise exercise{{}, {}, exportSourceOf(shown, result).makePicture({.forPrint = true}).plots[0]};
-        const ViewState& view = shown.viewState;
-        if (const auto plot = view.page == PageId::Sweep  ? sweepPlotOf(shown.scenario, {progress.stop})
-                              : view.page == PageId::Data ? dataPlotOf(shown.scenario, view.dataStep, {progress.stop})
-                                                          : std::nullopt)
-            exercise.plot = withAnswers_ ? *plot : emptied(*plot);
+        Exercise exercise{{}, {}, plotOf(shown, result, progress)};
 
         const bool asks = !step.question.empty();
         const bool hasTask = !step.task.goals.empty() && checkTask(step.task, step.shown.scenario);
@@ -166,8 +171,7 @@ private:
 } // namespace
 
 void exportWorksheet(const QString& path, const Lesson& lesson, bool withAnswers, const Progress& progress) {
-    if (!canDraw(currentLanguage()))
-        fail(Fault::NoJapaneseFont);
+    checkDrawable(currentLanguage());
     const ScopedTheme light(false);
     const Worksheet sheet(lesson, withAnswers, progress);
     QBuffer bytes;

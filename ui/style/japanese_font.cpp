@@ -1,5 +1,6 @@
 #include "ui/style/japanese_font.h"
 
+#include "core/base/error.h"
 #include "engine/base/language.h"
 #include "ui/style/theme.h"
 
@@ -19,6 +20,11 @@ bool hasJapaneseFont() {
 
 bool canDraw(Language language) {
     return language != Language::Japanese || hasJapaneseFont();
+}
+
+void checkDrawable(Language language) {
+    if (!canDraw(language))
+        fail(Fault::NoJapaneseFont);
 }
 
 bool canDraw(const QString& text) {

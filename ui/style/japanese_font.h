@@ -12,6 +12,8 @@ enum class Language : std::uint8_t;
 bool hasJapaneseFont();
 
 bool canDraw(Language language);
+/// Throws if it cannot.
+void checkDrawable(Language language);
 /// False if the text has Japanese in it and the system has no font for that.
 bool canDraw(const QString& text);
 
