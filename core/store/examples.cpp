@@ -59,6 +59,10 @@ DataChoice choiceFor(const Example& example) {
     return choice;
 }
 
+DataChoice firstExampleChoice() {
+    return choiceFor(bundledExamples().at(0));
+}
+
 Scenario scenarioFor(const Example& example) {
     Scenario scenario = Scenario::of(builtInModel(example.model));
     scenario.values = orThrow(applySettings(*scenario.model, {}, example.start, LinkPolicy::Any));

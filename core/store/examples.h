@@ -29,6 +29,9 @@ std::vector<Example> bundledExamples();
 
 DataChoice choiceFor(const Example& example);
 
+/// What the Data view shows until the user has chosen data.
+DataChoice firstExampleChoice();
+
 /// The example's model and first values, with its data.
 Scenario scenarioFor(const Example& example);
 

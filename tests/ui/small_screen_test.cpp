@@ -94,6 +94,12 @@ protected:
 
 } // namespace
 
+TEST_P(SmallScreens, TheDataViewsTabsAndButtonsShareOneLineOnALaptop) {
+    key(Qt::Key_3, Qt::ControlModifier);
+    resizeTo(smallScreens[0]);
+    EXPECT_LT(find<QToolButton>("examples").y(), find<QToolButton>("step1").geometry().bottom());
+}
+
 TEST_P(SmallScreens, ThePlotsKeepHalfOfTheHeightWhateverIsAdded) {
     expectAllSizesFit();
     for (const char* name : {"addPeriod", "chance", "pin", "pin", "addTrigger", "addPulses", "capacity", "flowDiagram",

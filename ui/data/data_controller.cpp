@@ -84,7 +84,7 @@ void DataController::follow() {
     if (!active_)
         return;
     if (!example_.source)
-        example_ = choiceFor(bundledExamples().at(0));
+        example_ = firstExampleChoice();
     const DataChoice before = std::exchange(wanted_, document_.view().data.source ? document_.view().data : example_);
     if (wanted_.source != before.source || wanted_.import != before.import || (!scene_.import && !reading_.busy())) {
         ImportOptions others = before.import;
@@ -133,7 +133,7 @@ void DataController::select() {
 void DataController::solve() {
     Scenario next = document_.scenario();
     next.view = {};
-    next.until = scene_.selection && scene_.selection->span() > 0 ? scene_.selection->span() : 1;
+    next.until = scene_.span();
     const bool sameFit = scene_.selection && next == fitted_.scenario &&
                          scene_.selection->observations == fitted_.observations && choice().free == fitted_.free &&
                          choice().logarithms == fitted_.logarithms && choice().counts == fitted_.counts;

@@ -124,7 +124,7 @@ void DataView::arrange() {
     auto* top = new WrappingRow;
     tabs_->setLayout(top);
     top->setContentsMargins(0, 0, 0, 0);
-    top->setSpacing(4);
+    top->setSpacing(0);
     for (QAction* action : steps_->actions()) {
         QWidget* tab = makeQuietButton(action);
         tab->setProperty("quiet", false);
@@ -302,7 +302,7 @@ void DataView::showScene() {
     problem_->setVisible(problem.has_value());
 
     const bool hold = document_.inGesture();
-    PictureContent picture = dataPicture(scene, step_);
+    PictureContent picture = dataPicture(scene, step_, true);
     if (unbegun)
         picture.notes.push_back(
             {RichText(tr("In each row, type a date such as 2025-01-09 or the number of a day, and then the count.")

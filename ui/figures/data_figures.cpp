@@ -11,7 +11,7 @@
 namespace epi {
 namespace {
 
-void addOverview(const DataScene& scene, PictureContent& picture) {
+void addOverview(const DataScene& scene, bool inWindow, PictureContent& picture) {
     const Table& table = scene.import->table.value();
     const DataSelection& data = *scene.selection;
     Figure figure = overTime(table, translate("Data", "The data"), data.overview.name, "overview" + data.overview.name);
@@ -20,7 +20,9 @@ void addOverview(const DataScene& scene, PictureContent& picture) {
         addPoints(figure, table, pointsOf(table.times, values), colourScheme().ink);
     const std::array ends{data.table.times.front(), data.choice.to.value()};
     figure.bands.push_back(
-        {{ends[0], ends[1]}, faded(colourScheme().accent, 0.1), translate("Data", "rows in use: drag the edges")});
+        {{ends[0], ends[1]},
+         faded(colourScheme().accent, 0.1),
+         inWindow ? translate("Data", "rows in use: drag the edges") : translate("Data", "rows in use")});
     for (const int index : {1, 0}) {
         figure.rules.push_back({true, ends[index], {LineRole::Secondary, colourScheme().accent, 2}});
         figure.dragTargets.push_back(
@@ -128,10 +130,10 @@ void addModelColumns(const DataScene& scene, Spreadsheet& sheet) {
 
 } // namespace
 
-PictureContent dataPicture(const DataScene& scene, DataStep step) {
+PictureContent dataPicture(const DataScene& scene, DataStep step, bool inWindow) {
     PictureContent picture;
     if (scene.selection && step == DataStep::Table)
-        addOverview(scene, picture);
+        addOverview(scene, inWindow, picture);
     else if (scene.selection && step == DataStep::Fit && scene.result)
         picture = fitPicture(scene);
     else if (scene.selection && step == DataStep::Reproduction && scene.reproduction)

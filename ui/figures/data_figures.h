@@ -23,13 +23,16 @@ struct DataScene {
     std::optional<Failure> reproductionFailure{};
     /// Why reading or fitting stopped.
     std::optional<Failure> problem{};
+
+    /// The time span over which the model is solved, without the forecast.
+    [[nodiscard]] double span() const { return selection && selection->span() > 0 ? selection->span() : 1; }
 };
 
 /// Throws if the chosen rows of the table give no estimate.
 std::shared_ptr<const RtEstimate> reproductionOf(const Table& table, const DataSelection& data);
 
-/// At most two plots in the first column and three in the second.
-PictureContent dataPicture(const DataScene& scene, DataStep step);
+/// At most two plots in the first column and three in the second. Only the window says what can be dragged.
+PictureContent dataPicture(const DataScene& scene, DataStep step, bool inWindow = false);
 
 /// The chosen rows, with the model's values or the reproduction number beside them. The scene must have a selection.
 Spreadsheet dataNumbers(const DataScene& scene, DataStep step);

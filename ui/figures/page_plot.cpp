@@ -26,7 +26,7 @@ PictureContent::Plot sweepPlotOf(const Scenario& scenario, const Progress& progr
 }
 
 std::optional<PictureContent::Plot> dataPlotOf(const Scenario& scenario, DataStep step, const Progress& progress) {
-    const DataChoice choice = scenario.view.data.source ? scenario.view.data : choiceFor(bundledExamples().at(0));
+    const DataChoice choice = scenario.view.data.source ? scenario.view.data : firstExampleChoice();
     DataScene scene{choice.source, std::make_shared<const Import>(importTable(
                                        choice.source->bytes, choice.source->name.get(), choice.import, progress))};
     const std::optional<Table>& table = scene.import->table;
@@ -34,7 +34,7 @@ std::optional<PictureContent::Plot> dataPlotOf(const Scenario& scenario, DataSte
         return std::nullopt;
     scene.selection = std::make_shared<const DataSelection>(selectData(*table, *scenario.model, choice));
     Scenario solved = scenario;
-    solved.until = (scene.selection->span() > 0 ? scene.selection->span() : 1) + choice.ahead;
+    solved.until = scene.span() + choice.ahead;
     scene.result = orThrow(run(solved, Accuracy::Full, progress));
     if (step == DataStep::Reproduction)
         scene.reproductionFailure = attempt([&] { scene.reproduction = reproductionOf(*table, *scene.selection); });
