@@ -123,7 +123,7 @@
     </message>
     <message>
         <source>%1 fizzled out, with at most %2 cases.</source>
-        <translation>試行の %1 では、感染者 %2 人以下で流行せずに終わりました。</translation>
+        <translation>試行の %1 では、感染した人が合計 %2 人以下で、流行せずに終わりました。</translation>
     </message>
     <message>
         <source>%1 are still going at the end of the time span.</source>
@@ -131,15 +131,11 @@
     </message>
     <message>
         <source>Infections in this time span</source>
-        <translation>この期間の感染の回数</translation>
+        <translation>計算する期間の感染の回数</translation>
     </message>
     <message>
         <source>Total infected</source>
         <translation>感染した人数</translation>
-    </message>
-    <message>
-        <source>%1 at the end</source>
-        <translation>%1 の最後の値</translation>
     </message>
     <message>
         <source>Histogram of the random runs</source>
@@ -152,6 +148,10 @@
     <message>
         <source>%1 random runs with noise, in steps of %2. The bold curves have no noise.</source>
         <translation>ノイズを入れた試行 %1 回（刻み幅 %2）。太い曲線はノイズなしの解です。</translation>
+    </message>
+    <message>
+        <source>Last value of %1</source>
+        <translation>%1 の最後の値</translation>
     </message>
 </context>
 <context>
@@ -169,7 +169,7 @@
     </message>
     <message>
         <source>Infected in this time span: %1 of the crowd.</source>
-        <translation>この期間に感染した人は全体の %1 です。</translation>
+        <translation>計算する期間に感染した人は全体の %1 です。</translation>
     </message>
     <message>
         <source>%1 of them infected nobody, and none infected more than %2.</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
         <source>the crowd</source>
-        <translation>この人々</translation>
+        <translation>人々の表示</translation>
     </message>
     <message>
         <source>%1 people who meet only their neighbours.</source>
@@ -304,7 +304,7 @@
     </message>
     <message>
         <source>Cases per row</source>
-        <translation>行ごとの感染者数</translation>
+        <translation>行ごとの新規感染者数</translation>
     </message>
     <message>
         <source>Each value covers the 7 days up to its date.</source>
@@ -353,6 +353,10 @@
     <message>
         <source>A log axis has no zero. Points left out for that reason: %1.</source>
         <translation>対数目盛には 0 がないため、%1 個の点を表示していません。</translation>
+    </message>
+    <message>
+        <source>rows in use</source>
+        <translation>使う範囲</translation>
     </message>
 </context>
 <context>
@@ -1132,7 +1136,7 @@
     </message>
     <message>
         <source>The reproduction number needs daily or weekly counts, a whole number of days up to %2 apart, but the rows are %1 apart.</source>
-        <translation>再生産数の推定には、日ごとや週ごとの件数（%2 日以下の整数の間隔）が必要ですが、行の間隔は %1 です。</translation>
+        <translation>実効再生産数の推定には、日ごとや週ごとの件数（%2 日以下の整数の間隔）が必要ですが、行の間隔は %1 です。</translation>
     </message>
     <message>
         <source>The row of %1 is out of step with the others, which are %2 day(s) apart.</source>
@@ -1140,7 +1144,7 @@
     </message>
     <message>
         <source>The rows span %1 days, but the limit for the reproduction number is %2. Choose a shorter range.</source>
-        <translation>行の範囲が %1 日ありますが、再生産数の推定の上限は %2 日です。範囲を短くしてください。</translation>
+        <translation>行の範囲が %1 日ありますが、実効再生産数の推定の上限は %2 日です。範囲を短くしてください。</translation>
     </message>
     <message>
         <source>The column hardly ever falls, so it looks cumulative. If it is a running total, these estimates are wrong: convert it to daily counts (--convert daily).</source>
@@ -2115,15 +2119,11 @@ By itself it explains %3.</source>
     </message>
     <message>
         <source>no peak in this time span</source>
-        <translation>この期間にはピークが来ません</translation>
+        <translation>計算する期間内にピークはありません</translation>
     </message>
     <message>
         <source>Peak of the infected</source>
         <translation>感染者のピーク</translation>
-    </message>
-    <message>
-        <source>Ever infected, in the end</source>
-        <translation>最終規模（感染した割合）</translation>
     </message>
     <message>
         <source>%1 of %2 people</source>
@@ -2140,18 +2140,6 @@ By itself it explains %3.</source>
     <message>
         <source>%1 are immune at the start</source>
         <translation>最初に免疫がある人は %1</translation>
-    </message>
-    <message>
-        <source>Highest %1</source>
-        <translation>%1 の最大値</translation>
-    </message>
-    <message>
-        <source>%1 at the end</source>
-        <translation>%1 の最後の値</translation>
-    </message>
-    <message>
-        <source>highest: %1</source>
-        <translation>最大: %1</translation>
     </message>
     <message>
         <source>Nobody is infected at the start, so there is nothing to spread.</source>
@@ -2203,7 +2191,7 @@ By itself it explains %3.</source>
     </message>
     <message>
         <source>With the interventions, %1 waves pass in this time span.</source>
-        <translation>この対策では、この期間に波が %1 回来ます。</translation>
+        <translation>この対策では、計算する期間のうちに波が %1 回来ます。</translation>
     </message>
     <message>
         <source>With the interventions, no wave builds up.</source>
@@ -2228,6 +2216,22 @@ By itself it explains %3.</source>
     <message>
         <source>range: %1</source>
         <translation>幅: %1</translation>
+    </message>
+    <message>
+        <source>Final size (ever infected)</source>
+        <translation>最終規模（感染した割合）</translation>
+    </message>
+    <message>
+        <source>Peak of %1</source>
+        <translation>%1 のピーク</translation>
+    </message>
+    <message>
+        <source>Last value of %1</source>
+        <translation>%1 の最後の値</translation>
+    </message>
+    <message>
+        <source>peak: %1</source>
+        <translation>ピーク: %1</translation>
     </message>
 </context>
 <context>
@@ -2672,7 +2676,7 @@ By itself it explains %3.</source>
     </message>
     <message>
         <source>the column of daily or weekly cases</source>
-        <translation>日ごとまたは週ごとの感染者数の列</translation>
+        <translation>日ごとまたは週ごとの新規感染者数の列</translation>
     </message>
     <message>
         <source>the column is a running total</source>
@@ -2780,7 +2784,7 @@ By itself it explains %3.</source>
     </message>
     <message>
         <source>with no SOURCE: all built-in models and lessons as web pages</source>
-        <translation>SOURCE なしで使い、内蔵のモデルとレッスンをすべてウェブページにする</translation>
+        <translation>SOURCE なしで使い、組み込みのモデルとレッスンをすべてウェブページにする</translation>
     </message>
     <message>
         <source>Writes a .png, .pdf, .svg, .gif, .html, .csv, .py, .R or .epiphase file.</source>
@@ -2819,19 +2823,19 @@ or a PNG or a web page that epiphase exported.</source>
     </message>
     <message>
         <source>%1 stays within the capacity of %2 in this time span.</source>
-        <translation>この期間、%1 は受け入れ上限 %2 を超えません。</translation>
+        <translation>計算する期間中、%1 は受け入れ上限 %2 を超えません。</translation>
     </message>
     <message>
         <source>%1 is above the capacity of %2 for %3 days of this time span.</source>
-        <translation>この期間のうち %3 日間、%1 が受け入れ上限 %2 を超えます。</translation>
+        <translation>計算する期間のうち %3 日間、%1 が受け入れ上限 %2 を超えます。</translation>
     </message>
     <message>
         <source>%1 is above the capacity of %2 for a time of %3 in this time span.</source>
-        <translation>この期間のうち、%1 が受け入れ上限 %2 を超える時間は %3 です。</translation>
+        <translation>計算する期間のうち、%1 が受け入れ上限 %2 を超える時間は %3 です。</translation>
     </message>
     <message>
         <source>Events happen %1 times in this time span, which is too often to mark.</source>
-        <translation>この期間にイベントが %1 回起こります。多すぎるので印は付けていません。</translation>
+        <translation>計算する期間にイベントが %1 回起こります。多すぎるので印は付けていません。</translation>
     </message>
 </context>
 <context>
@@ -4367,7 +4371,7 @@ or a PNG or a web page that epiphase exported.</source>
     </message>
     <message>
         <source>End</source>
-        <translation>終了</translation>
+        <translation>プレゼン終了</translation>
     </message>
     <message>
         <source>&amp;Dark theme</source>
@@ -4678,11 +4682,11 @@ or a PNG or a web page that epiphase exported.</source>
     </message>
     <message>
         <source>from</source>
-        <translation>始め</translation>
+        <translation>下限</translation>
     </message>
     <message>
         <source>to</source>
-        <translation>終わり</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>evenly</source>

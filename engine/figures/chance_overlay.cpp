@@ -106,7 +106,7 @@ Figure histogramFigure(const Scene& scene) {
         for (const std::vector<double>& last : ensemble.last)
             sizes.push_back(last[variable]);
         title =
-            phrase(translate("Chance", "%1 at the end"), {symbolText(run.model, run.model.seriesAt(variable).name)});
+            phrase(translate("Chance", "Last value of %1"), {symbolText(run.model, run.model.seriesAt(variable).name)});
     }
     Figure figure{.name = translate("Chance", "Histogram of the random runs"),
                   .x = {title, run.identity("size")},

@@ -160,7 +160,7 @@ private:
                                  atTime(amount(infected.peak, population), infected.peakTime), share(infected.peak)});
         if (epidemic.finalSize)
             headlines.push_back(
-                {translate("Report", "Ever infected, in the end"), formatPercent(*epidemic.finalSize),
+                {translate("Report", "Final size (ever infected)"), formatPercent(*epidemic.finalSize),
                  inPeople ? fillIn(translate("Report", "%1 of %2 people"),
                                    {formatNumber(*epidemic.finalSize * population), formatNumber(population)})
                           : share(0)});
@@ -184,18 +184,18 @@ private:
             const Extremes& extremes = result_.extremes[series];
             const std::string peak = atTime(formatNumber(extremes.peak), extremes.peakTime);
             if (2 * curves.size() <= mostHeadlines) {
-                report_.headlines.push_back({fillIn(translate("Report", "Highest %1"), {name}),
+                report_.headlines.push_back({fillIn(translate("Report", "Peak of %1"), {name}),
                                              peak,
                                              {},
                                              rangeOf(series, &Uncertainty::Series::peak)});
-                report_.headlines.push_back({fillIn(translate("Report", "%1 at the end"), {name}),
+                report_.headlines.push_back({fillIn(translate("Report", "Last value of %1"), {name}),
                                              formatNumber(extremes.last),
                                              {},
                                              rangeOf(series, &Uncertainty::Series::last)});
             } else {
                 report_.headlines.push_back(
-                    {fillIn(translate("Report", "%1 at the end"), {name}), formatNumber(extremes.last),
-                     fillIn(translate("Report", "highest: %1"), {peak}), rangeOf(series, &Uncertainty::Series::last)});
+                    {fillIn(translate("Report", "Last value of %1"), {name}), formatNumber(extremes.last),
+                     fillIn(translate("Report", "peak: %1"), {peak}), rangeOf(series, &Uncertainty::Series::last)});
             }
         }
     }

@@ -243,6 +243,10 @@ RichText typesetName(const Model& model, const std::string& name) {
     return (reproductionNumber ? upright("ℛ") : letters(parts.base)) + letters(parts.subscript).shifted(subscriptDrop);
 }
 
+RichText typesetSpan() {
+    return RichText("t", RichText::Face::Italic) + RichText("max", RichText::Face::Upright).shifted(subscriptDrop);
+}
+
 RichText typesetExpression(const Model& model, const Expr& expr) {
     return Typesetter(model).expression(expr);
 }

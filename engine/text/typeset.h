@@ -8,6 +8,9 @@ namespace epi {
 /// β, ℛ₀, S(0), or the symbol that the model gives the name.
 RichText typesetName(const Model& model, const std::string& name);
 
+/// The symbol of the time span. T would not do: the formulas use it for the time of a peak, and students for much else.
+RichText typesetSpan();
+
 RichText typesetExpression(const Model& model, const Expr& expr);
 
 /// "when I > 100", "at t = 30" or "every 365", in the current language.

@@ -36,7 +36,7 @@ TEST_F(Window, TheLanguageSwitchesLiveAndIsRemembered) {
     EXPECT_EQ(QDialogButtonBox(QDialogButtonBox::Cancel).buttons()[0]->text(), "キャンセル");
     const QStringList english = wordsIn(*window)
                                     .filter(QRegularExpression("[a-z]{4}"))
-                                    .filter(QRegularExpression("^(?!English|epiphase|.*Kermack)"));
+                                    .filter(QRegularExpression("^(?!English|epiphase|.*Kermack|.*tmax$)"));
     EXPECT_EQ(english.join("|").toStdString(), "");
     click(find<QToolButton>("language"));
     EXPECT_EQ(report().headlines[1].value, "471 on day 19");

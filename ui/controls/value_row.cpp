@@ -57,7 +57,7 @@ ValueBinding bindTimeSpan(Document& document) {
     const Presentation& shown = document.model().presentation;
     return {
         .name = spanName,
-        .symbol = {"T", RichText::Face::Italic},
+        .symbol = typesetSpan(),
         .label = [inDays =
                       shown.inDays] { return inDays ? ValueRow::tr("Time span (days)") : ValueRow::tr("Time span"); },
         .read = [&document] { return document.scenario().until; },

@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "engine/figures/sliders.h"
 #include "engine/model/symbols.h"
+#include "engine/text/typeset.h"
 #include "ui/dialogs/file_chooser.h"
 #include "ui/export/web_page.h"
 #include "ui/style/theme.h"
@@ -43,7 +44,9 @@ ShareDialog::ShareDialog(const ScenarioFile& contents, const QString& stem, QWid
     const Scenario& scenario = contents.shown.scenario;
     QStringList symbols;
     for (const std::string& name : presentedSliders(scenario))
-        symbols << (name == spanName ? "T" : name == stepName ? "h" : qs(symbolText(*scenario.model, name)));
+        symbols << qs(name == spanName   ? typesetSpan().plain()
+                      : name == stepName ? "h"
+                                         : symbolText(*scenario.model, name));
     addText(
         "", "about",
         tr("One file that runs in a browser, with nothing to install. Put it on your school's site or course page."));

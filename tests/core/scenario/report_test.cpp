@@ -42,7 +42,7 @@ TEST(Report, SaysOnlyWhatIsTrue) {
         {"logistic-delay", {{"r", 0.3}, {"K", 10}, {"N(0)", 200}}, "dipping below"},
         {"lotka-volterra", {{"N1(0)", 0.8 / 0.024}, {"N2(0)", 0.55 / 0.028}}, "stay as they are"},
         {"food-chain", {{"d", 0}, {"K", 10}}, "three levels."},
-        {"oregonator", {{"b", 3}}, "rest point is stable"},
+        {"oregonator", {{"b", 3}}, "equilibrium is stable"},
         {"oregonator-3", {{"f", 0}}, "The same reaction"},
         {"S -> I : if(t < 5, 0, 3)*S*I; I(0) = 0.01" + sir, {}, "can change with time"},
         {"S -> I : 3*S*I; S -> I : S/100; I(0) = 0" + sir, {}, "takes off"},

@@ -81,7 +81,7 @@ struct ValueLook {
 ValueLook valueLookOf(const Scenario& scenario, const std::string& name) {
     const Model& model = *scenario.model;
     if (name == spanName)
-        return {{"T", RichText::Face::Italic}, translate("Page", "Time span")};
+        return {typesetSpan(), translate("Page", "Time span")};
     if (name == stepName)
         return {{"h", RichText::Face::Italic}, translate("Page", "Step size")};
     if (parseInterventionValue(name))
