@@ -143,6 +143,21 @@ TEST_F(Window, ACountAfterAGapCanBeSaidToIncludeIt) {
     EXPECT_THAT(notes(), testing::Not(HasSubstr("Rows are absent")));
 }
 
+TEST_F(Window, StoppingWhileAnEditedTableIsReadLosesNothing) {
+    drop(fileWith("a.csv", "day,cases\n1,2\n2,5\n3,9\n4,4\n"));
+    auto& cells = find<CellTable>();
+    click(*cells.viewport(), cells.visualRect(cells.model()->index(2, 1)).center());
+    // No event is handled between these two, so the reading cannot have ended.
+    QTest::keyClick(&cells, Qt::Key_Delete);
+    find<QAction>("cancel").trigger();
+    settle();
+    EXPECT_NE(mistakeAt("dataProblem"), "");
+    EXPECT_FALSE(find<PlotView>("data0").isVisible());
+    type("gamma", "0.3");
+    EXPECT_EQ(mistakeAt("dataProblem"), "");
+    EXPECT_EQ(find<PlotView>("data0").figure().marks.size(), 3U);
+}
+
 TEST_F(Window, AClassTypesItsOwnTableAndCanUndo) {
     key(Qt::Key_3, Qt::ControlModifier);
     click(find<QToolButton>("newTable"));

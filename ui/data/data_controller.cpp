@@ -37,9 +37,10 @@ bool DataController::busy() const {
 }
 
 void DataController::cancel() {
+    const bool interrupts = reading_.busy() || fitTask_.busy();
     if (reading_.busy())
-        scene_.import.reset(); // it was read with other options
-    if (reading_.busy() || fitTask_.busy())
+        takeImport(nullptr); // it was read with other options
+    if (interrupts)
         scene_.problem = Failure{Fault::Cancelled};
     for (BackgroundTask* work : {&reading_, &rtTask_, &fitTask_, &bandTask_})
         work->cancel();
@@ -102,18 +103,24 @@ void DataController::read() {
     if (scene_.source != wanted_.source)
         scene_ = {wanted_.source};
     scene_.selection.reset();
-    const auto work = [this, source = wanted_.source,
-                       options = wanted_.import](const Progress& progress, const BackgroundTask::Deliver& deliver) {
-        deliver([this, import = std::make_shared<const Import>(importTable(source->bytes, source->name.get(), options,
-                                                                           progress))] { scene_.import = import; });
+    const auto import = std::make_shared<std::shared_ptr<const Import>>();
+    const auto work = [import, source = wanted_.source,
+                       options = wanted_.import](const Progress& progress, const BackgroundTask::Deliver& /*deliver*/) {
+        *import = std::make_shared<const Import>(importTable(source->bytes, source->name.get(), options, progress));
     };
     reading_.cancel();
-    reading_.start(work, [this](const std::optional<Failure>& failure) {
-        select();
+    reading_.start(work, [this, import](const std::optional<Failure>& failure) {
+        takeImport(*import);
         scene_.problem = failure;
         if (failure)
             emit changed();
     });
+    select();
+}
+
+/// The table and its selection change together, since whatever draws the selection reads the table too.
+void DataController::takeImport(std::shared_ptr<const Import> import) {
+    scene_.import = std::move(import);
     select();
 }
 

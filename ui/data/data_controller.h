@@ -45,6 +45,7 @@ signals:
 private:
     void follow();
     void read();
+    void takeImport(std::shared_ptr<const Import> import);
     void select();
     void solve();
     void estimate();
