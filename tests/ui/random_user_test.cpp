@@ -9,6 +9,8 @@
 #include "ui/page/pages.h"
 #include "ui/style/wording.h"
 
+#include <iostream>
+
 namespace epi {
 namespace {
 
@@ -196,6 +198,8 @@ TEST_F(RandomUser, LeavesWorkThatSavesAndOpensAndThatUndoTakesBackToTheStart) {
     const int actions = std::max(3 * perWindow, qEnvironmentVariableIntValue("EPIPHASE_ACTIONS"));
     for (int done = 0; done < actions && !HasFailure(); done += perWindow) {
         SCOPED_TRACE(done);
+        if (done > 0 && done % (10 * perWindow) == 0)
+            std::cerr << done << " of " << actions << " actions are done.\n";
         const Scenario start = document().scenario();
         for (int action = 1; action <= perWindow; ++action) {
             act();
