@@ -3,6 +3,7 @@
 #include "core/store/scenario_io.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/data/cell_table.h"
+#include "ui/data/data_controller.h"
 
 namespace epi {
 namespace {
@@ -141,6 +142,24 @@ TEST_F(Window, ACountAfterAGapCanBeSaidToIncludeIt) {
     EXPECT_THAT(notes(), HasSubstr("Rows are absent in 1 place"));
     choose("offers.gaps", "included");
     EXPECT_THAT(notes(), testing::Not(HasSubstr("Rows are absent")));
+}
+
+TEST_F(Window, TheBandsOfAFitAreGoneBeforeAnotherColumnIsDrawn) {
+    drop(fileWith("a.csv", "day,ill,well\n0,10,0\n5,42,22\n10,160,113\n15,385,383\n20,465,828\n25,330,1240\n"));
+    click(find<QToolButton>("step2"));
+    click(find<QPushButton>("fit.start"));
+    settle();
+    const auto& controller = find<DataController>();
+    ASSERT_TRUE(controller.scene().bands);
+    std::vector<bool> hadBands;
+    const QObject listener;
+    QObject::connect(&controller, &DataController::selectionChanged, &listener,
+                     [&] { hadBands.push_back(controller.scene().bands != nullptr); });
+    type("range.from", "abc");
+    click(find<QAbstractButton>("range.add"));
+    settle();
+    EXPECT_EQ(controller.choice().matches.size(), 2U);
+    EXPECT_THAT(hadBands, testing::ElementsAre(false));
 }
 
 TEST_F(Window, StoppingWhileAnEditedTableIsReadLosesNothing) {

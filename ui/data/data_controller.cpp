@@ -37,9 +37,13 @@ bool DataController::busy() const {
 }
 
 void DataController::cancel() {
-    const bool interrupts = reading_.busy() || fitTask_.busy();
+    const bool interrupts = reading_.busy() || fitTask_.busy() || bandTask_.busy();
     if (reading_.busy())
         takeImport(nullptr); // it was read with other options
+    if (bandTask_.busy())
+        banded_.clear();
+    if (rtTask_.busy())
+        scene_.reproductionFailure = Failure{Fault::Cancelled};
     if (interrupts)
         scene_.problem = Failure{Fault::Cancelled};
     for (BackgroundTask* work : {&reading_, &rtTask_, &fitTask_, &bandTask_})
@@ -95,6 +99,7 @@ void DataController::follow() {
     } else if (wanted_ != before || selectedFor_ != document_.scenario().model) {
         select();
     } else {
+        dropOutdated();
         solve();
     }
 }
@@ -132,12 +137,15 @@ void DataController::select() {
                            ? std::make_shared<const DataSelection>(selectData(*table, *selectedFor_, wanted_))
                            : nullptr;
     scene_.problem.reset();
-    emit selectionChanged();
+    dropOutdated();
     estimate();
+    emit selectionChanged();
     solve();
 }
 
-void DataController::solve() {
+/// Drops the curves, the fit and the bands if they belong to another model or selection. Any signal may have the scene
+/// drawn, so this comes first.
+void DataController::dropOutdated() {
     Scenario next = document_.scenario();
     next.view = {};
     next.until = scene_.span();
@@ -150,13 +158,17 @@ void DataController::solve() {
     }
     if (next.model != solving_.model)
         scene_.result.reset();
-    solving_ = next;
+    solving_ = std::move(next);
+    findBands();
+}
+
+void DataController::solve() {
+    Scenario next = solving_;
     next.until += scene_.selection ? scene_.selection->choice.ahead : 0;
     if (std::exchange(drawing_, next) != next || solver_.failure()) {
         scene_.problem.reset();
         solver_.request(next);
     }
-    findBands();
     emit changed();
 }
 

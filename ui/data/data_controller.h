@@ -47,6 +47,7 @@ private:
     void read();
     void takeImport(std::shared_ptr<const Import> import);
     void select();
+    void dropOutdated();
     void solve();
     void estimate();
     void findBands();
