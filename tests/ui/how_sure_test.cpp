@@ -24,6 +24,20 @@ protected:
     Ends rangeOf(const std::string& name) { return document().view().uncertainty.ranges.at(name); }
 };
 
+TEST_F(HowSure, StoppingTheBandsLeavesNoOldPlotLookingCurrent) {
+    toggleRange("R0");
+    find<QAction>("methods").trigger();
+    settle();
+    ASSERT_FALSE(find<PlotView>("error").outOfDate());
+    const QObject listener;
+    QObject::connect(&document().solver(), &LiveSolver::solved, &listener,
+                     [this] { find<QAction>("cancel").trigger(); });
+    type("I(0)", "300");
+    EXPECT_EQ(timePlot().figure().curves[1].at(0).y, 300);
+    EXPECT_TRUE(timePlot().figure().areas.empty());
+    EXPECT_TRUE(find<PlotView>("error").outOfDate());
+}
+
 TEST_F(HowSure, ARangeGivesBandsAndHeadlinesAndItsHandlesDrag) {
     EXPECT_TRUE(timePlot().figure().areas.empty());
     toggleRange("R0");

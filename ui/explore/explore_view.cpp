@@ -183,6 +183,7 @@ void ExploreView::showScene() {
     ranking_->setOutOfDate(!shown.hasRanking());
     if (shown.hasRanking())
         ranking_->setFigure(rankingFigure(shown), false);
+    errorPlot_->setOutOfDate(!shown.analysis || !shown.analysis->methods);
     if (shown.analysis && shown.analysis->methods)
         errorPlot_->setFigure(errorFigure(shown), hold);
     if (shown.ensemble)

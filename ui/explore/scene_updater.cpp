@@ -142,6 +142,7 @@ void SceneUpdater::followChance(const Result& result) {
 
 void SceneUpdater::cancel() {
     publishDelay_.stop();
+    const bool resultWaits = analysisTask_.busy();
     analysisTask_.cancel();
     const bool unfinished = ensembleTask_.busy();
     const bool crowdUnfinished = crowdTask_.busy();
@@ -158,7 +159,12 @@ void SceneUpdater::cancel() {
         scene_.crowd.reset();
         scene_.crowdFailure = Failure{Fault::Cancelled};
     }
-    if ((unfinished || crowdUnfinished) && scene_.result && scene_.result->scenario.model == document_.scenario().model)
+    const auto isCurrent = [this](const ResultPtr& result) {
+        return result && result->scenario.model == document_.scenario().model;
+    };
+    if (resultWaits && isCurrent(document_.result()))
+        publish(document_.result(), document_.view(), nullptr);
+    else if ((unfinished || crowdUnfinished) && isCurrent(scene_.result))
         emit changed();
     emit stateChanged();
 }
