@@ -1981,8 +1981,8 @@
         <translation>あなたの予想</translation>
     </message>
     <message>
-        <source>The highest %1: you drew %2, and the model gives %3.</source>
-        <translation>%1 の最大値: 予想は %2、モデルでは %3 です。</translation>
+        <source>The peak of %1: you drew %2, and the model gives %3.</source>
+        <translation>%1 のピーク: 予想は %2、モデルでは %3 です。</translation>
     </message>
     <message>
         <source>What will happen? Draw your prediction on the plot, then play.</source>

@@ -114,7 +114,7 @@ void addSketchNote(const PlottedRun& run, Paragraphs& notes) {
         return formatNumber(run.factor(series) * value) + (run.inPercent(series) ? " %" : "") + " (" +
                momentText(run.model, t) + ")";
     };
-    notes.push_back({phrase(translate("Prediction", "The highest %1: you drew %2, and the model gives %3."),
+    notes.push_back({phrase(translate("Prediction", "The peak of %1: you drew %2, and the model gives %3."),
                             {symbolText(run.model, run.model.seriesAt(series).name), pointText(guess.y, guess.x),
                              pointText(truth.peak, truth.peakTime)})});
 }
