@@ -249,6 +249,19 @@ class PageTest(unittest.TestCase):
         self.open("lesson-vaccination", self.address())
         self.assertIn("Task done", self.text("#remarks"))
 
+    def test_a_task_that_frees_the_capacity_line_gets_no_slider_for_it(self):
+        built_in = Path(__file__).parents[2] / "resources/lessons/lesson-three-levers.epiphase"
+        file = json.loads(built_in.read_text(encoding="utf-8"))
+        step = next(own for own in file["lesson"]["steps"] if "capacity" in own["scenario"]["view"])
+        step["task"] = {"goals": [{"quantity": "final_size", "bound": 0.65}], "free": ["@capacity", "vacc"]}
+        file["lesson"]["steps"] = [step]
+        source = self.folder / "capacity.epiphase"
+        source.write_text(json.dumps(file), encoding="utf-8")
+        self.browser.open(self.export(source))
+        names = self.browser.value("[...document.querySelectorAll('#sliders [type=range]')].map(own => own.name)")
+        self.assertIn("vacc", names)
+        self.assertNotIn("@capacity", names)
+
     def test_a_students_own_model_works_and_its_words_stay_text(self):
         words = "</script><img src=x onerror=alert(1)><!--<script>%1 &amp;"
         model = self.folder / "own.model"
