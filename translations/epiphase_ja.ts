@@ -2222,14 +2222,6 @@ By itself it explains %3.</source>
         <translation>最終規模（感染した割合）</translation>
     </message>
     <message>
-        <source>Peak of %1</source>
-        <translation>%1 のピーク</translation>
-    </message>
-    <message>
-        <source>Last value of %1</source>
-        <translation>%1 の最後の値</translation>
-    </message>
-    <message>
         <source>peak: %1</source>
         <translation>ピーク: %1</translation>
     </message>

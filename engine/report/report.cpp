@@ -3,7 +3,7 @@
 #include "engine/analysis/doubts.h"
 #include "engine/base/language.h"
 #include "engine/base/number_text.h"
-#include "engine/language/names.h"
+#include "engine/sweep/sweep_choice.h"
 #include "engine/uncertainty/uncertainty.h"
 
 #include <algorithm>
@@ -180,22 +180,22 @@ private:
             if (view_.shows(model_.seriesAt(series)))
                 curves.push_back(series);
         for (const int series : curves) {
-            const std::string name = displayName(model_.seriesAt(series).name);
+            const auto label = [&](Measure::Kind kind) {
+                return describe(Measure{kind, model_.seriesAt(series).name});
+            };
             const Extremes& extremes = result_.extremes[series];
             const std::string peak = atTime(formatNumber(extremes.peak), extremes.peakTime);
             if (2 * curves.size() <= mostHeadlines) {
-                report_.headlines.push_back({fillIn(translate("Report", "Peak of %1"), {name}),
-                                             peak,
-                                             {},
-                                             rangeOf(series, &Uncertainty::Series::peak)});
-                report_.headlines.push_back({fillIn(translate("Report", "Last value of %1"), {name}),
+                report_.headlines.push_back(
+                    {label(Measure::Kind::Peak), peak, {}, rangeOf(series, &Uncertainty::Series::peak)});
+                report_.headlines.push_back({label(Measure::Kind::Last),
                                              formatNumber(extremes.last),
                                              {},
                                              rangeOf(series, &Uncertainty::Series::last)});
             } else {
-                report_.headlines.push_back(
-                    {fillIn(translate("Report", "Last value of %1"), {name}), formatNumber(extremes.last),
-                     fillIn(translate("Report", "peak: %1"), {peak}), rangeOf(series, &Uncertainty::Series::last)});
+                report_.headlines.push_back({label(Measure::Kind::Last), formatNumber(extremes.last),
+                                             fillIn(translate("Report", "peak: %1"), {peak}),
+                                             rangeOf(series, &Uncertainty::Series::last)});
             }
         }
     }

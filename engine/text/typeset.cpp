@@ -244,7 +244,7 @@ RichText typesetName(const Model& model, const std::string& name) {
 }
 
 RichText typesetSpan() {
-    return RichText("t", RichText::Face::Italic) + RichText("max", RichText::Face::Upright).shifted(subscriptDrop);
+    return letters("t") + upright("max").shifted(subscriptDrop);
 }
 
 RichText typesetExpression(const Model& model, const Expr& expr) {
