@@ -61,6 +61,7 @@ TEST_F(Guide, IsWalkedByMouseAndKeyboardAndFollowsTheLanguage) {
     QTest::keyClick(&text(), Qt::Key_Backtab, Qt::ShiftModifier);
     QTest::keyClick(&text(), Qt::Key_Return);
     EXPECT_THAT(address(), testing::StartsWith("qrc:/docs/reference/"));
+    EXPECT_EQ(contents.currentItem(), nullptr);
     EXPECT_TRUE(contents.selectedItems().empty());
     QFocusEvent tabbedTo(QEvent::FocusIn, Qt::TabFocusReason);
     QApplication::sendEvent(&contents, &tabbedTo);

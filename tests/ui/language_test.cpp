@@ -35,8 +35,9 @@ TEST_F(Window, TheLanguageSwitchesLiveAndIsRemembered) {
     EXPECT_THAT(mistakeAt("gamma"), HasSubstr("0 以上"));
     EXPECT_EQ(QDialogButtonBox(QDialogButtonBox::Cancel).buttons()[0]->text(), "キャンセル");
     const QStringList english = wordsIn(*window)
+                                    .replaceInStrings("tmax", "") // a symbol
                                     .filter(QRegularExpression("[a-z]{4}"))
-                                    .filter(QRegularExpression("^(?!English|epiphase|.*Kermack|.*tmax$)"));
+                                    .filter(QRegularExpression("^(?!English|epiphase|.*Kermack)"));
     EXPECT_EQ(english.join("|").toStdString(), "");
     click(find<QToolButton>("language"));
     EXPECT_EQ(report().headlines[1].value, "471 on day 19");
